@@ -1,0 +1,50 @@
+import { basename, dirname } from 'node:path';
+import type { Plugin } from 'vite';
+import { compact } from '../src/compiler/extract.js';
+import { buildStylesheet, inLayer } from '../src/compiler/stylesheet.js';
+import { recipeOrder } from '../src/components/recipe-order.js';
+import { defaultTokenSet } from '../src/tokens/defaults.js';
+import { encodeName } from '../src/tokens/names.js';
+
+/** Names a recipe's classes from its debug id: `Card_variant_raised` is `sh-Card_variant-raised`. */
+export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash: string }): string {
+  const [component, prop, ...value] = debugId.split('_');
+  if (!component) return `sh-${hash}`;
+  return prop ? `sh-${component}_${prop}-${encodeName(value.join('_'))}` : `sh-${component}`;
+}
+
+/**
+ * Takes the CSS of the recipes away from Vite, whose order would follow the imports, and writes the
+ * stylesheets. `recipes.json` lets `sheer build` make the same stylesheet for other tokens.
+ */
+export function stylesheets(): Plugin {
+  const byFolder = new Map<string, string>();
+  return {
+    name: 'sheer-stylesheets',
+    enforce: 'pre',
+    transform(css, id) {
+      if (!id.endsWith('.vanilla.css')) return undefined;
+      const folder = basename(dirname(id));
+      if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to src/components/recipe-order.ts.`);
+      if (byFolder.has(folder)) this.error(`"${folder}" has two .css.ts files, whose order is undefined. Join them.`);
+      byFolder.set(folder, compact(css));
+      return '';
+    },
+    generateBundle() {
+      const recipes = Object.fromEntries(
+        recipeOrder.map((folder) => [
+          folder,
+          byFolder.get(folder) ?? this.error(`No entry imports the CSS of "${folder}".`),
+        ]),
+      );
+      const css = buildStylesheet(defaultTokenSet, recipes);
+      const files = {
+        'styles.css': css,
+        'styles.layer.css': inLayer(css),
+        'stylesheet.d.ts': 'export {};\n',
+        'recipes.json': JSON.stringify(recipes),
+      };
+      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}

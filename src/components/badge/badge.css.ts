@@ -1,0 +1,44 @@
+import { recipe } from '@vanilla-extract/recipes';
+import { vars } from '../../tokens/vars.js';
+import { focusRing, mix, states, tone, toneVariants, toneVars, typeSize } from '../recipe-parts.js';
+
+const { space } = vars;
+const soft = { color: tone.solid, background: tone.subtle, borderColor: 'transparent' };
+const medium = { paddingBlock: space.xxsmall, paddingInline: space.small, ...typeSize('xsmall') };
+
+export const badge = recipe(
+  {
+    base: {
+      vars: toneVars('neutral'),
+      display: 'inline-flex',
+      alignItems: 'center',
+      gap: space.xsmall,
+      // A badge keeps its own size where a Stack or a Grid would stretch it.
+      width: 'fit-content',
+      height: 'fit-content',
+      border: `${vars.borderWidth.thin} solid`,
+      borderRadius: vars.radius.full,
+      fontFamily: vars.fontFamily.body,
+      fontWeight: vars.fontWeight.medium,
+      textDecoration: 'none',
+      whiteSpace: 'nowrap',
+      ...medium,
+      ...soft,
+      selectors: { [states.focus]: focusRing },
+    },
+    variants: {
+      variant: {
+        soft,
+        solid: { color: tone.on, background: tone.solid },
+        outline: { background: 'transparent', borderColor: mix(tone.solid, 35, 'transparent') },
+      },
+      tone: toneVariants,
+      size: {
+        small: { paddingBlock: 0, paddingInline: `calc(${space.small}*.75)` },
+        medium,
+        large: { paddingInline: `calc(${space.small}*1.5)`, ...typeSize('small') },
+      },
+    },
+  },
+  'Badge',
+);

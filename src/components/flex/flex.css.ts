@@ -1,0 +1,3 @@
+import { recipe } from '@vanilla-extract/recipes';
+
+export const flex = recipe({ base: { display: 'flex' } }, 'Flex');

@@ -1,0 +1,28 @@
+import { recipe } from '@vanilla-extract/recipes';
+import { vars } from '../../tokens/vars.js';
+import { focusRing, mix, states, tone, toneVariants, toneVars } from '../recipe-parts.js';
+
+export const link = recipe(
+  {
+    base: {
+      vars: toneVars('accent'),
+      color: tone.solid,
+      textDecoration: `underline ${mix('currentColor', 45, 'transparent')}`,
+      textUnderlineOffset: '.2em',
+      cursor: 'pointer',
+      selectors: {
+        '&:where(button)': { padding: 0, border: 0, background: 'none', font: 'inherit' },
+        [states.hover]: { textDecorationColor: 'currentColor' },
+        [states.focus]: { ...focusRing, borderRadius: vars.radius.small },
+      },
+    },
+    variants: {
+      variant: {
+        underline: { textDecorationLine: 'underline' },
+        plain: { textDecorationLine: 'none', selectors: { [states.hover]: { textDecorationLine: 'underline' } } },
+      },
+      tone: toneVariants,
+    },
+  },
+  'Link',
+);

@@ -1,0 +1,27 @@
+import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { StyleProps } from '../../sprinkles/types.js';
+import type { Tone } from '../tones.js';
+import { link } from './link.css.js';
+
+export interface LinkOptions {
+  /** `underline` by default. `plain` is underlined on hover alone, for navigation. */
+  variant?: 'underline' | 'plain' | undefined;
+  /** `accent` by default. */
+  tone?: Tone | undefined;
+  /** @example size="small" */
+  size?: StyleProps['fontSize'];
+}
+
+export type LinkProps<As extends Tag = 'a'> = SheerProps<As, LinkOptions>;
+
+/** A link, in the size of the text around it. An `a` by default. */
+export const Link: SheerComponent<'a', LinkOptions> = /* @__PURE__ */ createComponent({
+  name: 'Link',
+  as: 'a',
+  recipe: link,
+  styleKeys: ['size'],
+  styles: ({ size }: LinkOptions) => ({ fontSize: size }),
+});
+
+export const linkProps: PropsFunction<LinkOptions> = /* @__PURE__ */ createPropsFunction(Link);

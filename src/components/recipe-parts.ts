@@ -1,0 +1,54 @@
+// Build time only: the pieces that recipes share. A recipe keeps its default look in `base`, so
+// that a default adds no class, and its states inside `:where`, so that a style prop beats them.
+import type { StyleRule } from '@vanilla-extract/css';
+import { vars } from '../tokens/vars.js';
+import { tones, type Tone } from './tones.js';
+
+type Size = keyof typeof vars.fontSize;
+
+const off = ':disabled,[aria-disabled=true]';
+
+export const states = {
+  hover: `&:where(:hover:not(${off}))`,
+  active: `&:where(:active:not(${off}))`,
+  focus: '&:where(:focus-visible)',
+  disabled: `&:where(${off})`,
+} as const;
+
+/** An outline and not a shadow, which forced colours would remove. */
+export const focusRing = { outline: `${vars.borderWidth.thick} solid ${vars.color.focus}`, outlineOffset: 2 } as const;
+
+export const disabledLook = { opacity: vars.opacity.disabled, cursor: 'not-allowed' } as const;
+
+export function transition(...properties: string[]): StyleRule {
+  const list = properties.map((property) => `${property} 120ms`).join(',');
+  return { '@media': { '(prefers-reduced-motion:no-preference)': { transition: list } } };
+}
+
+export function typeSize(size: Size): { fontSize: string; lineHeight: string } {
+  return { fontSize: vars.fontSize[size], lineHeight: vars.lineHeight[size] };
+}
+
+export function mix(color: string, percent: number, into: string): string {
+  return `color-mix(in srgb,${color} ${percent}%,${into})`;
+}
+
+/** The colours of the tone that `toneVars` set on the element. */
+export const tone = { solid: 'var(--sh-tone)', subtle: 'var(--sh-tone-subtle)', on: 'var(--sh-tone-on)' } as const;
+
+export function toneVars(name: Tone): Record<string, string> {
+  const { color } = vars;
+  const [solid, subtle, on] = {
+    neutral: [color.text, color.surfaceMuted, color.surface] as const,
+    accent: [color.accent, color.accentSubtle, color.onAccent] as const,
+    positive: [color.positive, color.positiveSubtle, color.onPositive] as const,
+    caution: [color.caution, color.cautionSubtle, color.onCaution] as const,
+    critical: [color.critical, color.criticalSubtle, color.onCritical] as const,
+  }[name];
+  return { '--sh-tone': solid, '--sh-tone-subtle': subtle, '--sh-tone-on': on };
+}
+
+export const toneVariants = Object.fromEntries(tones.map((name) => [name, { vars: toneVars(name) }])) as Record<
+  Tone,
+  StyleRule
+>;

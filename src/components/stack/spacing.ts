@@ -1,0 +1,123 @@
+// Spacing arrays, for Stack and Columns. Classes on the parent give each rendered position its gap,
+// so most children are left as they are. See sprinkles/child-rules.ts for the other half.
+import { cloneElement } from 'react';
+import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../slot/children.js';
+import { definitionOf } from '../../slot/definition.js';
+import { assignLook } from '../../slot/merge-props.js';
+import { innerElement, mapContent, tagOf } from '../../slot/target.js';
+import { isBracketed } from '../../sprinkles/class-names.js';
+import { byCondition } from '../../sprinkles/conditions.js';
+import { lastGapPosition, placelessTags } from '../../sprinkles/gap-positions.js';
+import { resolveStyles } from '../../sprinkles/resolve.js';
+import { createSplitter } from '../../sprinkles/splitter.js';
+import type { AnyProps, Bracketed, Responsive, StyleProps } from '../../sprinkles/types.js';
+import { warnOnce } from '../../sprinkles/warn.js';
+import type { TokenName } from '../../tokens/register.js';
+
+export type Space = Responsive<TokenName<'space'> | Bracketed>;
+
+/** One value for every gap, or an array with an entry for each. */
+export type Spacing = StyleProps['gap'] | readonly Space[];
+
+const gapCount = lastGapPosition - 1;
+
+/** An entry with no `base` starts at no gap, and not at the one before it. */
+export function fromBase(entry: unknown): AnyProps {
+  const values = byCondition(entry);
+  return { ...values, base: values.base ?? 'none' };
+}
+
+/** The properties for a `spacing` whose entries go by rendered position. */
+export function spacingStyles(spacing: unknown): AnyProps {
+  if (!Array.isArray(spacing)) return { gap: spacing };
+  const styles: AnyProps = {};
+  const changes: string[] = [];
+  spacing.slice(0, gapCount).forEach((entry: unknown, index) => {
+    if (index && entry === spacing[index - 1]) return;
+    styles[`gap${index + 2}`] = fromBase(entry);
+    changes.push(`sh-gap${index + 2}`);
+  });
+  return { ...styles, className: changes.join(' ') };
+}
+
+const ownGap = /* @__PURE__ */ createSplitter(({ entry }) => resolveStyles({ gapBefore: fromBase(entry) }), ['entry']);
+
+function withGap(child: AnyElement, entry: unknown): AnyElement {
+  const props: AnyProps = {};
+  assignLook(props, ownGap({ entry }), child.props);
+  return cloneElement(child, props);
+}
+
+function isLifted(position: unknown): boolean {
+  return position === 'absolute' || position === 'fixed';
+}
+
+/** Whether the stylesheet skips a child when it counts positions. */
+function isOutOfFlow({ type, props }: AnyElement, tag: string | undefined): boolean {
+  const definition = definitionOf(type);
+  const inner = definition && innerElement(props);
+  return Boolean(
+    props.hidden ||
+    props.popover ||
+    tag === 'dialog' ||
+    props.type === 'hidden' ||
+    isLifted((props.style as AnyProps | undefined)?.position) ||
+    (definition && (isLifted(props.position) || definition.name === 'VisuallyHidden')) ||
+    (inner && isOutOfFlow(inner, tag)),
+  );
+}
+
+/** Whether only the browser can tell if the child takes a position. */
+function isInDoubt({ props }: AnyElement): boolean {
+  const { className, position, omitForSingleChild } = props;
+  return (
+    Boolean(position || omitForSingleChild) ||
+    (typeof className === 'string' && /[-_]position-|sh-Visually/.test(className))
+  );
+}
+
+function hasBrackets(entry: unknown): boolean {
+  return typeof entry === 'object' && entry ? Object.values(entry).some(isBracketed) : isBracketed(entry);
+}
+
+/** Rewrites `spacing` from children as written to children as rendered. */
+export function placeChildren(props: AnyProps): AnyProps {
+  const spacing = props.spacing as readonly unknown[];
+  if (!Array.isArray(spacing) || !spacing.length) return props;
+  const entryBefore = (place: number): unknown => spacing[Math.min(place, spacing.length) - 1];
+
+  const gaps: unknown[] = [];
+  let written = 0;
+  let rendered = 0;
+  // While this holds, a child's rendered position is known. Bracketed entries go on the children
+  // from the start, out of the way of the variables of a nested Stack.
+  let certain = !spacing.some(hasBrackets);
+
+  const placed = mapContent(props, (children) =>
+    mapChildren(children, (child) => {
+      if (!isElement(child)) {
+        written++;
+        if (rendersNothing(child)) return child;
+        // A promise or a portal may or may not put an element here.
+        if (typeof child === 'object') certain = false;
+        else if (process.env.NODE_ENV !== 'production')
+          warnOnce('Bare text takes no gap from a spacing array. Put it in a <Text>.');
+        return child;
+      }
+      const tag = tagOf(child.type, child.props);
+      if (tag && placelessTags.includes(tag)) return child;
+      const entry = entryBefore(written++);
+      const inFlow = !isOutOfFlow(child, tag);
+      if (inFlow && rendered++ && gaps.length < gapCount) gaps.push(entry);
+
+      const byPosition = certain && (rendered <= lastGapPosition || entry === gaps[gapCount - 1]);
+      if (!tag || isInDoubt(child)) certain = false;
+      const takesClass = typeof child.type === 'string' || definitionOf(child.type);
+      return byPosition || !inFlow || written === 1 || !takesClass ? child : withGap(child, entry);
+    }),
+  );
+
+  if (rendered === written || !rendered) return placed;
+  // A component may render more elements than were written. They take the entries that are left.
+  return { ...placed, spacing: [...gaps, ...spacing.slice(Math.min(written, spacing.length) - 1)] };
+}

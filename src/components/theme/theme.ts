@@ -1,0 +1,42 @@
+import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import { mergeProps } from '../../slot/merge-props.js';
+import { warnWrongValue } from '../../sprinkles/warn.js';
+import { modeAttribute, themeAttribute } from '../../tokens/modes.js';
+import { encodeName } from '../../tokens/names.js';
+import type { ThemeName } from '../../tokens/register.js';
+import { themeModes, type ThemeMode } from './stored-mode.js';
+import { tokenVariables, type ThemeTokens } from './token-variables.js';
+import { theme } from './theme.css.js';
+
+export interface ThemeOptions {
+  /** By default, the mode around it. `system` follows the device, with no script. */
+  mode?: ThemeMode | undefined;
+  /** A theme that `sheer build` compiled, or `default`. By default, the theme around it. */
+  name?: ThemeName | undefined;
+  /** Values known only at run time. They are inline styles. @example tokens={{ color: { accent: '#0a7' } }} */
+  tokens?: ThemeTokens | undefined;
+}
+
+export type ThemeProps<As extends Tag = 'div'> = SheerProps<As, ThemeOptions>;
+
+/** Sets the mode, the theme or single tokens for all that is inside it. A `div` by default. */
+export const Theme: SheerComponent<'div', ThemeOptions> = /* @__PURE__ */ createComponent({
+  name: 'Theme',
+  as: 'div',
+  recipe: theme,
+  ownKeys: ['mode', 'name', 'tokens'],
+  attributes: ({ mode, name }: ThemeOptions, tag) => {
+    if (process.env.NODE_ENV !== 'production' && mode && !themeModes.includes(mode))
+      warnWrongValue('Theme', 'mode', mode, themeModes);
+    return {
+      ...(mode && { [modeAttribute]: mode }),
+      ...(name && { [themeAttribute]: encodeName(name) }),
+      // ThemeScript may have changed the mode before React starts.
+      ...(tag === 'html' && { suppressHydrationWarning: true }),
+    };
+  },
+  prepare: (props) => (props.tokens ? mergeProps({ style: tokenVariables(props.tokens) }, props) : props),
+});
+
+export const themeProps: PropsFunction<ThemeOptions> = /* @__PURE__ */ createPropsFunction(Theme);

@@ -1,0 +1,3 @@
+export const tones = ['neutral', 'accent', 'positive', 'caution', 'critical'] as const;
+
+export type Tone = (typeof tones)[number];

@@ -1,0 +1,19 @@
+import { globalStyle } from '@vanilla-extract/css';
+import { recipe } from '@vanilla-extract/recipes';
+
+export const visuallyHidden = recipe({ base: {}, variants: { focusable: { true: {} } } }, 'VisuallyHidden');
+
+// Nothing is undone on focus, so whatever else styles the element shows as it is.
+globalStyle('.sh-VisuallyHidden:where(:not(.sh-VisuallyHidden_focusable-true:focus-within))', {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  minWidth: 0,
+  minHeight: 0,
+  margin: -1,
+  padding: 0,
+  border: 0,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+});

@@ -1,0 +1,51 @@
+export * from './components/badge/badge.js';
+export * from './components/bleed/bleed.js';
+export * from './components/box/box.js';
+export * from './components/button/button.js';
+export * from './components/card/card.js';
+export * from './components/columns/column.js';
+export * from './components/columns/columns.js';
+export * from './components/container/container.js';
+export * from './components/divider/divider.js';
+export * from './components/flex/flex.js';
+export * from './components/grid/grid.js';
+export * from './components/heading/heading.js';
+export * from './components/inline/inline.js';
+export * from './components/link/link.js';
+export * from './components/stack/stack.js';
+export * from './components/text/text.js';
+export * from './components/theme/theme.js';
+export * from './components/visually-hidden/visually-hidden.js';
+
+export type { Space, Spacing } from './components/stack/spacing.js';
+export {
+  getThemeMode,
+  setThemeMode,
+  ThemeScript,
+  themeScriptSource,
+  type ThemeMode,
+} from './components/theme/stored-mode.js';
+export type { ThemeTokens } from './components/theme/token-variables.js';
+export type { Tone } from './components/tones.js';
+
+export {
+  createComponent,
+  createPropsFunction,
+  type ComponentOptions,
+  type VariantsOf,
+} from './slot/create-component.js';
+export { mergeProps, type MergedProps } from './slot/merge-props.js';
+export { Slot, type SlotProps } from './slot/slot.js';
+export { Slottable } from './slot/slottable.js';
+export { cx } from './sprinkles/merge-classes.js';
+export { sprinkles } from './sprinkles/sprinkles.js';
+export { vars, type Vars } from './tokens/vars.js';
+
+// Every type that a component's props can spell out is exported, so that an app can emit
+// declarations for components that it builds on ours.
+export type { AlignmentProps, OmissionProps } from './components/layout.js';
+export type { Fraction } from './components/columns/fractions.js';
+export type * from './slot/types.js';
+export type { Bracketed, ByCondition, Responsive, Sprinkles, StyleProps, WithContainers } from './sprinkles/types.js';
+export type { Register, ThemeName, TokenName } from './tokens/register.js';
+export type { Breakpoint, Scale, TokenValue } from './tokens/scales.js';

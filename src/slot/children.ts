@@ -1,0 +1,56 @@
+import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import type { AnyProps } from '../sprinkles/types.js';
+
+export type AnyElement = ReactElement<AnyProps>;
+
+interface Lazy {
+  $$typeof?: symbol;
+  _init: (payload: unknown) => unknown;
+  _payload: unknown;
+}
+
+const lazyType = /* @__PURE__ */ Symbol.for('react.lazy');
+
+/**
+ * What a Server Component sends may arrive as a lazy node. This reads it as React does, and so may
+ * suspend. `Children.toArray` would too, but it changes keys: a child that came lazily once and
+ * whole the next time would lose its state.
+ */
+export function resolveLazy(node: unknown): unknown {
+  const lazy = node as Lazy | null | undefined;
+  return lazy?.$$typeof === lazyType ? resolveLazy(lazy._init(lazy._payload)) : node;
+}
+
+export function isElement(node: unknown): node is AnyElement {
+  return isValidElement(node);
+}
+
+export function rendersNothing(node: unknown): boolean {
+  return node === undefined || node === null || node === '' || typeof node === 'boolean';
+}
+
+/**
+ * Calls `visit` for each child as written, inside arrays and fragments too, and puts its result in
+ * the child's place. The tree keeps its shape and keys, so no child loses its state. If nothing
+ * changes, the same `children` come back.
+ */
+export function mapChildren(children: unknown, visit: (child: unknown) => unknown): unknown {
+  const node = resolveLazy(children);
+  if (isElement(node) && node.type === Fragment) {
+    const inner = mapChildren(node.props.children, visit);
+    return inner === node.props.children ? node : cloneElement(node, { children: inner });
+  }
+  if (typeof node !== 'object' || !node || !(Symbol.iterator in node)) return visit(node);
+
+  const written: unknown[] = Array.isArray(node) ? node : [...(node as Iterable<unknown>)];
+  let mapped = written;
+  written.forEach((child, index) => {
+    const result = mapChildren(child, visit);
+    if (result === child) return;
+    // Passing a clone as an argument tells React that it needs no key, as the original did not.
+    if (process.env.NODE_ENV !== 'production' && isElement(result)) createElement(Fragment, null, result as ReactNode);
+    if (mapped === written) mapped = [...written];
+    mapped[index] = result;
+  });
+  return mapped;
+}

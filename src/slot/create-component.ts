@@ -1,0 +1,91 @@
+import { forwardRef, type ReactNode } from 'react';
+import type { AnyProps, StyleProps } from '../sprinkles/types.js';
+import { createLookSplitter } from './component-look.js';
+import { compose, refIsProp } from './compose.js';
+import { definitionOf, register, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
+import { assignLook, mergeProps } from './merge-props.js';
+import { tagOf } from './target.js';
+import type { PropsFunction, SheerComponent, Tag } from './types.js';
+
+/** The props that a recipe's variants make. */
+export type VariantsOf<R> = R extends (variants?: infer Variants) => string
+  ? // A recipe with no variants is typed as taking any.
+    string extends keyof NonNullable<Variants>
+    ? unknown
+    : NonNullable<Variants>
+  : unknown;
+
+export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | undefined> {
+  /** For warnings, errors and React's developer tools. */
+  name: string;
+  /** The default tag or component. */
+  as: Default;
+  /** Its own look. Each variant becomes a prop. */
+  recipe?: R;
+  /** Props for `styles`. Their values must be plain data, since results are cached by value. */
+  styleKeys?: readonly (keyof Own & string)[];
+  /** What those props and the variants mean, as style props that the user's own beat. */
+  styles?: (own: Own) => StyleProps & { className?: string | undefined };
+  /** Further props that must not reach the element. */
+  ownKeys?: readonly (keyof Own & string)[];
+  /** The default tag, where it depends on props. */
+  tagFor?: (props: Own) => string | undefined;
+  /** Default attributes. `tag` is what the component ends as, where that can be told. */
+  attributes?: (props: Own, tag: string | undefined) => AnyProps | undefined;
+  /** Changes the props before anything else reads them. */
+  prepare?: (props: Own & AnyProps) => AnyProps;
+  /** Renders something else in the component's place, unless it gives `undefined`. */
+  replace?: (props: Own & AnyProps) => ReactNode;
+}
+
+function toHtmlProps({ split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {
+  const html: AnyProps = {};
+  assignLook(html, split(props, html), html);
+  const defaults = attributes?.(props, tagOf(type, props));
+  for (const key in defaults) html[key] ??= defaults[key];
+  return html;
+}
+
+/**
+ * Makes a component that takes every style prop and every form of composition. It uses no hooks,
+ * so it runs in Server Components.
+ *
+ * @example const Callout = createComponent({ name: 'Callout', as: 'aside', recipe: callout });
+ */
+export function createComponent<Default extends Tag, R extends Recipe | undefined = undefined, Own = unknown>(
+  options: ComponentOptions<Default, Own, R>,
+): SheerComponent<Default, Own & VariantsOf<R>> {
+  const definition: RegisteredDefinition = {
+    ...(options as Definition),
+    split: createLookSplitter(options as Definition),
+  };
+  const { name, as, tagFor, prepare, replace } = definition;
+
+  function render(given: AnyProps): ReactNode {
+    const replacement = replace?.(given);
+    if (replacement !== undefined) return replacement;
+    const props = prepare ? prepare(given) : given;
+    return compose(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, component));
+  }
+
+  const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
+  register(component, definition);
+  return Object.assign(component, { displayName: name }) as SheerComponent<Default, Own & VariantsOf<R>>;
+}
+
+/**
+ * Makes the props function of a component from `createComponent`.
+ *
+ * @example const calloutProps = createPropsFunction(Callout);
+ */
+export function createPropsFunction<Default extends Tag, Own>(
+  component: SheerComponent<Default, Own>,
+): PropsFunction<Own> {
+  const definition = definitionOf(component);
+  if (!definition) throw new Error('Sheer: createPropsFunction takes a component that createComponent made.');
+  const propsFunction = (options: AnyProps = {}, htmlProps: AnyProps = {}): AnyProps => {
+    const given = { children: htmlProps.children, ...options };
+    return mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given));
+  };
+  return propsFunction as PropsFunction<Own>;
+}

@@ -1,0 +1,59 @@
+import { mergeLooks } from '../sprinkles/merge-looks.js';
+import type { AnyProps, Look } from '../sprinkles/types.js';
+import { mergeRefs, type GivenRef } from './merge-refs.js';
+
+type Handler = (...args: unknown[]) => unknown;
+
+export type MergedProps<Outer, Inner> = Omit<Outer, keyof Inner> & {
+  [Key in keyof Inner]: Key extends keyof Outer ? Exclude<Inner[Key], undefined> | Outer[Key] : Inner[Key];
+};
+
+function mergeValues(key: string, outer: unknown, inner: unknown): unknown {
+  if (!outer) return inner;
+  if (key === 'ref') return inner ? mergeRefs(outer as GivenRef, inner as GivenRef) : outer;
+  if (key === 'aria-describedby' || key === 'aria-labelledby') {
+    return [...new Set([outer, inner || ''].join(' ').match(/\S+/g))].join(' ');
+  }
+  if (typeof outer !== 'function' || !/^on[A-Z]/.test(key)) return inner;
+  if (typeof inner !== 'function' || inner === outer) return outer;
+  return (...args: unknown[]): unknown => {
+    const result = (inner as Handler)(...args);
+    (outer as Handler)(...args);
+    return result;
+  };
+}
+
+/** Writes the merge of two looks into `props`, leaving out what is empty. */
+export function assignLook(props: AnyProps, weak: Look, strong: AnyProps): void {
+  if (typeof strong.className === 'function' || typeof strong.style === 'function') {
+    // Some components, such as a router's NavLink, compute these from their state.
+    for (const key of ['className', 'style'] as const) {
+      const value = strong[key];
+      const withWeak = (own: unknown): unknown => mergeLooks(weak, { [key]: own })[key];
+      props[key] =
+        typeof value === 'function' ? (...args: unknown[]) => withWeak((value as Handler)(...args)) : withWeak(value);
+    }
+    return;
+  }
+  const { className, style } = strong.className || strong.style ? mergeLooks(weak, strong) : weak;
+  if (className) props.className = className;
+  if (style) props.style = style;
+  else if (props.style) delete props.style;
+}
+
+/**
+ * Merges two sets of props for one element. The inner ones win, but `undefined` erases nothing.
+ * Classes and styles merge, both handlers run (inner first), both refs get the node, and
+ * `aria-describedby` and `aria-labelledby` are joined.
+ */
+export function mergeProps<Outer extends object, Inner extends object>(
+  outer: Outer,
+  inner: Inner,
+): MergedProps<Outer, Inner>;
+export function mergeProps(outer: AnyProps, inner: AnyProps): AnyProps {
+  const props: AnyProps = {};
+  for (const key in outer) if (outer[key] !== undefined) props[key] = outer[key];
+  for (const key in inner) if (inner[key] !== undefined) props[key] = mergeValues(key, outer[key], inner[key]);
+  assignLook(props, outer, inner);
+  return props;
+}

@@ -1,0 +1,71 @@
+// Build time only: the rules by which a Stack or Columns places children that it cannot reach.
+import { globalStyle } from '@vanilla-extract/css';
+import type { TokenSet } from '../tokens/scales.js';
+import { queriesFor, underQuery, type KeepAtom } from './atoms.js';
+import { classStem } from './class-names.js';
+import { gapPositions } from './component-properties.js';
+import { conditionSets } from './conditions.js';
+import { placelessTags } from './gap-positions.js';
+import { properties } from './properties.js';
+import type { Declarations } from './property.js';
+
+// What `gap` would skip too. Inline positions catch the focus guards and wrappers of popups.
+const outOfFlow = [
+  ...placelessTags,
+  '[hidden],[type=hidden],dialog,[popover],.sh-VisuallyHidden',
+  ':is(.sh-position-absolute,.sh-position-fixed):not([class*=_position-])',
+  ...['absolute', 'fixed'].map((value) => `[style*="position:${value}"],[style*="position: ${value}"]`),
+].join(',');
+
+/** The children from a rendered position on, in a parent whose gaps change there. */
+function childrenFrom(position: number, parent = ''): string {
+  return `.sh-gap${position}${parent}>:where(:nth-child(n+${position} of :not(${outOfFlow})))`;
+}
+
+const gap = 'var(--sh-gap-here)';
+
+// Every margin that a direction does not use is cleared, since another may have held at a lower width.
+const margins: Record<(typeof properties.flexDirection.keywords)[number], Declarations> = {
+  row: { marginBlock: 0, marginInline: `${gap} 0`, vars: { '--sh-gap-above': '0px', '--sh-gap-start': gap } },
+  column: { marginBlock: `${gap} 0`, marginInline: 0, vars: { '--sh-gap-above': gap, '--sh-gap-start': '0px' } },
+  'row-reverse': {
+    marginBlock: 0,
+    marginInline: `0 ${gap}`,
+    vars: { '--sh-gap-above': '0px', '--sh-gap-start': '0px' },
+  },
+  'column-reverse': {
+    marginBlock: `0 ${gap}`,
+    marginInline: 0,
+    vars: { '--sh-gap-above': '0px', '--sh-gap-start': '0px' },
+  },
+};
+
+/** The sections of the stylesheet that stand between the recipes and the atoms. */
+export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[] {
+  const positions = (): void => {
+    for (const position of gapPositions) {
+      globalStyle(childrenFrom(position), { vars: { '--sh-gap-here': `var(--sh-gap-${position})` } });
+    }
+    globalStyle(childrenFrom(2, ':where(:not(.sh-Columns))'), {
+      marginBlockStart: gap,
+      vars: { '--sh-gap-above': gap },
+    });
+    globalStyle(childrenFrom(2, ':where(.sh-Columns)'), { marginInlineStart: gap, vars: { '--sh-gap-start': gap } });
+  };
+
+  const directions = conditionSets[properties.flexDirection.when].map((condition) => () => {
+    const query = queriesFor(set)[condition];
+    for (const direction of properties.flexDirection.keywords.filter((name) =>
+      keep('flexDirection', condition, name),
+    )) {
+      const parent = `:where(.${classStem('flexDirection', condition)}-${direction})`;
+      const stacked = direction.startsWith('column');
+      globalStyle(childrenFrom(2, parent), underQuery(query, margins[direction]));
+      globalStyle(
+        `.sh-Columns${parent}>*`,
+        underQuery(query, { flexBasis: stacked ? 'auto' : 'var(--sh-share)', alignSelf: stacked ? 'stretch' : 'auto' }),
+      );
+    }
+  });
+  return [positions, ...directions];
+}

@@ -1,0 +1,31 @@
+import { staysInDeclaration } from '../tokens/guard.js';
+import { encodeName } from '../tokens/names.js';
+import { checkStyleProp, type Source } from './check.js';
+import { bracketToken, classStem, isBracketed } from './class-names.js';
+import { byCondition, conditions } from './conditions.js';
+import type { AnyProps, Look } from './types.js';
+
+/**
+ * Turns properties into classes and inline variables. It knows no token set: a wrong token gives a
+ * class that no rule matches. With a `source`, it warns about wrong values in development.
+ */
+export function resolveStyles(styles: AnyProps, source?: Source): Look {
+  const classes: string[] = [];
+  let style: AnyProps | undefined;
+  for (const property in styles) {
+    if (process.env.NODE_ENV !== 'production' && source) checkStyleProp(source, property, styles[property]);
+    for (const [condition, value] of Object.entries(byCondition(styles[property]))) {
+      if (!conditions.includes(condition)) continue;
+      const stem = classStem(property, condition);
+      if (isBracketed(value)) {
+        const css = value.slice(1, -1);
+        if (!staysInDeclaration(css)) continue;
+        classes.push(`${stem}-${bracketToken}`);
+        (style ??= {})[`--${stem}`] = css;
+      } else if (typeof value === 'number' || (typeof value === 'string' && value)) {
+        classes.push(`${stem}-${encodeName(value)}`);
+      }
+    }
+  }
+  return { className: classes.join(' '), style };
+}

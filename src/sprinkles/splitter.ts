@@ -1,0 +1,54 @@
+import { cacheOf, step, type CacheNode } from './cache.js';
+import { styleProps } from './property-index.css.js';
+import type { AnyProps, Look } from './types.js';
+
+/** Gives the look for some props, and copies the props that it has no use for into `rest`. */
+export type Splitter = (props: AnyProps, rest?: AnyProps) => Look;
+
+// Keys that no prop value can equal.
+const [openArray, openObject, close, unusable] = [{}, {}, {}, {}];
+
+/** The deepest valid value is an array of condition objects. Nothing deeper is followed or kept. */
+function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheNode<Look> {
+  if (typeof value !== 'object' || !value) return step(from, typeof value === 'function' ? unusable : value);
+  if (depth > 1) return step(from, unusable);
+  let node = step(from, Array.isArray(value) ? openArray : openObject);
+  for (const key in value) node = stepValue(step(node, key), (value as AnyProps)[key], depth + 1);
+  return step(node, close);
+}
+
+/**
+ * Makes a splitter for the style props and `lookProps`. `compute` gets those alone, once for each
+ * distinct set. `ownProps` are neither part of the look nor passed on.
+ */
+export function createSplitter(
+  compute: (props: AnyProps) => Look,
+  lookProps: readonly string[] = [],
+  ownProps: readonly string[] = [],
+): Splitter {
+  const taken = new Map<string, boolean>();
+  for (const key of [...Object.keys(styleProps), ...lookProps]) taken.set(key, true);
+  for (const key of ownProps) taken.set(key, false);
+
+  // A number for `width` or `height` is the HTML attribute.
+  const inLook = (key: string, value: unknown): boolean | undefined =>
+    typeof value === 'number' && (key === 'width' || key === 'height') ? undefined : taken.get(key);
+
+  return (props, rest) => {
+    let node = cacheOf<Look>(taken);
+    for (const key in props) {
+      const value = props[key];
+      if (value === undefined) continue;
+      const kind = inLook(key, value);
+      if (kind) node = stepValue(step(node, key), value, 0);
+      else if (rest && kind === undefined) rest[key] = value;
+    }
+    return node.result ?? (node.result = computeFor(props));
+  };
+
+  function computeFor(props: AnyProps): Look {
+    return compute(
+      Object.fromEntries(Object.entries(props).filter(([key, value]) => value !== undefined && inLook(key, value))),
+    );
+  }
+}

@@ -1,0 +1,46 @@
+const limit = 1000;
+const seen = new Set<string>();
+
+/** Call it only behind a check of `process.env.NODE_ENV`, so that bundlers drop the message. */
+export function warnOnce(message: string): void {
+  if (seen.has(message) || seen.size >= limit) return;
+  seen.add(message);
+  console.warn(`Sheer: ${message}`);
+}
+
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < to.length; j++) {
+      next.push(Math.min(row[j]! + Number(from[i] !== to[j]), row[j + 1]! + 1, next[j]! + 1));
+    }
+    row = next;
+  }
+  return row[to.length]!;
+}
+
+/** Warns that a prop has a wrong value, and offers the nearest valid ones. */
+export function warnWrongValue(
+  component: string,
+  prop: string,
+  value: unknown,
+  valid: readonly string[],
+  note = '',
+): void {
+  const typed = quote(value).replaceAll('"', '').toLowerCase();
+  const nearest = valid
+    .map((name) => ({ name, distance: editDistance(typed, name.toLowerCase()) }))
+    .toSorted((a, b) => a.distance - b.distance)
+    .slice(0, 3)
+    .map(({ name }) => quote(name));
+  const offer = nearest.length ? ` The nearest valid names are ${nearest.join(', ')}.` : '';
+  warnOnce(`${component} has no ${prop} ${quote(value)}, so it has no effect.${offer}${note}`);
+}

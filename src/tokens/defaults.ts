@@ -1,0 +1,106 @@
+import type { TokenSet, Tokens } from './scales.js';
+
+const space = {
+  none: '0rem',
+  xxsmall: '0.125rem',
+  xsmall: '0.25rem',
+  small: '0.5rem',
+  medium: '1rem',
+  large: '1.5rem',
+  xlarge: '2rem',
+  xxlarge: '3rem',
+  xxxlarge: '4rem',
+} as const;
+
+const size = {
+  icon: '1.25rem',
+  control: '2.25rem',
+  xsmall: '10rem',
+  small: '16rem',
+  medium: '24rem',
+  large: '32rem',
+  xlarge: '48rem',
+  prose: '68ch',
+} as const;
+
+// A tone's solid colour is also its text colour, on every surface and on its own subtle colour.
+// Subtle colours and the focus ring derive from the solids, so one changed token retints them all.
+const color = {
+  text: { light: '#1a1c23', dark: '#ecedf2' },
+  textMuted: { light: '#595e6d', dark: '#a3a8b7' },
+  canvas: { light: '#fafafc', dark: '#0f1014' },
+  surface: { light: '#ffffff', dark: '#181a20' },
+  surfaceMuted: { light: '#f0f1f5', dark: '#23262e' },
+  border: { light: '#dfe1e8', dark: '#31343f' },
+  borderStrong: { light: '#838897', dark: '#717686' },
+  focus: 'var(--sheer-color-accent)',
+  accent: { light: '#4349d2', dark: '#9ea7ff' },
+  accentSubtle: 'color-mix(in srgb, var(--sheer-color-accent) 12%, var(--sheer-color-surface))',
+  onAccent: { light: '#ffffff', dark: '#12143a' },
+  positive: { light: '#0f6e45', dark: '#5ad19a' },
+  positiveSubtle: 'color-mix(in srgb, var(--sheer-color-positive) 12%, var(--sheer-color-surface))',
+  onPositive: { light: '#ffffff', dark: '#062416' },
+  caution: { light: '#8c5000', dark: '#f2b955' },
+  cautionSubtle: 'color-mix(in srgb, var(--sheer-color-caution) 12%, var(--sheer-color-surface))',
+  onCaution: { light: '#ffffff', dark: '#2b1a00' },
+  critical: { light: '#b61f33', dark: '#ff929a' },
+  criticalSubtle: 'color-mix(in srgb, var(--sheer-color-critical) 12%, var(--sheer-color-surface))',
+  onCritical: { light: '#ffffff', dark: '#38070d' },
+} as const;
+
+const shadow = {
+  none: '0 0 #0000',
+  small: { light: '0 1px 2px #14162814, 0 1px 3px #1416280d', dark: '0 1px 3px #00000080' },
+  medium: { light: '0 1px 3px #14162814, 0 6px 16px -4px #1416281f', dark: '0 6px 16px -2px #00000099' },
+  large: { light: '0 2px 6px #14162814, 0 16px 40px -8px #14162833', dark: '0 16px 40px -4px #000000b3' },
+} as const;
+
+const fontFamily = {
+  body: 'Inter, ui-sans-serif, system-ui, sans-serif',
+  heading: 'var(--sheer-fontFamily-body)',
+  mono: 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace',
+} as const;
+
+const fontSize = {
+  xsmall: '0.75rem',
+  small: '0.875rem',
+  medium: '1rem',
+  large: '1.25rem',
+  xlarge: '1.5rem',
+  xxlarge: '2rem',
+  xxxlarge: '3rem',
+} as const;
+
+// At its own font size, each line is a multiple of 4px tall.
+const lineHeight = {
+  xsmall: '1.33334',
+  small: '1.42858',
+  medium: '1.5',
+  large: '1.4',
+  xlarge: '1.33334',
+  xxlarge: '1.25',
+  xxxlarge: '1.08334',
+} as const;
+
+export const defaultTokens = {
+  space,
+  size,
+  color,
+  radius: { none: '0rem', small: '0.25rem', medium: '0.5rem', large: '0.75rem', full: '9999px' },
+  borderWidth: { none: '0px', thin: '1px', thick: '2px' },
+  shadow,
+  font: {},
+  fontFamily,
+  fontSize,
+  fontWeight: { regular: '400', medium: '500', semibold: '600', bold: '700' },
+  lineHeight,
+  letterSpacing: { tight: '-0.02em', normal: '0em', wide: '0.05em' },
+  zIndex: { base: '0', raised: '1', sticky: '100', overlay: '1000', popover: '1100' },
+  opacity: { faint: '0.25', disabled: '0.5', muted: '0.75' },
+} as const satisfies Tokens;
+
+export const defaultTokenSet: TokenSet = {
+  tokens: defaultTokens,
+  themes: {},
+  breakpoints: { tablet: '48em', desktop: '64em', wide: '80em' },
+};

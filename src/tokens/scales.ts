@@ -1,0 +1,38 @@
+export const scales = [
+  'space',
+  'size',
+  'color',
+  'radius',
+  'borderWidth',
+  'shadow',
+  'font',
+  'fontFamily',
+  'fontSize',
+  'fontWeight',
+  'lineHeight',
+  'letterSpacing',
+  'zIndex',
+  'opacity',
+] as const;
+
+export type Scale = (typeof scales)[number];
+
+export type Breakpoint = 'tablet' | 'desktop' | 'wide';
+
+/** CSS text, the same in both modes or one for each. It refers to another token by its variable. */
+export type TokenValue = string | { readonly light: string; readonly dark: string };
+
+export type Tokens = Readonly<Record<Scale, Readonly<Record<string, TokenValue>>>>;
+
+/** All that a stylesheet is made from. */
+export interface TokenSet {
+  /**
+   * A `fontSize` token takes the `lineHeight` token of its name, if there is one. A `font` token
+   * holds the CSS shorthand, and needs a token of its name in each of the five other type scales.
+   */
+  readonly tokens: Tokens;
+  /** For each named theme, the tokens that it changes. Every one of them is also in `tokens`. */
+  readonly themes: Readonly<Record<string, Partial<Tokens>>>;
+  /** Lower bounds, as CSS lengths. */
+  readonly breakpoints: Readonly<Record<Breakpoint, string>>;
+}

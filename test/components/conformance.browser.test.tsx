@@ -1,0 +1,36 @@
+import * as sheer from 'sheer-ui';
+import { expect, test } from 'vitest';
+import { conformance } from '../support/conformance.js';
+
+const tags = {
+  Badge: 'span',
+  Bleed: 'div',
+  Box: 'div',
+  Button: 'button',
+  Card: 'div',
+  Column: 'div',
+  Columns: 'div',
+  Container: 'div',
+  Divider: 'hr',
+  Flex: 'div',
+  Grid: 'div',
+  Heading: 'h2',
+  Inline: 'div',
+  Link: 'a',
+  Stack: 'div',
+  Text: 'p',
+  Theme: 'div',
+  VisuallyHidden: 'span',
+};
+const exported = { ...sheer };
+
+test('every component joins the suite', () => {
+  const components = Object.keys(exported).filter((name) => /^[A-Z]/.test(name));
+  expect(components.toSorted()).toEqual([...Object.keys(tags), 'Slot', 'Slottable', 'ThemeScript'].toSorted());
+});
+
+for (const [name, tag] of Object.entries(tags)) {
+  const propsFunction = exported[`${name[0].toLowerCase()}${name.slice(1)}Props`];
+  if (!propsFunction) throw new Error(`${name} has no props function`);
+  conformance(name, exported[name], { tag, propsFunction });
+}

@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+test('ever-new class names and bracketed values do not grow the heap', () => {
+  const script = `
+    import { Box, cx } from 'sheer-ui';
+    const heapAfter = (from, to) => {
+      for (let i = from; i < to; i++) Box({ width: '[' + i + 'px]', className: cx('a' + i, 'b') });
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    console.log(-heapAfter(0, 1) + heapAfter(1, 150000));`;
+  const growth = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], {
+    encoding: 'utf8',
+  });
+  // Without a bound, these renders keep over 100 MB.
+  expect(Number(growth)).toBeLessThan(12e6);
+});

@@ -1,0 +1,64 @@
+// The stock comparison needs the table and the atoms, which no entry exports.
+import { createSprinkles } from '@vanilla-extract/sprinkles/createRuntimeSprinkles';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { sprinkles } from 'sheer-ui';
+import { expect, test, vi } from 'vitest';
+import { extract } from '../../src/compiler/extract.js';
+import { defineTokenAtoms } from '../../src/sprinkles/atoms.js';
+import { conditionSets } from '../../src/sprinkles/conditions.js';
+import { properties } from '../../src/sprinkles/properties.js';
+import { valuesOf } from '../../src/sprinkles/property.js';
+import { defaultTokenSet } from '../../src/tokens/defaults.js';
+
+const awkward = Object.fromEntries(
+  ['1.5', '1_5', '15', '1/2', '-1', '1', 'très grand', 'a..b'].map((name) => [name, '1px']),
+);
+const set = {
+  ...defaultTokenSet,
+  tokens: { ...defaultTokenSet.tokens, space: { ...defaultTokenSet.tokens.space, ...awkward } },
+};
+
+test('the resolver gives the classes of stock sprinkles, for every property, value and condition', () => {
+  // The awkward names are in no project's tokens.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  let compared = 0;
+  for (const [name, row] of Object.entries(properties)) {
+    for (const condition of conditionSets[row.when]) {
+      const stock = createSprinkles(extract(() => defineTokenAtoms(set, name, row, condition, () => true)).result!);
+      for (const value of valuesOf(row, set.tokens).keys()) {
+        const props = { [name]: { [condition]: value } };
+        expect(sprinkles(props)).toBe(stock(props));
+        compared++;
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(4000);
+});
+
+test('a set of props gives the classes of its parts, whatever was cached before', () => {
+  const value = fc.constantFrom('small', 'large', 0, '0', undefined);
+  const conditional = fc.oneof(value, fc.dictionary(fc.constantFrom('base', 'tablet', 'wide'), value));
+  const property = fc.property(fc.dictionary(fc.constantFrom('top', 'left', 'inset'), conditional), (props) => {
+    const parts = Object.entries(props).flatMap(([name, given]) =>
+      Object.entries(typeof given === 'object' ? given : { base: given }).map(([condition, part]) =>
+        sprinkles({ [name]: { [condition]: part } }),
+      ),
+    );
+    expect(sprinkles(props)).toBe(parts.filter(Boolean).join(' '));
+  });
+  fc.assert(property, { seed: 3, numRuns: 500 });
+});
+
+test('the packaged stylesheet has a rule for every class', () => {
+  const css = readFileSync('dist/styles.css', 'utf8');
+  const styled = new Set(css.match(/(?<=\.)sh-[\w-]+(?=\{)/g));
+  const classes = Object.entries(properties).flatMap(([name, row]) =>
+    conditionSets[row.when].flatMap((condition) =>
+      [...valuesOf(row, defaultTokenSet.tokens).keys()].map((value) => sprinkles({ [name]: { [condition]: value } })),
+    ),
+  );
+  expect(classes.filter((name) => !styled.has(name))).toEqual([]);
+  const declared = new Set(css.match(/--sheer-[\w-]+(?=:)/g));
+  expect(css.match(/(?<=var\()--sheer-[\w-]+(?=\))/g)!.filter((name) => !declared.has(name))).toEqual([]);
+});

@@ -1,0 +1,76 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { chromiumOptions } from './scripts/chromium.js';
+import { browserCommands } from './test/support/commands.js';
+
+// Tests import the built package by its name, as a user does. A file's ending picks its project.
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'logic',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['**/*.{browser,node}.test.*', '**/node_modules/**'],
+          environment: 'happy-dom',
+          setupFiles: ['test/support/clean-console.ts'],
+        },
+      },
+      {
+        test: {
+          name: 'node',
+          include: ['test/**/*.node.test.{ts,tsx}'],
+          exclude: ['test/hosts/**', '**/node_modules/**'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        optimizeDeps: {
+          include: [
+            '@ariakit/react',
+            '@vanilla-extract/recipes/createRuntimeFn',
+            'axe-core',
+            'fast-check',
+            'react',
+            'react/jsx-dev-runtime',
+            'react/jsx-runtime',
+            'react-dom',
+            'react-dom/client',
+            'react-dom/server',
+          ],
+        },
+        test: {
+          name: 'browser',
+          include: ['test/**/*.browser.test.tsx'],
+          setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
+          testTimeout: 60_000,
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            // Real key presses go to the one page that has the focus.
+            fileParallelism: false,
+            provider: playwright({
+              launchOptions: chromiumOptions(),
+              contextOptions: { viewport: { width: 1500, height: 900 } },
+            }),
+            instances: [{ browser: 'chromium' }],
+            commands: browserCommands,
+          },
+        },
+      },
+      {
+        test: {
+          name: 'hosts',
+          include: ['test/hosts/*.node.test.ts'],
+          globalSetup: ['test/hosts/pack.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
