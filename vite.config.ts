@@ -10,10 +10,12 @@ export default defineConfig({
     minify: false,
     lib: {
       formats: ['es'],
-      entry: ['src/index.ts', 'src/components/base/base.css.ts'],
+      entry: ['src/index.ts', 'src/toolbar.ts', 'src/menu.ts', 'src/combobox.ts', 'src/components/base/base.css.ts'],
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !id.startsWith('src/') && !id.endsWith('.vanilla.css'),
+      // Each module stays a file, so "use client" stays too.
+      checks: { moduleLevelDirective: false },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',

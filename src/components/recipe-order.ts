@@ -6,6 +6,6 @@ export const recipeOrder = [
   ['base', 'box', 'theme'],
   ['text', 'heading'],
   ['card', 'badge', 'divider'],
-  ['link', 'button'],
+  ['combobox', 'menu', 'toolbar', 'link', 'button'],
   ['container', 'bleed', 'flex', 'grid', 'inline', 'stack', 'columns', 'visually-hidden'],
 ].flat();

@@ -36,6 +36,8 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   prepare?: (props: Own & AnyProps) => AnyProps;
   /** Renders something else in the component's place, unless it gives `undefined`. */
   replace?: (props: Own & AnyProps) => ReactNode;
+  /** The stylesheet skips it when it counts a Stack's children. @internal */
+  outOfFlow?: boolean;
 }
 
 function toHtmlProps({ split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {
@@ -59,13 +61,13 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
     ...(options as Definition),
     split: createLookSplitter(options as Definition),
   };
-  const { name, as, tagFor, prepare, replace } = definition;
+  const { name, as, tagFor, prepare, replace, compose: finish = compose } = definition;
 
   function render(given: AnyProps): ReactNode {
     const replacement = replace?.(given);
     if (replacement !== undefined) return replacement;
     const props = prepare ? prepare(given) : given;
-    return compose(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, component));
+    return finish(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, component));
   }
 
   const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));

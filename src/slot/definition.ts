@@ -20,6 +20,9 @@ export interface Definition {
   attributes?: ((props: AnyProps, tag: string | undefined) => AnyProps | undefined) | undefined;
   prepare?: ((props: AnyProps) => AnyProps) | undefined;
   replace?: ((props: AnyProps) => ReactNode) | undefined;
+  outOfFlow?: boolean | undefined;
+  /** Takes the place of `compose`, for a widget's part, whose props pass through Ariakit first. */
+  compose?: ((name: string, tag: ElementType, props: AnyProps, html: AnyProps) => ReactNode) | undefined;
 }
 
 export interface RegisteredDefinition extends Definition {

@@ -12,7 +12,7 @@ function mergeValues(key: string, outer: unknown, inner: unknown): unknown {
   if (!outer) return inner;
   if (key === 'ref') return inner ? mergeRefs(outer as GivenRef, inner as GivenRef) : outer;
   if (key === 'aria-describedby' || key === 'aria-labelledby') {
-    return [...new Set([outer, inner || ''].join(' ').match(/\S+/g))].join(' ');
+    return [...new Set(([outer, inner] as (string | null)[]).join(' ').match(/\S+/g))].join(' ');
   }
   if (typeof outer !== 'function' || !/^on[A-Z]/.test(key)) return inner;
   if (typeof inner !== 'function' || inner === outer) return outer;

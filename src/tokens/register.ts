@@ -15,4 +15,4 @@ export type DefaultTokenName<S extends Scale> = keyof (typeof defaultTokens)[S];
 export type TokenName<S extends Scale> =
   Register extends Record<S | 'hideDefaults', unknown> ? Registered<S> : Registered<S> | DefaultTokenName<S>;
 
-export type ThemeName = 'default' | Registered<'theme'>;
+export type ThemeName = Register extends { theme: infer Name extends string } ? Name | 'default' : 'default';

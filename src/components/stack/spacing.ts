@@ -62,7 +62,7 @@ function isOutOfFlow({ type, props }: AnyElement, tag: string | undefined): bool
     tag === 'dialog' ||
     props.type === 'hidden' ||
     isLifted((props.style as AnyProps | undefined)?.position) ||
-    (definition && (isLifted(props.position) || definition.name === 'VisuallyHidden')) ||
+    (definition && (isLifted(props.position) || definition.outOfFlow)) ||
     (inner && isOutOfFlow(inner, tag)),
   );
 }

@@ -1,0 +1,108 @@
+import * as Ariakit from '@ariakit/react';
+import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { createMatcher } from './matcher.js';
+
+export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
+  /** What to match the typed text against. */
+  values?: readonly string[] | undefined;
+  /** Takes the place of the built-in matching. It gives the values to show, in order. */
+  match?: ((values: readonly string[], typed: string) => readonly string[]) | undefined;
+  /** The most matches to show: 10 by default, or `false` for all. */
+  limit?: number | false | undefined;
+  /** With fewer characters than this typed, there are no matches and the popover is closed. */
+  minValueLength?: number | undefined;
+  /** `false` shows the same values whatever is typed. */
+  list?: boolean | undefined;
+  /** Shows the active option in the input. With `autoSelect`, that completes the typed text. */
+  inline?: boolean | undefined;
+  /** Makes the first option active as the user types, or with `"always"` on opening too. */
+  autoSelect?: boolean | 'always' | undefined;
+  /** Lays the options out as a grid, with keys in two dimensions. */
+  columns?: number | undefined;
+  children?: ReactNode;
+}
+
+interface Settings extends Pick<
+  ComboboxProviderProps,
+  'minValueLength' | 'list' | 'inline' | 'autoSelect' | 'columns'
+> {
+  /** Enough has been typed, and no option is there. */
+  empty?: boolean;
+}
+
+// Apart, since matches change on every key and settings seldom do.
+const SettingsContext = /* @__PURE__ */ createContext<Settings>({});
+export const MatchesContext = /* @__PURE__ */ createContext<readonly string[] | undefined>(undefined);
+
+function checkProps({ values = [], limit, columns }: ComboboxProviderProps): void {
+  const wrong = (prop: string, rule: string): never => {
+    throw new Error(`Sheer: ComboboxProvider's ${prop} must be ${rule}.`);
+  };
+  if (!Array.isArray(values) || values.some((value) => typeof value !== 'string')) {
+    wrong('values', 'an array of strings. Map records to their labels first');
+  }
+  if (typeof limit === 'number' && !(limit >= 0)) wrong('limit', 'a number from 0 up, or false');
+  if (columns !== undefined && !(Number.isInteger(columns) && columns > 0))
+    wrong('columns', 'a whole number from 1 up');
+}
+
+/** Holds the state of a Combobox, and matches its values. It renders no element. */
+export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
+  if (process.env.NODE_ENV !== 'production') checkProps(props);
+  const {
+    values,
+    match,
+    limit = 10,
+    minValueLength = 0,
+    list = true,
+    inline,
+    autoSelect,
+    columns,
+    children,
+    ...storeProps
+  } = props;
+  const store = Ariakit.useComboboxStore(storeProps);
+  const typed = Ariakit.useStoreState(store, 'inputValue');
+  const open = Ariakit.useStoreState(store, 'open');
+  const hasItems = Ariakit.useStoreState(store, (state) => state.renderedItems.length > 0);
+  const tooShort = typed.length < minValueLength;
+
+  useEffect(() => {
+    if (open && tooShort) store.hide();
+  }, [store, open, tooShort]);
+
+  const [matcher] = useState(createMatcher);
+  const query = list ? typed : '';
+  const matches = useMemo(() => {
+    if (!values || tooShort) return [];
+    const most = limit === false ? Infinity : limit;
+    return match && list ? [...new Set(match(values, query))].slice(0, most) : matcher(values, query, most);
+  }, [values, tooShort, limit, match, list, query, matcher]);
+
+  const empty = !tooShort && !hasItems && !matches.length;
+  const settings = useMemo(
+    () => ({ minValueLength, list, inline, autoSelect, columns, empty }),
+    [minValueLength, list, inline, autoSelect, columns, empty],
+  );
+
+  return (
+    <Ariakit.ComboboxProvider store={store}>
+      <SettingsContext.Provider value={settings}>
+        <MatchesContext.Provider value={matches}>{children}</MatchesContext.Provider>
+      </SettingsContext.Provider>
+    </Ariakit.ComboboxProvider>
+  );
+}
+
+/** The provider's settings, and the store that a part belongs to. */
+export function useCombobox(given?: Ariakit.ComboboxStore): Settings & { store: Ariakit.ComboboxStore | undefined } {
+  const provided = Ariakit.useComboboxContext();
+  return { ...useContext(SettingsContext), store: given ?? provided };
+}
+
+/** The provider's `values` that match what is typed, for items written by hand. */
+export function useComboboxMatches(): readonly string[] {
+  const matches = useContext(MatchesContext);
+  if (!matches) throw new Error('Sheer: useComboboxMatches must be called in a component inside a ComboboxProvider.');
+  return matches;
+}

@@ -1,0 +1,41 @@
+/** Letters that Unicode does not split into a base and an accent. */
+const plainLetters: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
+
+/** Text without case or accents. Marks that are letters in their own script, as in Hindi, stay. */
+function fold(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[øłđıßæœς]/g, (sign) => plainLetters[sign] ?? '');
+}
+
+export type Matcher = (values: readonly string[], typed: string, limit: number) => string[];
+
+/**
+ * Makes the built-in matching: values that start with the typed text, then those that contain it,
+ * each in the given order. It folds a list once, even if a new array of the same values comes on
+ * every render.
+ */
+export function createMatcher(): Matcher {
+  let known: readonly string[] = [];
+  let unique: string[] = [];
+  let folded: string[] = [];
+
+  return (values, typed, limit) => {
+    if (values !== known && (values.length !== known.length || values.some((value, index) => value !== known[index]))) {
+      unique = [...new Set(values)];
+      folded = unique.map(fold);
+    }
+    known = values;
+
+    const query = fold(typed).trimStart();
+    const starting: string[] = [];
+    const containing: string[] = [];
+    for (let index = 0; index < folded.length && starting.length < limit; index++) {
+      const at = folded[index]!.indexOf(query);
+      if (at === 0) starting.push(unique[index]!);
+      else if (at > 0 && containing.length < limit) containing.push(unique[index]!);
+    }
+    return starting.concat(containing).slice(0, limit);
+  };
+}

@@ -1,0 +1,26 @@
+import { recipe } from '@vanilla-extract/recipes';
+import { vars } from '../../tokens/vars.js';
+import { mix } from '../recipe-parts.js';
+import { control, line, option, popup, separator } from '../widgets/widget-looks.js';
+
+const { color } = vars;
+
+export const menuButton = recipe(
+  {
+    base: {
+      ...control,
+      minHeight: vars.size.control,
+      paddingInline: vars.space.medium,
+      border: `${line} ${mix(color.text, 28, color.surface)}`,
+      background: color.surface,
+    },
+  },
+  'MenuButton',
+);
+
+export const menu = recipe({ base: { ...popup, minWidth: '11rem' } }, 'Menu');
+
+// After the button, so that the opener of a submenu looks like an item.
+export const menuItem = recipe({ base: option }, 'MenuItem');
+
+export const menuSeparator = recipe({ base: separator }, 'MenuSeparator');

@@ -1,0 +1,293 @@
+import { useState } from 'react';
+import { Theme } from 'sheer-ui';
+import {
+  Combobox,
+  ComboboxEmpty,
+  ComboboxGroup,
+  ComboboxItem,
+  ComboboxLabel,
+  ComboboxList,
+  ComboboxPopover,
+  ComboboxProvider,
+  useComboboxMatches,
+} from 'sheer-ui/combobox';
+import { describe, expect, test, vi } from 'vitest';
+import { cdp, page, userEvent } from 'vitest/browser';
+import { violations } from '../../support/axe.js';
+import { active, walk } from '../../support/keys.js';
+import { css } from '../../support/page.js';
+import { byId, render } from '../../support/render.js';
+
+const fruit = ['Apple', 'Apricot', 'Banana', 'Grape', 'Papaya'];
+
+const Picker = ({ input = {}, popover = {}, List = ComboboxPopover, children = undefined, ...props }) => (
+  <ComboboxProvider values={fruit} {...props}>
+    <ComboboxLabel>Fruit</ComboboxLabel>
+    <Combobox id="input" {...input} />
+    <List id="popup" {...popover}>
+      {children}
+    </List>
+  </ComboboxProvider>
+);
+
+function show(props = {}) {
+  const view = render(<Picker {...props} />);
+  byId('input').focus();
+  return view;
+}
+
+const type = (text) => userEvent.keyboard(text);
+const options = () => [...document.querySelectorAll('[role=option],[role=gridcell]')].map((node) => node.textContent);
+const shows = (expected) => expect.poll(options).toEqual(expected);
+const isOpen = (expected) => expect.poll(() => byId('input').ariaExpanded).toBe(`${expected}`);
+const holds = (text) => expect.poll(() => byId('input').value).toBe(text);
+const box = (id) => byId(id).getBoundingClientRect();
+
+describe('keys', () => {
+  test('Down and Up open it at the first and the last option', async () => {
+    show();
+    await walk('ArrowDown: Apple', 'ArrowDown: Apricot', 'Escape: input', 'ArrowUp: Papaya', 'ArrowUp: Grape');
+  });
+
+  test('PageUp and PageDown go to the ends, from the input and from an option', async () => {
+    show({ values: Array.from({ length: 60 }, (_, index) => `n${index}`), limit: false });
+    await type('n');
+    await expect.poll(() => options().length).toBe(60);
+    await walk('PageDown: n59', 'PageUp: n0', 'ArrowDown: n1', 'PageDown: n59', 'ArrowDown: input', 'PageUp: n0');
+  });
+
+  test('Enter commits and closes', async () => {
+    show();
+    await type('ap');
+    await shows(['Apple', 'Apricot', 'Grape', 'Papaya']);
+    await walk('ArrowDown: Apple', 'ArrowDown: Apricot', 'Enter: input');
+    await holds('Apricot');
+    await isOpen(false);
+  });
+
+  test.each([
+    ['a popover', ComboboxPopover],
+    ['a list', ComboboxList],
+  ])('Escape restores what was typed, with %s', async (_, List) => {
+    show({ inline: true, List });
+    await type('ap{Backspace}');
+    await shows(['Apple', 'Apricot', 'Banana', 'Grape', 'Papaya']);
+    await walk('ArrowDown: Apple', 'PageDown: Papaya');
+    await holds('Papaya');
+    await walk('Escape: input');
+    await holds('a');
+    await isOpen(List === ComboboxList);
+  });
+});
+
+describe('provider options', () => {
+  test('minValueLength opens at the minimum and closes again below it', async () => {
+    show({ minValueLength: 2 });
+    await type('a{ArrowDown}');
+    await isOpen(false);
+    await type('p');
+    await isOpen(true);
+    expect(active()).toBe('input');
+    await type('{Backspace}');
+    await isOpen(false);
+    await shows([]);
+  });
+
+  test('autoSelect picks the first match, and inline completes it', async () => {
+    show({ autoSelect: true, inline: true });
+    await type('apr');
+    await holds('apricot');
+    expect([byId('input').selectionStart, byId('input').selectionEnd, byId('input').ariaAutoComplete]).toEqual([
+      3,
+      7,
+      'both',
+    ]);
+    await type('{Escape}');
+    await holds('apr');
+    await type('i');
+    await expect.poll(active).toBe('Apricot');
+    await type('{Enter}');
+    await holds('Apricot');
+  });
+
+  test('columns make a grid, with keys in two dimensions', async () => {
+    show({ columns: 2 });
+    await walk('ArrowDown: Apple', 'ArrowRight: Apricot', 'ArrowDown: Grape', 'ArrowLeft: Banana', 'PageDown: Papaya');
+    expect([
+      byId('input').ariaHasPopup,
+      byId('popup').role,
+      document.querySelectorAll('[role=row]>[role=gridcell]').length,
+    ]).toEqual(['grid', 'grid', 5]);
+    expect(new Set([...document.querySelectorAll('[role=gridcell]')].map((cell) => cell.clientWidth)).size).toBe(1);
+  });
+
+  test('options that arrive late are moved to, or selected', async () => {
+    const view = show({ values: [] });
+    await walk('ArrowUp: input');
+    view.rerender(<Picker />);
+    await expect.poll(active).toBe('Papaya');
+    view.rerender(<Picker values={[]} autoSelect />);
+    await type('b');
+    view.rerender(<Picker autoSelect />);
+    await expect.poll(active).toBe('Banana');
+  });
+
+  test('input and open state can be controlled', async () => {
+    function Controlled() {
+      const [text, setText] = useState('G');
+      const [open, setOpen] = useState(true);
+      return (
+        <Picker
+          inputValue={text}
+          setInputValue={(next) => setText(next.toUpperCase())}
+          open={open}
+          setOpen={setOpen}
+          input={{ title: `${open}` }}
+        />
+      );
+    }
+    render(<Controlled />);
+    await shows(['Grape']);
+    await userEvent.type(byId('input'), '{End}r{Escape}');
+    await holds('GR');
+    await expect.poll(() => byId('input').title).toBe('false');
+  });
+});
+
+test('items by hand, in groups, with a link and an item that has no value', async () => {
+  const onCreate = vi.fn();
+  const onLink = vi.fn((event) => event.preventDefault());
+  const Found = () => (
+    <ComboboxGroup label="Found">
+      {useComboboxMatches().map((value) => (
+        <ComboboxItem key={value} value={value} />
+      ))}
+    </ComboboxGroup>
+  );
+  show({
+    children: (
+      <>
+        <Found />
+        <ComboboxItem onClick={onCreate}>Create</ComboboxItem>
+        <ComboboxItem value="Docs" render={<a href="#docs" onClick={onLink} />} />
+      </>
+    ),
+  });
+  await type('ban');
+  await shows(['Banana', 'Create', 'Docs']);
+  await expect.element(page.getByRole('group', { name: 'Found' })).toBeVisible();
+  await walk('ArrowDown: Banana', 'ArrowDown: Create', 'Enter: Create', 'ArrowDown: Docs', 'Enter: Docs');
+  expect([onCreate.mock.calls.length, onLink.mock.calls[0][0].target.localName, byId('input').value]).toEqual([
+    1,
+    'a',
+    'ban',
+  ]);
+  expect(await violations()).toEqual([]);
+});
+
+test('in a form, choosing an option does not submit, and Enter on typed text does', async () => {
+  const submitted: unknown[] = [];
+  const onSubmit = (event) =>
+    void (event.preventDefault(), submitted.push(new FormData(event.currentTarget).get('fruit')));
+  render(
+    <form onSubmit={onSubmit}>
+      <Picker input={{ name: 'fruit' }} />
+    </form>,
+  );
+  await walk('Tab: input', 'ArrowDown: Apple', 'Enter: input');
+  expect(submitted).toEqual([]);
+  await type('{Enter}{Backspace}');
+  await isOpen(true);
+  await type('{Enter}');
+  await isOpen(false);
+  expect(submitted).toEqual(['Apple', 'Appl']);
+});
+
+test('a textarea works, and Enter with no option is a new line', async () => {
+  show({ input: { render: <textarea rows={5} /> } });
+  await type('gr');
+  await shows(['Grape']);
+  await walk('ArrowDown: Grape');
+  await type('{Enter}');
+  await holds('Grape');
+  await type('s{Enter}');
+  await holds('Grapes\n');
+  expect([byId('input').localName, byId('input').rows]).toEqual(['textarea', 5]);
+});
+
+test('input through an IME loses nothing, and selects nothing until it ends', async () => {
+  show({ values: ['かき', 'かぼちゃ', 'なし'], autoSelect: true, inline: true });
+  for (const text of ['k', 'か'])
+    await cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+  await shows(['かき', 'かぼちゃ']);
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  expect([active(), byId('input').value]).toEqual(['input', 'か']);
+  await cdp().send('Input.insertText', { text: 'か' });
+  await expect.poll(active).toBe('かき');
+  expect(byId('input').value).toMatch(/^かき?$/);
+});
+
+describe('the popover', () => {
+  test('takes a placement and a gutter, and flips', async () => {
+    const view = render(
+      <div style={{ paddingTop: 300 }}>
+        <Picker open placement="top-start" popover={{ gutter: 10 }} />
+      </div>,
+    );
+    await expect.poll(() => Math.round(box('input').top - box('popup').bottom)).toBe(10);
+    view.rerender(<Picker open placement="top-start" />);
+    await expect.poll(() => box('popup').top > box('input').bottom).toBe(true);
+    expect(box('popup').width).toBe(box('input').width);
+  });
+
+  test.each([true, false])('hides on Escape and on an outside click: %s', async (hides) => {
+    render(
+      <>
+        <p id="outside">outside</p>
+        <Picker popover={{ hideOnEscape: hides, hideOnInteractOutside: hides }} />
+      </>,
+    );
+    for (const dismiss of [() => type('{Escape}'), () => userEvent.click(byId('outside'))]) {
+      await userEvent.click(byId('input'));
+      await isOpen(true);
+      await dismiss();
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      await isOpen(!hides);
+    }
+  });
+
+  test('as a modal, locks the page and keeps the input', async () => {
+    render(
+      <>
+        <p id="outside">outside</p>
+        <Picker popover={{ modal: true, preventBodyScroll: true }} />
+      </>,
+    );
+    await walk('Tab: input', 'ArrowDown: Apple');
+    expect([byId('outside').closest('[inert]') !== null, byId('input').closest('[inert]')]).toEqual([true, null]);
+    expect([document.documentElement, document.body].map((node) => css(node, 'overflowY'))).toContain('hidden');
+  });
+});
+
+describe.each(['light', 'dark'] as const)('axe passes in %s mode, closed, open and empty', (mode) => {
+  test.each([
+    ['a listbox', {}],
+    ['a grid', { columns: 2 }],
+    ['an always-visible list', { List: ComboboxList }],
+  ])('for %s', async (_, props) => {
+    render(
+      <Theme mode={mode}>
+        <Picker {...props}>
+          <ComboboxEmpty>No fruit</ComboboxEmpty>
+        </Picker>
+      </Theme>,
+    );
+    expect(await violations()).toEqual([]);
+    await walk('Tab: input', 'ArrowDown: Apple');
+    await shows(fruit);
+    expect(await violations()).toEqual([]);
+    await type('z');
+    await shows(['No fruit']);
+    expect(await violations()).toEqual([]);
+  });
+});
