@@ -10,7 +10,17 @@ export default defineConfig({
     minify: false,
     lib: {
       formats: ['es'],
-      entry: ['src/index.ts', 'src/toolbar.ts', 'src/menu.ts', 'src/combobox.ts', 'src/components/base/base.css.ts'],
+      entry: [
+        'src/index.ts',
+        'src/toolbar.ts',
+        'src/menu.ts',
+        'src/combobox.ts',
+        'src/config.ts',
+        'src/vite.ts',
+        'src/cli.ts',
+        'src/audit.ts',
+        'src/components/base/base.css.ts',
+      ],
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !id.startsWith('src/') && !id.endsWith('.vanilla.css'),

@@ -5,6 +5,7 @@ import { buildStylesheet, inLayer } from '../src/compiler/stylesheet.js';
 import { recipeOrder } from '../src/components/recipe-order.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
 import { encodeName } from '../src/tokens/names.js';
+import { exportsOf, stringsOf } from './component-strings.js';
 
 /** Names a recipe's classes from its debug id: `Card_variant_raised` is `sh-Card_variant-raised`. */
 export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash: string }): string {
@@ -31,12 +32,11 @@ export function stylesheets(): Plugin {
       return '';
     },
     generateBundle() {
-      const recipes = Object.fromEntries(
-        recipeOrder.map((folder) => [
-          folder,
-          byFolder.get(folder) ?? this.error(`No entry imports the CSS of "${folder}".`),
-        ]),
-      );
+      const recipes = recipeOrder.map((folder) => ({
+        css: byFolder.get(folder) ?? this.error(`No entry imports the CSS of "${folder}".`),
+        exports: exportsOf(folder),
+        strings: stringsOf(folder),
+      }));
       const css = buildStylesheet(defaultTokenSet, recipes);
       const files = {
         'styles.css': css,

@@ -6,19 +6,35 @@ import type { TokenSet } from '../tokens/scales.js';
 import { defineThemes } from '../tokens/theme-rules.js';
 import { compact, extract } from './extract.js';
 
-/** The compiled CSS of each component folder, in cascade order. It depends on no token set. */
-export type Recipes = Readonly<Record<string, string>>;
+/** A component folder, as the package's build describes it. None of it depends on a token set. */
+export interface Recipe {
+  css: string;
+  /** The components and props functions that need it. With none, every app does. */
+  exports: string[];
+  /** The keys and strings in its code, among them the properties and values that it asks for. */
+  strings: string;
+}
 
-/** The whole stylesheet for a token set. Every rule weighs one class at most, so order decides. */
-export function buildStylesheet(set: TokenSet, recipes: Recipes, keep: KeepAtom = () => true): string {
-  const run = (sections: (() => void)[]): string[] => sections.map((section) => compact(extract(section).css));
-  return [
-    ...run([() => defineThemes(set)]),
-    ...Object.values(recipes),
-    ...run(childRuleSections(set, keep)),
-    ...run(atomSections(set, componentProperties, keep)),
-    ...run(atomSections(set, properties, keep)),
-  ].join('');
+function run(section: () => void): string {
+  return compact(extract(section).css);
+}
+
+export function buildThemes(set: TokenSet): string {
+  return run(() => defineThemes(set));
+}
+
+/** Everything after the tokens. Every rule weighs one class at most, so this order decides who wins. */
+export function buildRules(set: TokenSet, recipes: readonly Recipe[], keep: KeepAtom): string {
+  const sections = [
+    ...childRuleSections(set, keep),
+    ...atomSections(set, componentProperties, keep),
+    ...atomSections(set, properties, keep),
+  ];
+  return [...recipes.map(({ css }) => css), ...sections.map(run)].join('');
+}
+
+export function buildStylesheet(set: TokenSet, recipes: readonly Recipe[]): string {
+  return buildThemes(set) + buildRules(set, recipes, () => true);
 }
 
 export function inLayer(css: string): string {

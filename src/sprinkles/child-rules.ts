@@ -67,5 +67,5 @@ export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[]
       );
     }
   });
-  return [positions, ...directions];
+  return keep('gap2', 'base', 'none') ? [positions, ...directions] : [];
 }

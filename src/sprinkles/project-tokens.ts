@@ -3,10 +3,10 @@
 import { decodeName, variableName } from '../tokens/names.js';
 import type { Scale } from '../tokens/scales.js';
 
-/** Where the compiler lists a project's names, below the project's folder. */
-export const manifestPath = 'node_modules/.cache/sheer-ui/tokens.json';
+/** Where the compiler lists names: a file for each project that shares this `node_modules`. */
+export const manifestFolder = 'node_modules/.cache/sheer-ui/tokens';
 
-export type Manifest = Partial<Record<Scale, string[]>>;
+type Manifest = Partial<Record<Scale, string[]>>;
 
 function namesInRules(rules: CSSRuleList, prefix: string): string[] {
   return Array.from(rules).flatMap((rule) => {
@@ -38,16 +38,21 @@ function namesOnDisk(scale: Scale): string[] | undefined {
   const fs = node?.getBuiltinModule?.('node:fs');
   const path = node?.getBuiltinModule?.('node:path');
   if (!fs || !path) return undefined;
-  for (let folder = path.resolve(); ; folder = path.dirname(folder)) {
-    try {
-      const manifest = path.join(folder, manifestPath);
-      if (fs.existsSync(manifest)) return (JSON.parse(fs.readFileSync(manifest, 'utf8')) as Manifest)[scale] ?? [];
+  try {
+    let hasConfig = false;
+    for (let folder = path.resolve(); ; folder = path.dirname(folder)) {
       const files = fs.readdirSync(folder);
-      if (files.some((file) => file.startsWith('sheer.config.'))) return undefined;
-      if (files.includes('node_modules') || folder === path.dirname(folder)) return [];
-    } catch {
-      return undefined;
+      hasConfig ||= files.some((file) => file.startsWith('sheer.config.'));
+      if (!files.includes('node_modules') && folder !== path.dirname(folder)) continue;
+      const manifests = path.join(folder, manifestFolder);
+      // A config with no manifest is a project whose tokens were built elsewhere.
+      if (!fs.existsSync(manifests)) return hasConfig ? undefined : [];
+      const read = (file: string): Manifest =>
+        JSON.parse(fs.readFileSync(path.join(manifests, file), 'utf8')) as Manifest;
+      return fs.readdirSync(manifests).flatMap((file) => read(file)[scale] ?? []);
     }
+  } catch {
+    return undefined;
   }
 }
 

@@ -19,8 +19,11 @@ function withLineHeight(fontSize: string, name: string | undefined, tokens: Toke
   return paired ? { fontSize, lineHeight: variable('lineHeight', name) } : { fontSize };
 }
 
-function withLetterSpacing(font: string, name: string | undefined): Declarations {
-  return name === undefined ? { font } : { font, letterSpacing: variable('letterSpacing', name) };
+function withLetterSpacing(font: string, name: string | undefined, tokens: Tokens): Declarations {
+  if (name === undefined) return { font };
+  // The prefixed name is there if a letter spacing token already had the font's own.
+  const own = Object.hasOwn(tokens.letterSpacing, `font.${name}`) ? `font.${name}` : name;
+  return { font, letterSpacing: variable('letterSpacing', own) };
 }
 
 const space = { when: 'container', scale: 'space' } as const;
@@ -195,6 +198,8 @@ export const properties = {
   whiteSpace: { when: 'breakpoint', keywords: ['normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'] },
   textWrap: { when: 'breakpoint', keywords: ['wrap', 'balance', 'pretty'] },
   overflowWrap: { when: 'breakpoint', keywords: ['normal', 'break-word', 'anywhere'] },
+  verticalAlign: { when: 'none', keywords: ['baseline', 'top', 'middle', 'bottom'] },
+  borderCollapse: { when: 'none', keywords: ['collapse', 'separate'] },
   listStyleType: { when: 'none', keywords: ['none', 'disc', 'decimal'] },
 
   cursor: { when: 'none', keywords: ['auto', 'default', 'pointer', 'text', 'move', 'grab', 'wait', 'not-allowed'] },

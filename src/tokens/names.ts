@@ -1,4 +1,4 @@
-import type { Scale } from './scales.js';
+import { scales, type Scale } from './scales.js';
 
 /**
  * Spells a token's name with the characters of a CSS identifier, one-to-one: a dot between words
@@ -21,4 +21,12 @@ export function variableName(scale: Scale, name: string): string {
 
 export function variable(scale: Scale, name: string): string {
   return `var(${variableName(scale, name)})`;
+}
+
+/** The tokens whose variables some CSS reads. */
+export function referencesIn(css: string): { scale: Scale; name: string }[] {
+  return [...css.matchAll(/--sheer-([a-zA-Z]+)-([\w-]+)/g)].flatMap(([, key, encoded = '']) => {
+    const scale = scales.find((name) => name === key);
+    return scale ? { scale, name: decodeName(encoded) } : [];
+  });
 }

@@ -1,0 +1,41 @@
+// Reads what pruning must know of a component from its source, so that no list can fall behind.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const components = 'src/components';
+
+function modulesIn(folder: string): string[] {
+  return readdirSync(join(components, folder))
+    .filter((name) => !name.includes('.css.'))
+    .map((name) => join(components, folder, name));
+}
+
+/** The components and props functions that a folder defines. */
+export function exportsOf(folder: string): string[] {
+  const pattern = /^export const (\w+): (?:SheerComponent|PropsFunction)\b/gm;
+  return modulesIn(folder).flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(pattern)].map(([, name = '']) => name),
+  );
+}
+
+/** The object keys and strings in a folder's code, and in the component code that it imports. */
+export function stringsOf(folder: string): string {
+  const strings = new Set<string>();
+  const files = new Set(modulesIn(folder));
+  for (const file of files) {
+    const visit = (node: ts.Node): void => {
+      if (ts.isImportDeclaration(node)) {
+        const path = join(file, '..', (node.moduleSpecifier as ts.StringLiteral).text).replace(/\.js$/, '.ts');
+        if (path.startsWith(join(components)) && !path.includes('.css.') && ts.sys.fileExists(path)) files.add(path);
+        return;
+      }
+      if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return;
+      if (ts.isStringLiteral(node)) strings.add(node.text);
+      if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) strings.add(node.name.getText());
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  }
+  return JSON.stringify([...strings]).slice(1, -1);
+}

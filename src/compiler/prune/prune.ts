@@ -1,0 +1,77 @@
+import type { KeepAtom } from '../../sprinkles/atoms.js';
+import { componentProperties } from '../../sprinkles/component-properties.js';
+import { properties } from '../../sprinkles/properties.js';
+import type { Property } from '../../sprinkles/property.js';
+import { referencesIn } from '../../tokens/names.js';
+import { scales, type Scale, type TokenSet, type Tokens } from '../../tokens/scales.js';
+import { buildRules, buildThemes, type Recipe } from '../stylesheet.js';
+import { createMentions, type Mentions } from './mentions.js';
+
+const table: Readonly<Record<string, Property>> = { ...componentProperties, ...properties };
+
+/**
+ * Keeps every combination of a mentioned property, condition and token. That covers values chosen
+ * at run time, spread props, and the classes that merging makes from the parts of others.
+ */
+function keepAtoms(mentions: Mentions): KeepAtom {
+  return (property, condition, token) => {
+    // `gap2` and the like come with the spacing arrays that `gapBefore` belongs to.
+    if (!mentions.has(property.replace(/^gap\d+$/, 'gapBefore'))) return false;
+    if (condition !== 'base' && !mentions.has(condition)) return false;
+    // Text brackets a large count of lines itself.
+    if (token === undefined) return mentions.hasBrackets() || property === 'lineClamp';
+    const { scale, keywords = [], named = {} } = table[property]!;
+    // A count may be computed.
+    const isCount = /^-?\d+$/.test(token) && (keywords.includes(Number(token)) || token in named);
+    return isCount || mentions.hasToken(scale, token);
+  };
+}
+
+/** The token set without the tokens that nothing reads. */
+function keepTokens(set: TokenSet, rules: string, mentions: Mentions): TokenSet {
+  const used = new Set<string>();
+  function use(scale: Scale, name: string): void {
+    if (used.has(`${scale} ${name}`)) return;
+    used.add(`${scale} ${name}`);
+    for (const tokens of [set.tokens, ...Object.values(set.themes)])
+      useAll(JSON.stringify(tokens[scale]?.[name] ?? ''));
+  }
+  const useAll = (css: string): void => referencesIn(css).forEach(({ scale, name }) => use(scale, name));
+
+  useAll(rules);
+  for (const scale of scales)
+    for (const name of Object.keys(set.tokens[scale])) if (mentions.hasVariable(scale, name)) use(scale, name);
+
+  const filter = (tokens: Partial<Tokens>): Tokens =>
+    Object.fromEntries(
+      scales.map((scale) => [
+        scale,
+        Object.fromEntries(Object.entries(tokens[scale] ?? {}).filter(([name]) => used.has(`${scale} ${name}`))),
+      ]),
+    ) as Tokens;
+  return {
+    ...set,
+    tokens: filter(set.tokens),
+    themes: Object.fromEntries(Object.entries(set.themes).map(([name, tokens]) => [name, filter(tokens)])),
+  };
+}
+
+/** The stylesheet with only the rules that some source texts can use. */
+export function buildPrunedStylesheet(
+  set: TokenSet,
+  recipes: readonly Recipe[],
+  texts: Iterable<string>,
+  keep: readonly (string | RegExp)[],
+): string {
+  const mentions = createMentions(keep);
+  for (const text of texts) mentions.add(text);
+
+  const used = recipes.filter(
+    ({ exports }) => !exports.length || mentions.hasNamespace() || exports.some((name) => mentions.has(name)),
+  );
+  // A component asks for properties and values too, as Stack does for `gap`.
+  for (const { strings } of used) mentions.add(strings);
+
+  const rules = buildRules(set, used, keepAtoms(mentions));
+  return buildThemes(keepTokens(set, rules, mentions)) + rules;
+}

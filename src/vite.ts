@@ -1,0 +1,1 @@
+export { sheer, type SheerOptions } from './compiler/vite-plugin.js';

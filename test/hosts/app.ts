@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { newPage } from '../support/chromium.js';
+import { mustRun, userEnv } from '../support/run.js';
+import { serve } from '../support/serve.js';
+import { makeTempFolder, removeFolder } from '../support/temp-folder.js';
+
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Packages at the versions that this repository is developed with. */
+export const asOurs = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
+
+export const install = (folder, packages) =>
+  mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
+
+/** A copy of `apps/<name>` outside the checkout, with the tarball installed, for this file's tests. */
+export function useApp(name, packages) {
+  const folder = makeTempFolder();
+  beforeAll(() => {
+    cpSync(join('test/hosts/apps', name), folder, { recursive: true });
+    install(folder, [inject('tarball'), ...packages]);
+  });
+  afterAll(() => removeFolder(folder));
+
+  const bin = (command) => join(folder, 'node_modules/.bin', command);
+  return {
+    folder,
+    bin,
+    run: (command, args, env?) => mustRun(bin(command), args, folder, env),
+
+    /** The text of the files in a folder that have an ending. */
+    built: (path, ending) =>
+      readdirSync(join(folder, path), { recursive: true })
+        .filter((file) => String(file).endsWith(ending))
+        .map((file) => readFileSync(join(folder, path, String(file)), 'utf8'))
+        .join('\n'),
+
+    async open(path, headers?) {
+      const server = await serve(join(folder, path), headers);
+      onTestFinished(server.close);
+      const view = await newPage();
+      await view.page.goto(server.url);
+      return view;
+    },
+
+    /** Starts a server until the test ends, and gives the address that it prints. */
+    async start(command, args, env?) {
+      const child = spawn(bin(command), args, { cwd: folder, env: userEnv(env), detached: true });
+      onTestFinished(async () => {
+        process.kill(-child.pid!, 'SIGKILL');
+        await once(child, 'close');
+      });
+      let log = '';
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+      await expect.poll(() => log, { timeout: 60_000 }).toMatch(/127\.0\.0\.1:\d+/);
+      return `http://${/127\.0\.0\.1:\d+/.exec(log)![0]}/`;
+    },
+  };
+}

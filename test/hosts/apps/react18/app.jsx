@@ -1,0 +1,32 @@
+import { useEffect, useRef, version } from 'react';
+import { Button, Card, Stack, Text } from 'sheer-ui';
+import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
+import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
+
+const Nothing = () => null;
+
+export function App() {
+  const [outer, inner, text] = [useRef(), useRef(), useRef()];
+  useEffect(() => {
+    document.title = [version.slice(0, 4), ...[outer, inner, text].map((ref) => ref.current.tagName)].join(' ');
+  });
+  return (
+    <Stack as="main" spacing={['xsmall', 'medium', 'xlarge']}>
+      <Card asChild ref={outer}>
+        <a href="/" ref={inner}>
+          Link
+        </a>
+      </Card>
+      <Nothing />
+      <Text ref={text}>Text</Text>
+      <Toolbar>
+        <ToolbarItem as={Button}>One</ToolbarItem>
+        <ToolbarItem render={<Button icon={<svg />} />}>Two</ToolbarItem>
+      </Toolbar>
+      <ComboboxProvider values={['Apple']}>
+        <Combobox aria-label="Fruit" />
+        <ComboboxPopover />
+      </ComboboxProvider>
+    </Stack>
+  );
+}

@@ -1,0 +1,3 @@
+import { Box } from 'sheer-ui';
+
+export const Faded = () => <Box opacity="faint" />;

@@ -1,0 +1,3 @@
+import { sheer } from 'sheer-ui/vite';
+
+export default { plugins: [sheer({ sources: 'tokens.json' })] };
