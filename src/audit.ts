@@ -1,0 +1,1 @@
+export { auditMarkup, type Finding, type Rule } from './audit/audit-markup.js';
