@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildContender, contenders, names, readBuilt, type Contender } from '../build.js';
+import { makeCards } from '../cards.js';
+import { loadPage } from '../server-pages.js';
+import { kilobytes, table } from '../statistics.js';
+
+export const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0);
+
+const styleElements = /<style[^>]*>(.*?)<\/style>/gs;
+
+export interface Sizes {
+  text: string;
+  elementsPerCard: number;
+  html: number;
+  js: string;
+  css: string;
+}
+
+/** CSS that a contender writes into its HTML counts as CSS, and not as HTML. */
+export async function sizesOf(name: Contender): Promise<Sizes> {
+  const page = (await loadPage(await buildContender(name, 'server')))(makeCards(1000));
+  const html = page.replace(styleElements, '');
+  const folder = await buildContender(name, 'size');
+  const inline = new Set([...page.matchAll(styleElements)].map(([, css]) => css));
+  return {
+    text: html.replace(/<[^>]*>/g, ''),
+    elementsPerCard: Math.round(html.match(/<[a-z]/g)!.length / 1000),
+    html: Buffer.byteLength(html),
+    js: readBuilt(folder, '.js'),
+    css: readBuilt(folder, '.css') + [...inline].join(''),
+  };
+}
+
+export function prunedStylesheet(): string {
+  execFileSync(process.execPath, [
+    'dist/cli.js',
+    'build',
+    '--out',
+    'bench/dist/pruned',
+    '--content',
+    'bench/contenders/sheer/page.tsx',
+  ]);
+  return readFileSync('bench/dist/pruned/styles.css', 'utf8');
+}
+
+export async function measure(): Promise<string> {
+  const rows = [];
+  let expected: string | undefined;
+  for (const name of names) {
+    const { text, elementsPerCard, html, js, css } = await sizesOf(name);
+    if (text !== (expected ??= text))
+      throw new Error(`${contenders[name]} renders other text than ${contenders.plain}.`);
+    const pruned = name === 'sheer' ? `${kilobytes(gzipped(prunedStylesheet()))} pruned, ` : '';
+    rows.push([
+      contenders[name],
+      elementsPerCard,
+      kilobytes(html),
+      kilobytes(gzipped(js)),
+      pruned + kilobytes(gzipped(css)),
+    ]);
+  }
+  return table(['', 'Elements a card', 'HTML kB', 'JS kB gzip', 'CSS kB gzip'], rows);
+}

@@ -1,0 +1,24 @@
+// Usage: npm run bench [-- sizes server browser types scale]
+import { cpus } from 'node:os';
+
+process.env.NODE_ENV = 'production';
+
+const measures = {
+  sizes: () => import('./measures/sizes.js'),
+  server: () => import('./measures/server.js'),
+  browser: () => import('./measures/browser.js'),
+  types: () => import('./measures/types.js'),
+  scale: () => import('./measures/scale.js'),
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in measures));
+if (unknown) {
+  console.error(`There is no measure "${unknown}". The measures are ${Object.keys(measures).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const [name, load] of Object.entries(measures)) {
+  if (!asked.length || asked.includes(name)) console.log(`\n## ${name}\n\n${await (await load()).measure()}`);
+}
