@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/chromium.js';
@@ -17,6 +18,14 @@ export default defineConfig({
         },
       },
       {
+        // The benchmark's pages are in a package of their own, from which our name does not resolve.
+        resolve: {
+          dedupe: ['react', 'react-dom'],
+          alias: [
+            { find: /^sheer-ui$/, replacement: resolve('dist/index.js') },
+            { find: 'sheer-ui/styles.css', replacement: resolve('dist/styles.css') },
+          ],
+        },
         test: {
           name: 'node',
           include: ['test/**/*.node.test.{ts,tsx}'],
@@ -29,7 +38,6 @@ export default defineConfig({
         optimizeDeps: {
           include: [
             '@ariakit/react',
-            '@vanilla-extract/recipes/createRuntimeFn',
             'axe-core',
             'fast-check',
             'react',

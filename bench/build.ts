@@ -5,6 +5,7 @@ import { build, type BuildEnvironmentOptions, type PluginOption } from 'vite';
 
 export const contenders = {
   plain: 'Plain elements',
+  idle: 'Components that do no work',
   stylex: 'StyleX',
   sheer: 'Sheer',
   sprinkles: 'Box over stock sprinkles',

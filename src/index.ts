@@ -32,6 +32,7 @@ export {
   createComponent,
   createPropsFunction,
   type ComponentOptions,
+  type VariantProps,
   type VariantsOf,
 } from './slot/create-component.js';
 export { mergeProps, type MergedProps } from './slot/merge-props.js';

@@ -15,7 +15,7 @@ type Row = [what: string, sizes: [number, number], figures: number[], unit: stri
 async function cards(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const name of ['plain', 'sheer'] as const) {
-    const render = await loadPage(await buildContender(name, 'server'));
+    const render = loadPage(await buildContender(name, 'server'));
     const pages = { small: makeCards(1000), large: makeCards(10_000) };
     const times = await shuffledRounds(['small', 'large'], { rounds: 15, warmUp: 5 }, (size) => [
       timed(() => render(pages[size])),

@@ -37,7 +37,7 @@ export async function measure(): Promise<string> {
     cardsFor: (round: number) => CardData[],
   ): Promise<Times> {
     const renders = new Map<Contender, Render>();
-    for (const name of keys) renders.set(name, await loadPage(folders.get(name)!, page));
+    for (const name of keys) renders.set(name, loadPage(folders.get(name)!, page));
     return shuffledRounds(keys, { rounds: 61, warmUp: 15 }, (name, round) => {
       const cards = cardsFor(round);
       // Counting the bytes joins the string's pieces, as sending it would.

@@ -1,12 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { buildContender, contenders, names, readBuilt, type Contender } from '../build.js';
+import { gzipped, prunedStylesheet } from '../bytes.js';
 import { makeCards } from '../cards.js';
 import { loadPage } from '../server-pages.js';
 import { kilobytes, table } from '../statistics.js';
-
-export const gzipped = (text: string): number => (text ? gzipSync(text, { level: 9 }).length : 0);
 
 const styleElements = /<style[^>]*>(.*?)<\/style>/gs;
 
@@ -20,7 +16,7 @@ export interface Sizes {
 
 /** CSS that a contender writes into its HTML counts as CSS, and not as HTML. */
 export async function sizesOf(name: Contender): Promise<Sizes> {
-  const page = (await loadPage(await buildContender(name, 'server')))(makeCards(1000));
+  const page = loadPage(await buildContender(name, 'server'))(makeCards(1000));
   const html = page.replace(styleElements, '');
   const folder = await buildContender(name, 'size');
   const inline = new Set([...page.matchAll(styleElements)].map(([, css]) => css));
@@ -31,18 +27,6 @@ export async function sizesOf(name: Contender): Promise<Sizes> {
     js: readBuilt(folder, '.js'),
     css: readBuilt(folder, '.css') + [...inline].join(''),
   };
-}
-
-export function prunedStylesheet(): string {
-  execFileSync(process.execPath, [
-    'dist/cli.js',
-    'build',
-    '--out',
-    'bench/dist/pruned',
-    '--content',
-    'bench/contenders/sheer/page.tsx',
-  ]);
-  return readFileSync('bench/dist/pruned/styles.css', 'utf8');
 }
 
 export async function measure(): Promise<string> {

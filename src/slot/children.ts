@@ -36,7 +36,8 @@ export function rendersNothing(node: unknown): boolean {
  */
 export function mapChildren(children: unknown, visit: (child: unknown) => unknown): unknown {
   const node = resolveLazy(children);
-  if (isElement(node) && node.type === Fragment) {
+  if (isElement(node)) {
+    if (node.type !== Fragment) return visit(node);
     const inner = mapChildren(node.props.children, visit);
     return inner === node.props.children ? node : cloneElement(node, { children: inner });
   }

@@ -1,4 +1,3 @@
-import { cx } from '../sprinkles/merge-classes.js';
 import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
@@ -6,27 +5,29 @@ import type { AnyProps, Look } from '../sprinkles/types.js';
 import { warnWrongValue } from '../sprinkles/warn.js';
 import type { Definition } from './definition.js';
 
-/** A splitter for a component's look: its recipe, then what its own props mean, then its style props. */
+/** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
 export function createLookSplitter({ name, recipe, styleKeys = [], styles, ownKeys = [] }: Definition): Splitter {
-  const variants = recipe?.classNames.variants ?? {};
+  const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
 
   function compute(props: AnyProps): Look {
     const own: AnyProps = {};
     const chosen: AnyProps = {};
     const given: AnyProps = {};
-    for (const [key, value] of Object.entries(props)) {
+    let classes = base;
+    for (const key in props) {
+      const value = props[key] as string;
       const options = variants[key];
       (options || styleKeys.includes(key) ? own : given)[key] = value;
       if (!options) continue;
-      if (typeof value !== 'object' && Object.hasOwn(options, value as string)) chosen[key] = value;
+      if (typeof value !== 'object' && Object.hasOwn(options, value)) classes += ` ${options[(chosen[key] = value)]}`;
       else if (process.env.NODE_ENV !== 'production' && value) warnWrongValue(name, key, value, Object.keys(options));
     }
-    const { className, ...derived } = styles?.(own) ?? {};
-    const look = mergeLooks(
-      resolveStyles(derived, { component: name, own }),
-      resolveStyles(given, { component: name }),
-    );
-    return { className: cx(recipe?.(chosen as never), className, look.className), style: look.style };
+    if (typeof recipe === 'function') classes = recipe(chosen as never);
+
+    const { className = '', ...derived } = styles?.(own) ?? {};
+    const look = resolveStyles(derived, name, own);
+    const weak = { className: `${classes} ${className} ${look.className}`, style: look.style };
+    return mergeLooks(weak, resolveStyles(given, name));
   }
 
   return createSplitter(compute, [...Object.keys(variants), ...styleKeys], ['as', 'asChild', 'render', ...ownKeys]);

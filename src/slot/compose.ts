@@ -16,7 +16,7 @@ export const refIsProp = /* @__PURE__ */ parseInt(version) >= 19;
 
 // A foreign component may forward style props to one of ours, or mean something else by those
 // names. So they are read, with no warning.
-const splitForeign = /* @__PURE__ */ createSplitter((props) => resolveStyles(props));
+const splitForeign = /* @__PURE__ */ createSplitter(resolveStyles);
 
 function mergeInto(element: AnyElement, outer: AnyProps): ReactNode {
   const { type, props } = element;
@@ -40,19 +40,21 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
 
   if (typeof render === 'function') return (render as Render)(html);
   if (isElement(render)) return mergeInto(render, html);
+  if (process.env.NODE_ENV !== 'production' && render) {
+    throw new Error(`Sheer: <${name} render> needs an element or a function. For a tag or a component, use "as".`);
+  }
   // With `as={Component}`, a function child is that component's business.
   const callsChild = typeof children === 'function' && (asChild || typeof type === 'string');
-  if (!asChild && !callsChild && !render) return jsx(type, html);
+  if (!asChild && !callsChild) return jsx(type, html);
 
-  const { children: _, ...outer } = html;
-  if (callsChild) return (children as Render)(outer);
-  const child = asChild ? slotChild(children) : undefined;
+  // `children` is mostly the last key, which an engine deletes cheaply.
+  delete html.children;
+  if (callsChild) return (children as Render)(html);
+  const child = slotChild(children);
   if (child === undefined) {
     throw new Error(
-      asChild
-        ? `Sheer: <${name} asChild> needs one element, not text, a fragment or several. Wrap them in one, mark one with Slottable, or remove asChild.`
-        : `Sheer: <${name} render> needs an element or a function. For a tag or a component, use "as".`,
+      `Sheer: <${name} asChild> needs one element. Wrap its children in one, mark one with Slottable, or remove asChild.`,
     );
   }
-  return child && mergeInto(child, outer);
+  return child && mergeInto(child, html);
 }

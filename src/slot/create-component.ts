@@ -2,18 +2,24 @@ import { forwardRef, type ReactNode } from 'react';
 import type { AnyProps, StyleProps } from '../sprinkles/types.js';
 import { createLookSplitter } from './component-look.js';
 import { compose, refIsProp } from './compose.js';
-import { definitionOf, register, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
+import { definitionOf, definitions, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
 import { assignLook, mergeProps } from './merge-props.js';
 import { tagOf } from './target.js';
 import type { PropsFunction, SheerComponent, Tag } from './types.js';
 
+export type VariantProps<Variants> = string extends keyof Variants
+  ? unknown // A recipe with no variants is typed as having any.
+  : {
+      [Prop in keyof Variants]?:
+        (keyof Variants[Prop] extends 'true' | 'false' ? boolean : keyof Variants[Prop]) | undefined;
+    };
+
 /** The props that a recipe's variants make. */
-export type VariantsOf<R> = R extends (variants?: infer Variants) => string
-  ? // A recipe with no variants is typed as taking any.
-    string extends keyof NonNullable<Variants>
-    ? unknown
-    : NonNullable<Variants>
-  : unknown;
+export type VariantsOf<R> = R extends { classNames: infer Names }
+  ? VariantsOf<Names>
+  : R extends { variants: infer Variants }
+    ? VariantProps<Variants>
+    : unknown;
 
 export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | undefined> {
   /** For warnings, errors and React's developer tools. */
@@ -71,7 +77,7 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
   }
 
   const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
-  register(component, definition);
+  definitions.set(component, definition);
   return Object.assign(component, { displayName: name }) as SheerComponent<Default, Own & VariantsOf<R>>;
 }
 

@@ -2,11 +2,16 @@ import type { ElementType, ReactNode } from 'react';
 import type { Splitter } from '../sprinkles/splitter.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
-/** A function from `recipe()` of `@vanilla-extract/recipes`. */
-export interface Recipe {
-  (variants?: never): string;
-  classNames: { variants: Record<string, Record<string, string>> };
+export interface RecipeClassNames {
+  base: string;
+  variants: Record<string, Record<string, string>>;
 }
+
+/**
+ * A function from `recipe()` of `@vanilla-extract/recipes`, or only its `classNames`. Those know no
+ * default or compound variants, and keep that package's run time out of the bundle.
+ */
+export type Recipe = RecipeClassNames | { (variants?: never): string; classNames: RecipeClassNames };
 
 /** A component as the run time sees it. `ComponentOptions` documents the fields. */
 export interface Definition {
@@ -30,11 +35,7 @@ export interface RegisteredDefinition extends Definition {
 }
 
 // A map and not a property: reading a property of a client reference throws in a Server Component.
-const definitions = new WeakMap<object, RegisteredDefinition>();
-
-export function register(component: object, definition: RegisteredDefinition): void {
-  definitions.set(component, definition);
-}
+export const definitions = new WeakMap<object, RegisteredDefinition>();
 
 /** The definition of an element's type, if it is a Sheer component. */
 export function definitionOf(type: unknown): RegisteredDefinition | undefined {

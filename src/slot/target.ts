@@ -16,7 +16,8 @@ function listChildren(children: unknown): unknown[] {
 
 /** The element for `asChild` to merge into: `null` if there is no child, `undefined` if it is no single element. */
 export function slotChild(children: unknown): AnyElement | null | undefined {
-  const list = isElement(children) ? [children] : listChildren(children);
+  if (isElement(children) && typeof children.type !== 'symbol' && children.type !== Slottable) return children;
+  const list = listChildren(children);
   const marker = list.find(isSlottable);
   if (marker) {
     const child = slotChild(marker.props.children);

@@ -74,9 +74,12 @@ type Taken = keyof StyleProps | keyof AsChildForm;
 // Distributive, so that a component whose props are a union keeps each of its members.
 type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
 
+// A variant may take the name of a style prop. Mostly none does, and `Omit` is costly to check.
+type StylePropsBeside<Own> = [keyof Own & keyof StyleProps] extends [never] ? StyleProps : Omit<StyleProps, keyof Own>;
+
 /** The props of a Sheer component that ends as `As`. */
 export type SheerProps<As extends Tag, Own = unknown> = Own &
-  Omit<StyleProps, keyof Own> &
+  StylePropsBeside<Own> &
   Without<PropsOf<As>, Taken | keyof Own> &
   (AsForm<As> | AsChildForm | RenderForm);
 
@@ -92,7 +95,7 @@ type HtmlProps = AllHTMLAttributes<AnyNode> & { ref?: Ref<AnyNode> | undefined; 
 /** A component's props for an element of your own. `options` win over `htmlProps`. */
 export interface PropsFunction<Own = unknown> {
   <Html extends object = ElementProps>(
-    options?: Own & Omit<StyleProps, keyof Own> & Omit<HtmlProps, Exclude<Taken, 'ref' | 'children'> | keyof Own>,
+    options?: Own & StylePropsBeside<Own> & Omit<HtmlProps, Exclude<Taken, 'ref' | 'children'> | keyof Own>,
     htmlProps?: Html,
   ): Omit<ElementProps, keyof Html> & Html;
 }

@@ -3,22 +3,29 @@
  * render cheap: nothing is split, joined or hashed again.
  */
 export interface CacheNode<Result> {
-  next: Map<unknown, CacheNode<Result>> | undefined;
+  key: unknown;
+  /** Most nodes have one child, which needs no map to hold or to find. */
+  first: CacheNode<Result> | undefined;
+  others: Map<unknown, CacheNode<Result>> | undefined;
   result: Result | undefined;
 }
 
 /** Past this many nodes the cache starts again, so ever-new keys cannot grow a server's memory. */
-const limit = 20_000;
+const limit = 40_000;
 
 let size = 0;
-let root: CacheNode<unknown> = { next: undefined, result: undefined };
+let root = createNode();
+
+function createNode<Result>(key?: unknown): CacheNode<Result> {
+  size++;
+  return { key, first: undefined, others: undefined, result: undefined };
+}
 
 export function step<Result>(node: CacheNode<Result>, key: unknown): CacheNode<Result> {
-  let next = node.next?.get(key);
-  if (!next) {
-    (node.next ??= new Map()).set(key, (next = { next: undefined, result: undefined }));
-    size++;
-  }
+  const first = (node.first ??= createNode(key));
+  if (first.key === key) return first;
+  let next = (node.others ??= new Map()).get(key) as CacheNode<Result> | undefined;
+  if (!next) node.others.set(key, (next = createNode(key)));
   return next;
 }
 
@@ -26,7 +33,7 @@ export function step<Result>(node: CacheNode<Result>, key: unknown): CacheNode<R
 export function cacheOf<Result>(owner: object): CacheNode<Result> {
   if (size > limit) {
     size = 0;
-    root = { next: undefined, result: undefined };
+    root = createNode();
   }
   return step(root, owner) as CacheNode<Result>;
 }

@@ -10,13 +10,6 @@ import { valuesOf, type Property } from './property.js';
 import type { AnyProps } from './types.js';
 import { quote, warnOnce, warnWrongValue } from './warn.js';
 
-/** Where some properties came from, for a warning to name. */
-export interface Source {
-  component: string;
-  /** The component's own props, where the properties were derived from those. */
-  own?: AnyProps;
-}
-
 function rowOf(property: string): Property | undefined {
   return (properties as Record<string, Property>)[property] ?? componentProperties[property];
 }
@@ -52,7 +45,7 @@ function checkValue(component: string, prop: string, row: Property, value: unkno
   });
 }
 
-export function checkStyleProp({ component, own = {} }: Source, property: string, given: unknown): void {
+export function checkStyleProp(component: string, property: string, given: unknown, own: AnyProps = {}): void {
   const row = rowOf(property);
   if (!row) return warnWrongValue(component, 'style prop', property, Object.keys(properties));
   // The prop that the user wrote holds the value. Of several, `align` is the one for `alignItems`.

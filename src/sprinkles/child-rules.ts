@@ -17,9 +17,13 @@ const outOfFlow = [
   ...['absolute', 'fixed'].map((value) => `[style*="position:${value}"],[style*="position: ${value}"]`),
 ].join(',');
 
-/** The children from a rendered position on, in a parent whose gaps change there. */
-function childrenFrom(position: number, parent = ''): string {
-  return `.sh-gap${position}${parent}>:where(:nth-child(n+${position} of :not(${outOfFlow})))`;
+/**
+ * The children from a rendered position on, in a parent whose gaps change there. Counting is slow,
+ * so the rarest class of the parent stands outside `:where`, where a browser rules it out first.
+ */
+function childrenFrom(position: number, parentClass?: string): string {
+  const parent = parentClass ? `.${parentClass}:where(.sh-gap${position})` : `.sh-gap${position}`;
+  return `${parent}>:where(:nth-child(n+${position} of :not(${outOfFlow})))`;
 }
 
 const gap = 'var(--sh-gap-here)';
@@ -44,13 +48,14 @@ const margins: Record<(typeof properties.flexDirection.keywords)[number], Declar
 export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[] {
   const positions = (): void => {
     for (const position of gapPositions) {
-      globalStyle(childrenFrom(position), { vars: { '--sh-gap-here': `var(--sh-gap-${position})` } });
+      const vars = { '--sh-gap-here': `var(--sh-gap-${position})` };
+      // With no direction, a Stack is a column and Columns is a row.
+      globalStyle(
+        childrenFrom(position),
+        position > 2 ? { vars } : { marginBlockStart: gap, vars: { ...vars, '--sh-gap-above': gap } },
+      );
     }
-    globalStyle(childrenFrom(2, ':where(:not(.sh-Columns))'), {
-      marginBlockStart: gap,
-      vars: { '--sh-gap-above': gap },
-    });
-    globalStyle(childrenFrom(2, ':where(.sh-Columns)'), { marginInlineStart: gap, vars: { '--sh-gap-start': gap } });
+    globalStyle(childrenFrom(2, 'sh-Columns'), margins.row);
   };
 
   const directions = conditionSets[properties.flexDirection.when].map((condition) => () => {
@@ -58,11 +63,11 @@ export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[]
     for (const direction of properties.flexDirection.keywords.filter((name) =>
       keep('flexDirection', condition, name),
     )) {
-      const parent = `:where(.${classStem('flexDirection', condition)}-${direction})`;
+      const parent = `${classStem('flexDirection', condition)}-${direction}`;
       const stacked = direction.startsWith('column');
       globalStyle(childrenFrom(2, parent), underQuery(query, margins[direction]));
       globalStyle(
-        `.sh-Columns${parent}>*`,
+        `.sh-Columns:where(.${parent})>*`,
         underQuery(query, { flexBasis: stacked ? 'auto' : 'var(--sh-share)', alignSelf: stacked ? 'stretch' : 'auto' }),
       );
     }

@@ -1,6 +1,6 @@
-export const breakpointConditions = ['base', 'tablet', 'desktop', 'wide'] as const;
+const breakpointConditions = ['base', 'tablet', 'desktop', 'wide'] as const;
 export const containerConditions = ['@small', '@medium', '@large'] as const;
-export const stateConditions = ['hover', 'focus', 'active', 'disabled'] as const;
+const stateConditions = ['hover', 'focus', 'active', 'disabled'] as const;
 
 /** Every condition, from the weakest in the stylesheet to the strongest. */
 export const conditions: readonly string[] = [...breakpointConditions, ...containerConditions, ...stateConditions];

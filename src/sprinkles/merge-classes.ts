@@ -3,7 +3,9 @@ import { bracketToken, parseClass, restateToken, type ClassParts } from './class
 import { conditions } from './conditions.js';
 import { componentProps, styleProps } from './property-index.css.js';
 
+/** A class and its meaning. Someone else's class is a family of its own, so it competes with nothing but itself. */
 interface Atom extends ClassParts {
+  name: string;
   /** Classes of different families never compete. */
   family: string;
   /** The parts of the family that it sets; empty where the family is one property. */
@@ -18,34 +20,35 @@ export interface MergedClasses {
   carries: Carry[];
 }
 
-function readAtom(name: string): Atom | undefined {
+const firstState = conditions.indexOf('hover');
+
+function readAtom(name: string): Atom {
   const parts = parseClass(name);
-  if (!parts) return undefined;
-  const { property } = parts;
-  const isStyleProp = Object.hasOwn(styleProps, property);
-  const ours = isStyleProp || componentProps.includes(property) || /^([A-Z]\w*_|gap\d+$)/.test(property);
-  const [family = '', sides = ''] = ((isStyleProp && styleProps[property]) || `_${property}`).split(' ');
-  return ours ? { ...parts, family, sides } : undefined;
+  const property = parts?.property ?? '';
+  const code = Object.hasOwn(styleProps, property) ? styleProps[property] : undefined;
+  const isOurs = code !== undefined || componentProps.includes(property) || /^([A-Z]\w*_|gap\d+$)/.test(property);
+  const own = ` ${name}`;
+  return parts && isOurs
+    ? { ...parts, name, family: code?.[0] ?? property, sides: code?.slice(1) ?? '' }
+    : { stem: own, property: own, rank: 0, token: '', name, family: own, sides: '' };
 }
 
-/** Each class of a list, with its meaning if it is ours. Of two for one thing, the later stays. */
-function readList(list: string): [string, Atom | undefined][] {
-  const classes = new Map<string, [string, Atom | undefined]>();
+/** The classes of a list. Of two for one thing, the later stays. */
+function readList(list: string): Atom[] {
+  const known = cacheOf<Atom>(readAtom);
+  const atoms = new Map<string, Atom>();
   for (const name of list.match(/\S+/g) ?? []) {
-    const atom = readAtom(name);
-    classes.set(atom && atom.token !== restateToken ? ` ${atom.stem}` : name, [name, atom]);
+    const atom = (step(known, name).result ??= readAtom(name));
+    atoms.set(atom.token === restateToken ? name : atom.stem, atom);
   }
-  return [...classes.values()];
+  return [...atoms.values()];
 }
 
-function atomsOf(classes: [string, Atom | undefined][]): Atom[] {
-  return classes.flatMap(([, atom]) => atom ?? []);
-}
+// The comparisons below are between classes of one family.
 
 /** Whether `outer` is a shorthand that includes `inner`. */
 function isShorthandOf(outer: Atom, inner: Atom): boolean {
   return (
-    outer.family === inner.family &&
     outer.sides.length > inner.sides.length &&
     inner.sides
       .toLowerCase()
@@ -60,39 +63,37 @@ function covers(outer: Atom, inner: Atom): boolean {
 
 /** Whether the two are a physical and a logical side, which are one side in some writing direction. */
 function crosses(physical: Atom, logical: Atom): boolean {
-  return physical.family === logical.family && /^[lr][LR]$/.test(physical.sides + logical.sides);
+  return /^[lr][LR]$/.test(physical.sides + logical.sides);
 }
 
-/** A width holds from there up. A state holds for itself alone. */
-function reaches(strong: Atom, weak: Atom): boolean {
-  return weak.rank < conditions.indexOf('hover') ? strong.rank <= weak.rank : strong.rank === weak.rank;
+function beats(strong: Atom, weak: Atom): boolean {
+  // A width holds from there up. A state holds for itself alone.
+  const reaches = weak.rank < firstState ? strong.rank <= weak.rank : strong.rank === weak.rank;
+  return reaches && (covers(strong, weak) || (weak.token === restateToken && crosses(weak, strong)));
 }
 
 function merge(weakList: string, strongList: string): MergedClasses {
-  const strongClasses = readList(strongList);
-  const strong = atomsOf(strongClasses);
-  const loses = (weak: Atom): boolean =>
-    strong.some(
-      (atom) => reaches(atom, weak) && (covers(atom, weak) || (weak.token === restateToken && crosses(weak, atom))),
-    );
-  const kept = readList(weakList).filter(([, atom]) => !atom || !loses(atom));
-
-  // A weaker class that is left may still stand later in the stylesheet than a stronger one.
-  const added: string[] = [];
+  const strong = readList(strongList);
+  const kept: string[] = [];
+  const added = new Set(strong.map((atom) => atom.name));
   const carries: Carry[] = [];
-  for (const weak of atomsOf(kept)) {
-    for (const atom of strong) {
-      if (crosses(atom, weak)) added.push(`${atom.stem}-${restateToken}`);
-      if (!isShorthandOf(atom, weak)) continue;
-      if (strong.some((nearer) => isShorthandOf(atom, nearer) && covers(nearer, weak) && nearer.rank <= atom.rank))
-        continue;
+
+  for (const weak of readList(weakList)) {
+    const rivals = strong.filter((atom) => atom.family === weak.family);
+    if (rivals.some((atom) => beats(atom, weak))) continue;
+    kept.push(weak.name);
+    // A weaker class that is left may still stand later in the stylesheet than a stronger one.
+    for (const atom of rivals) {
+      if (crosses(atom, weak)) added.add(`${atom.stem}-${restateToken}`);
+      const isOverruled = (nearer: Atom): boolean =>
+        isShorthandOf(atom, nearer) && covers(nearer, weak) && nearer.rank <= atom.rank;
+      if (!isShorthandOf(atom, weak) || rivals.some(isOverruled)) continue;
       const stem = atom.stem.replace(atom.property, weak.property);
-      added.push(`${stem}-${atom.token}`);
+      added.add(`${stem}-${atom.token}`);
       if (atom.token === bracketToken) carries.push([atom, weak, stem]);
     }
   }
-  const names = [...kept, ...strongClasses].map(([name]) => name);
-  return { className: [...new Set([...names, ...added])].join(' '), carries };
+  return { className: [...kept, ...added].join(' '), carries };
 }
 
 /** Joins two class lists so that the second wins wherever both set one thing. */
@@ -100,16 +101,17 @@ export function mergeClasses(weak: string, strong: string): MergedClasses {
   return (step(step(cacheOf<MergedClasses>(merge), weak), strong).result ??= merge(weak, strong));
 }
 
-function rivals(list: string, against: string): string {
-  const families = new Set(atomsOf(readList(against)).map((atom) => atom.family));
+function rivalsOf(list: string, against: string): string {
+  const others = readList(against);
   return readList(list)
-    .flatMap(([name, atom]) => (atom && families.has(atom.family) ? name : []))
+    .filter((atom) => others.some((other) => other.family === atom.family))
+    .map((atom) => atom.name)
     .join(' ');
 }
 
 /** The classes of `list` that compete with any in `against`. */
 export function rivalClasses(list: string, against: string): string {
-  return (step(step(cacheOf<string>(rivals), list), against).result ??= rivals(list, against));
+  return (step(step(cacheOf<string>(rivalsOf), list), against).result ??= rivalsOf(list, against));
 }
 
 /**

@@ -1,19 +1,20 @@
 import { staysInDeclaration } from '../tokens/guard.js';
 import { encodeName } from '../tokens/names.js';
-import { checkStyleProp, type Source } from './check.js';
+import { checkStyleProp } from './check.js';
 import { bracketToken, classStem, isBracketed } from './class-names.js';
 import { byCondition, conditions } from './conditions.js';
 import type { AnyProps, Look } from './types.js';
 
 /**
  * Turns properties into classes and inline variables. It knows no token set: a wrong token gives a
- * class that no rule matches. With a `source`, it warns about wrong values in development.
+ * class that no rule matches. With a `component` to name, it warns about wrong values in development.
+ * `own` holds that component's props, where the properties were derived from them.
  */
-export function resolveStyles(styles: AnyProps, source?: Source): Look {
+export function resolveStyles(styles: AnyProps, component?: string, own?: AnyProps): Look {
   const classes: string[] = [];
   let style: AnyProps | undefined;
   for (const property in styles) {
-    if (process.env.NODE_ENV !== 'production' && source) checkStyleProp(source, property, styles[property]);
+    if (process.env.NODE_ENV !== 'production' && component) checkStyleProp(component, property, styles[property], own);
     for (const [condition, value] of Object.entries(byCondition(styles[property]))) {
       if (!conditions.includes(condition)) continue;
       const stem = classStem(property, condition);

@@ -5,8 +5,11 @@ import type { AnyProps, Look } from './types.js';
 /** Gives the look for some props, and copies the props that it has no use for into `rest`. */
 export type Splitter = (props: AnyProps, rest?: AnyProps) => Look;
 
-// Keys that no prop value can equal.
-const [openArray, openObject, close, unusable] = [{}, {}, {}, {}];
+// Keys that no prop value can equal, since no object is ever a key itself.
+const openArray = {};
+const openObject = {};
+const close = {};
+const unusable = {};
 
 /** The deepest valid value is an array of condition objects. Nothing deeper is followed or kept. */
 function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheNode<Look> {
@@ -30,25 +33,20 @@ export function createSplitter(
   for (const key of [...Object.keys(styleProps), ...lookProps]) taken.set(key, true);
   for (const key of ownProps) taken.set(key, false);
 
-  // A number for `width` or `height` is the HTML attribute.
-  const inLook = (key: string, value: unknown): boolean | undefined =>
-    typeof value === 'number' && (key === 'width' || key === 'height') ? undefined : taken.get(key);
-
-  return (props, rest) => {
+  return function split(props, rest, picked?: AnyProps): Look {
     let node = cacheOf<Look>(taken);
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
-      const kind = inLook(key, value);
-      if (kind) node = stepValue(step(node, key), value, 0);
-      else if (rest && kind === undefined) rest[key] = value;
+      // A number for `width` or `height` is the HTML attribute.
+      const passes = key === 'children' || (typeof value === 'number' && (key === 'width' || key === 'height'));
+      const inLook = passes ? undefined : taken.get(key);
+      if (inLook) {
+        node = stepValue(step(node, key), value, 0);
+        if (picked) picked[key] = value;
+      } else if (rest && inLook === undefined) rest[key] = value;
     }
-    return node.result ?? (node.result = computeFor(props));
+    // Only a miss pays for gathering the props, in a second walk.
+    return (node.result ??= picked ? compute(picked) : split(props, undefined, {}));
   };
-
-  function computeFor(props: AnyProps): Look {
-    return compute(
-      Object.fromEntries(Object.entries(props).filter(([key, value]) => value !== undefined && inLook(key, value))),
-    );
-  }
 }

@@ -5,7 +5,7 @@ import { createSplitter } from './splitter.js';
 import type { Sprinkles } from './types.js';
 
 const split = /* @__PURE__ */ createSplitter((props) => {
-  const { className = '' } = resolveStyles(props, { component: 'sprinkles' });
+  const { className = '' } = resolveStyles(props, 'sprinkles');
   // A bracketed value is nothing without its inline variable.
   return {
     className: className

@@ -302,7 +302,7 @@ describe('props functions', () => {
 
 test("createComponent gives a user's component style props and every form", () => {
   const recipe = Object.assign(({ tone = 'info' } = {}) => `callout ${tone}`, {
-    classNames: { variants: { tone: { info: 'info', risk: 'risk' } } },
+    classNames: { base: 'callout', variants: { tone: { info: 'info', risk: 'risk' } } },
   });
   const Callout = createComponent({ name: 'Callout', as: 'aside', recipe });
   expect(html(<Callout tone="risk" padding="small" />)).toBe('<aside class="callout risk sh-padding-small"></aside>');

@@ -41,4 +41,4 @@ export const badge = recipe(
     },
   },
   'Badge',
-);
+).classNames;

@@ -1,33 +1,35 @@
 // Resets stand before every recipe, so that one component's reset never undoes another's look.
+// Selectors are lists and not `:is()`: a browser files each by its class, and tries no other on an element.
 import { globalStyle } from '@vanilla-extract/css';
 
-const layouts = ['Stack', 'Inline', 'Flex', 'Grid', 'Columns', 'Column', 'Container', 'Bleed'];
+const parents = ['Stack', 'Inline', 'Flex', 'Grid', 'Columns'];
+const layouts = [...parents, 'Column', 'Container', 'Bleed'];
 const blocks = [...layouts, 'Card', 'Text', 'Heading', 'Button', 'Badge', 'Divider'];
-const anyOf = (names: string[]): string => `:is(${names.map((name) => `.sh-${name}`).join(',')})`;
+const each = (names: string[], rest = ''): string => names.map((name) => `.sh-${name}${rest}`).join(',');
+const ours = ':where([class^=sh-],[class*=" sh-"])';
 
-globalStyle(anyOf(blocks), { boxSizing: 'border-box', margin: 0 });
-globalStyle(`${anyOf([...layouts, 'Card'])}:where(ul,ol,menu,fieldset)`, {
+globalStyle(each(blocks), { boxSizing: 'border-box', margin: 0 });
+globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
   padding: 0,
   border: 0,
   minWidth: 0,
   listStyle: 'none',
 });
-globalStyle(`${anyOf(['Stack', 'Inline', 'Flex', 'Grid', 'Columns'])}>*`, { margin: 0 });
-// A modal dialog or a popover is centred by the margins just cleared.
-globalStyle(`${anyOf(layouts)}>:where(dialog,[popover]),${anyOf(blocks)}:where(dialog,[popover])`, { margin: 'auto' });
-
-const sides = ['', 'Top', 'Right', 'Bottom', 'Left', 'InlineStart', 'InlineEnd'];
-const ours = ':where([class^=sh-],[class*=" sh-"])';
-const withClass = (parts: string[]): string => parts.map((part) => `[class*=${part}-]`).join(',');
+globalStyle(each(parents, '>:where(:not(dialog,[popover]))'), { margin: 0 });
+// A modal dialog or a popover is centred by its margins.
+globalStyle(each(blocks, ':where(dialog,[popover])'), { margin: 'auto' });
 
 // A border's width alone draws it in the border colour, and its style alone draws nothing.
-globalStyle(`${ours}:where(${withClass(sides.map((side) => `border${side}Width`))})`, {
-  borderColor: 'var(--sheer-color-border)',
-});
-globalStyle(`:where(${withClass(['sh-borderStyle'])})`, { borderWidth: 0 });
+const widths = ['', 'Top', 'Right', 'Bottom', 'Left', 'InlineStart', 'InlineEnd'].map(
+  (side) => `[class*=border${side}Width-]`,
+);
+globalStyle(`:where([class*=Width-]):where(${widths.join(',')})${ours}`, { borderColor: 'var(--sheer-color-border)' });
+globalStyle(':where([class*=sh-borderStyle-])', { borderWidth: 0 });
 
 // The one rule that outweighs a style prop: a `display` must not reveal what the browser hides.
-globalStyle(
-  `${ours}:is([hidden]:not([hidden=until-found]),dialog:not([open],[popover]),[popover]:not(:popover-open,[open]))`,
-  { display: 'none' },
-);
+const hidden = [
+  '[hidden]:not([hidden=until-found])',
+  'dialog:not([open],[popover])',
+  '[popover]:not(:popover-open,[open])',
+];
+globalStyle(hidden.map((selector) => selector + ours).join(','), { display: 'none' });

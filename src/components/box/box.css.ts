@@ -1,3 +1,3 @@
 import { recipe } from '@vanilla-extract/recipes';
 
-export const box = recipe({ base: { boxSizing: 'border-box' } }, 'Box');
+export const box = recipe({ base: { boxSizing: 'border-box' } }, 'Box').classNames;

@@ -76,7 +76,7 @@ export const button = recipe(
     },
   },
   'Button',
-);
+).classNames;
 
 globalStyle(':where(.sh-Button>svg)', { flexShrink: 0 });
 globalStyle(':where(.sh-Button>svg:not([width]))', { width: '1.15em', height: '1.15em' });

@@ -32,4 +32,4 @@ export const card = recipe(
     },
   },
   'Card',
-);
+).classNames;

@@ -2,7 +2,7 @@ import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { fractions, type Fraction } from './fractions.js';
 
-export const columns = recipe({ base: { display: 'flex', flexDirection: 'row' } }, 'Columns');
+export const columns = recipe({ base: { display: 'flex', flexDirection: 'row' } }, 'Columns').classNames;
 
 // Equal shares start from a width and not from zero, which padding would exceed. They give way
 // long before any other column does.
@@ -34,4 +34,4 @@ export const column = recipe(
     },
   },
   'Column',
-);
+).classNames;

@@ -10,30 +10,33 @@ const note = { padding: space.small, color: color.textMuted };
 export const comboboxLabel = recipe(
   { base: { ...part, display: 'block', color: color.text, fontWeight: fontWeight.medium } },
   'ComboboxLabel',
-);
+).classNames;
 
-export const combobox = recipe({ base: { ...field, width: '100%', minHeight: vars.size.control } }, 'Combobox');
+export const combobox = recipe(
+  { base: { ...field, width: '100%', minHeight: vars.size.control } },
+  'Combobox',
+).classNames;
 
-export const comboboxList = recipe({ base: list }, 'ComboboxList');
+export const comboboxList = recipe({ base: list }, 'ComboboxList').classNames;
 
 export const comboboxPopover = recipe(
   { base: { ...popup, minWidth: 'var(--popover-anchor-width)' } },
   'ComboboxPopover',
-);
+).classNames;
 
-export const comboboxGroup = recipe({ base: {} }, 'ComboboxGroup');
+export const comboboxGroup = recipe({ base: {} }, 'ComboboxGroup').classNames;
 
 export const comboboxRow = recipe(
   { base: { display: 'grid', gridTemplateColumns: 'repeat(var(--sh-columns,auto-fit),minmax(0,1fr))' } },
   'ComboboxRow',
-);
+).classNames;
 
 export const comboboxItem = recipe(
   { base: { ...option, selectors: { '&:where(:hover)': { background: color.surfaceMuted }, ...option.selectors } } },
   'ComboboxItem',
-);
+).classNames;
 
-export const comboboxEmpty = recipe({ base: { ...part, ...note } }, 'ComboboxEmpty');
+export const comboboxEmpty = recipe({ base: { ...part, ...note } }, 'ComboboxEmpty').classNames;
 
 globalStyle('.sh-ComboboxGroup>:where([data-label])', {
   ...note,

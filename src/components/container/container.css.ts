@@ -19,4 +19,4 @@ export const container = recipe(
     },
   },
   'Container',
-);
+).classNames;

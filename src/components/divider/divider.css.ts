@@ -26,4 +26,4 @@ export const divider = recipe(
     },
   },
   'Divider',
-);
+).classNames;

@@ -1,3 +1,3 @@
 import { recipe } from '@vanilla-extract/recipes';
 
-export const flex = recipe({ base: { display: 'flex' } }, 'Flex');
+export const flex = recipe({ base: { display: 'flex' } }, 'Flex').classNames;

@@ -1,3 +1,3 @@
 import { recipe } from '@vanilla-extract/recipes';
 
-export const grid = recipe({ base: { display: 'grid' } }, 'Grid');
+export const grid = recipe({ base: { display: 'grid' } }, 'Grid').classNames;

@@ -23,4 +23,4 @@ export const heading = recipe(
     },
   },
   'Heading',
-);
+).classNames;

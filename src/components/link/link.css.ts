@@ -25,4 +25,4 @@ export const link = recipe(
     },
   },
   'Link',
-);
+).classNames;

@@ -16,11 +16,11 @@ export const menuButton = recipe(
     },
   },
   'MenuButton',
-);
+).classNames;
 
-export const menu = recipe({ base: { ...popup, minWidth: '11rem' } }, 'Menu');
+export const menu = recipe({ base: { ...popup, minWidth: '11rem' } }, 'Menu').classNames;
 
 // After the button, so that the opener of a submenu looks like an item.
-export const menuItem = recipe({ base: option }, 'MenuItem');
+export const menuItem = recipe({ base: option }, 'MenuItem').classNames;
 
-export const menuSeparator = recipe({ base: separator }, 'MenuSeparator');
+export const menuSeparator = recipe({ base: separator }, 'MenuSeparator').classNames;

@@ -19,4 +19,4 @@ export const text = recipe(
     },
   },
   'Text',
-);
+).classNames;

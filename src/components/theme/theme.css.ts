@@ -13,6 +13,6 @@ export const theme = recipe(
     },
   },
   'Theme',
-);
+).classNames;
 
 globalStyle(':where(.sh-Theme)', { accentColor: vars.color.accent });

@@ -29,9 +29,9 @@ export const toolbar = recipe(
     },
   },
   'Toolbar',
-);
+).classNames;
 
-export const toolbarRow = recipe({ base: row }, 'ToolbarRow');
+export const toolbarRow = recipe({ base: row }, 'ToolbarRow').classNames;
 
 export const toolbarItem = recipe(
   {
@@ -54,9 +54,9 @@ export const toolbarItem = recipe(
     },
   },
   'ToolbarItem',
-);
+).classNames;
 
-export const toolbarInput = recipe({ base: { ...field, minWidth: 0, minHeight: height } }, 'ToolbarInput');
+export const toolbarInput = recipe({ base: { ...field, minWidth: 0, minHeight: height } }, 'ToolbarInput').classNames;
 
 export const toolbarSeparator = recipe(
   {
@@ -73,4 +73,4 @@ export const toolbarSeparator = recipe(
     },
   },
   'ToolbarSeparator',
-);
+).classNames;

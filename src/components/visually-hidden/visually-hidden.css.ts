@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 
-export const visuallyHidden = recipe({ base: {}, variants: { focusable: { true: {} } } }, 'VisuallyHidden');
+export const visuallyHidden = recipe({ base: {}, variants: { focusable: { true: {} } } }, 'VisuallyHidden').classNames;
 
 // Nothing is undone on focus, so whatever else styles the element shows as it is.
 globalStyle('.sh-VisuallyHidden:where(:not(.sh-VisuallyHidden_focusable-true:focus-within))', {

@@ -1,0 +1,36 @@
+// The figures that do not depend on the machine. docs/performance.md has the method.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { buildContender, readBuilt } from '../bench/build.js';
+import { makeCards } from '../bench/cards.js';
+import { Page } from '../bench/contenders/sheer/page.js';
+import { gzipped, prunedStylesheet } from '../bench/bytes.js';
+import { checkUses } from '../bench/measures/types.js';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+
+test('a card is 7 elements, and 1,000 of them are under 551 kB of HTML', () => {
+  const html = renderToString(createElement(Page, { cards: makeCards(1000) }));
+  expect(html.match(/<[a-z]/g)).toHaveLength(7000);
+  expect(html.length).toBeLessThan(551_000);
+});
+
+test('the page needs at most 6 kB of JavaScript, with no development message', async () => {
+  const js = readBuilt(await buildContender('sheer', 'size'), '.js');
+  expect(gzipped(js)).toBeLessThanOrEqual(6000);
+  expect(js).not.toMatch(/console\.|process\.|nearest|Bare text|getBuiltinModule/);
+});
+
+test('the pruned stylesheet is at most 4 kB', () => {
+  expect(gzipped(prunedStylesheet())).toBeLessThanOrEqual(4000);
+});
+
+test('the whole stylesheet, which misses its target of 25 kB, grows no further', () => {
+  expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThanOrEqual(32_000);
+});
+
+test('500 uses type-check in 20,000 instantiations, and a wrong token still fails', () => {
+  const { instantiations, errorLines } = checkUses();
+  expect(instantiations).toBeLessThanOrEqual(20_000);
+  expect(errorLines).toEqual([501]);
+});
