@@ -1,0 +1,166 @@
+import { Menu as MenuIcon, SunMoon, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Box, Button, Container, Flex, Grid, Link, setThemeMode, Stack, Text, type ThemeMode } from 'sheer-ui';
+import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
+import { href } from '../links.js';
+import { routes, type Route } from '../routes.js';
+
+const modes: Record<ThemeMode, string> = { light: 'Light', dark: 'Dark', system: 'System' };
+const destinations = {
+  '/docs/getting-started/': 'Manual',
+  '/components/stack/': 'Components',
+  '/before-after/': 'Before and after',
+  '/app/': 'Example app',
+};
+
+function ModeMenu(): ReactNode {
+  return (
+    <MenuProvider placement="bottom-end">
+      <MenuButton
+        as={Button}
+        variant="ghost"
+        tone="neutral"
+        paddingInline="small"
+        aria-label="Colour mode"
+        icon={<SunMoon size={18} />}
+      />
+      <Menu>
+        {Object.entries(modes).map(([mode, label]) => (
+          <MenuItem key={mode} onClick={() => setThemeMode(mode as ThemeMode)}>
+            {label}
+          </MenuItem>
+        ))}
+      </Menu>
+    </MenuProvider>
+  );
+}
+
+export function NavLink({ current, ...props }: { current: boolean; href: string; children: ReactNode }): ReactNode {
+  return (
+    <Button
+      as="a"
+      size="small"
+      variant={current ? 'soft' : 'ghost'}
+      tone={current ? 'accent' : 'neutral'}
+      aria-current={current ? 'page' : undefined}
+      width="full"
+      gap="small"
+      justifyContent="start"
+      fontWeight={current ? 'medium' : 'regular'}
+      {...props}
+    />
+  );
+}
+
+function Contents({ route, open }: { route: Route; open: boolean }): ReactNode {
+  const sections = [...new Set(routes.map(({ section }) => section))];
+  return (
+    <Stack
+      as="nav"
+      id="contents"
+      aria-label="Contents"
+      spacing="large"
+      display={{ base: open ? 'flex' : 'none', desktop: route.section ? 'flex' : 'none' }}
+      position={{ desktop: 'sticky' }}
+      top={0}
+      maxHeight={{ desktop: 'screen' }}
+      overflowY="auto"
+      paddingBlock="xlarge"
+      paddingInline="xsmall"
+    >
+      {sections.map((section = '') => (
+        <Stack key={section} spacing="xsmall" display={{ desktop: section ? 'flex' : 'none' }}>
+          <Text size="small" fontWeight="semibold" paddingInline="small">
+            {section || 'Site'}
+          </Text>
+          <Stack as="ul" spacing="xxsmall">
+            {routes
+              .filter((other) => (other.section ?? '') === section)
+              .map(({ path, title }) => (
+                <li key={path}>
+                  <NavLink href={href(path)} current={path === route.path}>
+                    {title}
+                  </NavLink>
+                </li>
+              ))}
+          </Stack>
+        </Stack>
+      ))}
+    </Stack>
+  );
+}
+
+export function Frame({ route, children }: { route: Route; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Box as="header" borderBottomWidth="thin" background="surface">
+        <Container size="xlarge" asChild>
+          <Flex
+            as="nav"
+            aria-label="Site"
+            align="center"
+            gap={{ base: 'xsmall', tablet: 'large' }}
+            paddingBlock="small"
+          >
+            <Link
+              href={href('/')}
+              variant="plain"
+              tone="neutral"
+              size="large"
+              fontWeight="semibold"
+              letterSpacing="tight"
+              marginInlineEnd="auto"
+              render={<Flex as="a" align="center" gap="small" />}
+            >
+              <img src={href('/icon.svg')} width={24} height={24} alt="" />
+              Sheer
+            </Link>
+            {Object.entries(destinations).map(([path, label]) => (
+              <Link
+                key={path}
+                href={href(path)}
+                variant="plain"
+                size="small"
+                color={{ base: 'textMuted', hover: 'text' }}
+                display={{ base: 'none', tablet: 'inline' }}
+              >
+                {label}
+              </Link>
+            ))}
+            <ModeMenu />
+            <Button
+              variant="ghost"
+              tone="neutral"
+              paddingInline="small"
+              display={{ desktop: 'none' }}
+              aria-label="Contents"
+              aria-controls="contents"
+              aria-expanded={open}
+              onClick={() => setOpen(!open)}
+              icon={open ? <X size={18} /> : <MenuIcon size={18} />}
+            />
+          </Flex>
+        </Container>
+      </Box>
+      <Container size={route.section ? 'xlarge' : 'large'} asChild>
+        <Grid
+          columns={{ base: 1, desktop: route.section ? '[14rem minmax(0, 58rem)]' : 1 }}
+          columnGap="xxxlarge"
+          align="start"
+        >
+          <Contents route={route} open={open} />
+          <Stack
+            as="main"
+            id="main"
+            spacing="medium"
+            paddingTop={{ base: 'xlarge', tablet: 'xxlarge' }}
+            paddingBottom="xxxlarge"
+          >
+            {children}
+          </Stack>
+        </Grid>
+      </Container>
+    </>
+  );
+}

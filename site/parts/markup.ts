@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+
+export interface Markup {
+  html: string;
+  /** An icon counts as one. */
+  elements: number;
+}
+
+/** What a node renders, with an element a line. Call it outside any render. */
+export function markupOf(node: ReactNode): Markup {
+  const html = renderToStaticMarkup(node).replace(/<svg.*?<\/svg>/g, '<svg />');
+  // An element with only text in it, a tag, or text.
+  const parts = html.match(/<(\w+)[^>]*(?<!\/)>[^<]*<\/\1>|<[^>]+>|[^<]+/g) ?? [];
+  let depth = 0;
+  const lines = parts.map((part) => {
+    if (part.startsWith('</')) depth--;
+    const line = '  '.repeat(depth) + part.trim();
+    if (/^<\w[^>]*(?<!\/)>$/.test(part)) depth++;
+    return line;
+  });
+  return { html: lines.join('\n'), elements: html.match(/<\w/g)?.length ?? 0 };
+}

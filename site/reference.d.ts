@@ -1,0 +1,4 @@
+declare module 'virtual:reference' {
+  const reference: import('./tooling/reference-plugin.js').Reference;
+  export default reference;
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import reference from 'virtual:reference';
+import { slug } from './links.js';
+
+export interface Route {
+  path: string;
+  title: string;
+  /** Its heading in the side navigation. A page without one has the full width. */
+  section?: string;
+  /** It brings its own header. */
+  bare?: boolean;
+  load: () => Promise<ReactNode>;
+}
+
+const manual = {
+  'getting-started': 'Getting started',
+  'style-props': 'Style props',
+  composition: 'Composition',
+  stack: 'Spacing with Stack',
+  components: 'Components',
+  theming: 'Theming',
+  tokens: 'Your own tokens',
+  audit: 'Markup audit',
+  migrating: 'From other libraries',
+  limits: 'Known limits',
+  performance: 'Performance',
+  architecture: 'Architecture',
+  contributing: 'Contributing',
+};
+
+const widgets = ['Toolbar', 'Menu', 'Combobox'];
+
+export const routes: Route[] = [
+  { path: '/', title: 'Sheer', load: async () => (await import('./pages/home.js')).homePage() },
+  {
+    path: '/before-after/',
+    title: 'Before and after',
+    load: async () => (await import('./pages/before-after.js')).beforeAfterPage(),
+  },
+  { path: '/app/', title: 'Example app', bare: true, load: async () => (await import('./app/app.js')).appPage() },
+  ...Object.entries(manual).map(([name, title]) => ({
+    path: `/docs/${name}/`,
+    title,
+    section: 'Manual',
+    load: async () => (await import('./pages/manual.js')).manualPage(name),
+  })),
+  ...reference.components
+    .filter(({ entry }) => entry === 'index')
+    .map((component) => ({
+      path: `/components/${slug(component.name)}/`,
+      title: component.name,
+      section: 'Components',
+      load: async () => (await import('./pages/component.js')).componentPage(component),
+    })),
+  ...widgets.map((title) => ({
+    path: `/docs/${slug(title)}/`,
+    title,
+    section: 'Widgets',
+    load: async () => (await import('./pages/component.js')).widgetPage(slug(title)),
+  })),
+  {
+    path: '/reference/style-props/',
+    title: 'All style props',
+    section: 'Reference',
+    load: async () => (await import('./pages/reference.js')).stylePropsPage(),
+  },
+  {
+    path: '/reference/tokens/',
+    title: 'Default tokens',
+    section: 'Reference',
+    load: async () => (await import('./pages/reference.js')).tokensPage(),
+  },
+];

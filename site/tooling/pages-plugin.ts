@@ -1,0 +1,65 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createServer, type Manifest, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
+import type * as Server from '../server.js';
+import { reference } from './reference-plugin.js';
+
+function loadServer(server: ViteDevServer): Promise<typeof Server> {
+  return server.ssrLoadModule('/server.ts') as Promise<typeof Server>;
+}
+
+function withAssets(html: string, stylesheet: string, ...scripts: string[]): string {
+  const tags = scripts.map((script) => `<script type="module" src="${script}"></script>`).join('');
+  return html.replace('</head>', `<link rel="stylesheet" href="${stylesheet}">${tags}</head>`);
+}
+
+/** Renders each page on request in development, and to a file of its own in a build. */
+export function pages(): Plugin {
+  let config: ResolvedConfig;
+  return {
+    name: 'site-pages',
+    configResolved: (resolved) => void (config = resolved),
+
+    configureServer: (server) => () =>
+      server.middlewares.use((request, response, next) => {
+        const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/');
+        loadServer(server)
+          .then(async ({ paths, renderPage }) => {
+            if (!paths.includes(path)) return next();
+            response.setHeader('content-type', 'text/html; charset=utf-8');
+            response.end(withAssets(await renderPage(path), '/imports.css', '/@vite/client', '/main.ts'));
+          })
+          .catch(next);
+      }),
+
+    async writeBundle() {
+      const { root, base, build } = config;
+      const out = resolve(root, build.outDir);
+      const manifest = JSON.parse(readFileSync(join(out, '.vite/manifest.json'), 'utf8')) as Manifest;
+      rmSync(join(out, '.vite'), { recursive: true });
+      const asset = (name: string): string => base + manifest[name]!.file;
+
+      const server = await createServer({
+        root,
+        base,
+        configFile: false,
+        plugins: [reference()],
+        oxc: { jsx: { development: false } },
+        optimizeDeps: { noDiscovery: true },
+        server: { middlewareMode: true, ws: false },
+      });
+      try {
+        const { paths, renderPage } = await loadServer(server);
+        for (const path of paths) {
+          mkdirSync(join(out, path), { recursive: true });
+          writeFileSync(
+            join(out, path, 'index.html'),
+            withAssets(await renderPage(path), asset('imports.css'), asset('main.ts')),
+          );
+        }
+      } finally {
+        await server.close();
+      }
+    },
+  };
+}

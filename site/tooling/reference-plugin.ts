@@ -1,0 +1,103 @@
+// Reads the library's source for the site's tables, so that none is written twice.
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import type { Plugin } from 'vite';
+import type { ConditionSet } from '../../src/sprinkles/conditions.js';
+import { properties } from '../../src/sprinkles/properties.js';
+import type { Property } from '../../src/sprinkles/property.js';
+import { defaultTokens } from '../../src/tokens/defaults.js';
+import type { Tokens } from '../../src/tokens/scales.js';
+
+export interface PropEntry {
+  name: string;
+  type: string;
+  description: string;
+}
+
+export interface ComponentEntry {
+  name: string;
+  /** `index`, or a widget's entry. */
+  entry: string;
+  /** Its default element. A provider has none. */
+  tag: string | undefined;
+  description: string;
+  props: PropEntry[];
+}
+
+export interface Reference {
+  components: ComponentEntry[];
+  styleProps: (PropEntry & { conditions: string })[];
+  tokens: Tokens;
+}
+
+const source = resolve(import.meta.dirname, '../../src');
+const entries = ['index', 'toolbar', 'menu', 'combobox'];
+
+function valuesText({ scale, keywords = [], named = {} }: Property): string {
+  return [...(scale ? [`${scale} token`] : []), ...keywords, ...Object.keys(named)]
+    .join(' | ')
+    .replace(/1 \| 2 \|.* 12/, '1–12');
+}
+
+function typeText(node: ts.Node | undefined): string {
+  return (node?.getText() ?? '')
+    .replace(/StyleProps\['(\w+)'\]/, (_, name: keyof typeof properties) => valuesText(properties[name]))
+    .replace(/ \| undefined|'/g, '')
+    .replace(/\s+/g, ' ');
+}
+
+function readReference(): Reference {
+  const program = ts.createProgram(
+    entries.map((entry) => `${source}/${entry}.ts`),
+    { strict: true, module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.ReactJSX, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const exportsOf = (entry: string): ts.Symbol[] =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`${source}/${entry}.ts`)!)!)
+      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+  const textOf = (symbol: ts.Symbol): string =>
+    ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
+  const membersOf = (symbol: ts.Symbol | undefined): ts.Symbol[] =>
+    symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+  const isOurs = (symbol: ts.Symbol): boolean =>
+    Boolean(symbol.declarations?.[0]?.getSourceFile().fileName.startsWith(source));
+
+  const components = entries.flatMap((entry) => {
+    const symbols = exportsOf(entry);
+    return symbols.flatMap((symbol): ComponentEntry[] => {
+      const { name } = symbol;
+      const [, tag] = /SheerComponent<\s*'(\w+)'/.exec(symbol.valueDeclaration?.getText() ?? '') ?? [];
+      if (!tag && name !== 'ComboboxProvider') return [];
+      const options = symbols.find((other) => other.name === name + (tag ? 'Options' : 'Props'));
+      const props = membersOf(options)
+        .filter((member) => isOurs(member) && member.name !== 'children')
+        .map((member) => ({
+          name: member.name,
+          type: typeText((member.declarations![0] as ts.PropertySignature).type),
+          description: textOf(member),
+        }));
+      return [{ name, entry, tag, description: textOf(symbol), props }];
+    });
+  });
+
+  const styleProps = membersOf(exportsOf('index').find(({ name }) => name === 'StyleProps')).map((member) => {
+    const row: Property = properties[member.name as keyof typeof properties];
+    const conditions = {
+      none: '',
+      breakpoint: 'breakpoints',
+      container: 'breakpoints, containers',
+      state: 'states',
+    } satisfies Record<ConditionSet, string>;
+    return { name: member.name, type: valuesText(row), description: textOf(member), conditions: conditions[row.when] };
+  });
+  return { components, styleProps, tokens: defaultTokens };
+}
+
+export function reference(): Plugin {
+  return {
+    name: 'site-reference',
+    resolveId: (id) => (id === 'virtual:reference' ? `\0${id}` : undefined),
+    load: (id) => (id === '\0virtual:reference' ? `export default ${JSON.stringify(readReference())}` : undefined),
+  };
+}

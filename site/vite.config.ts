@@ -1,0 +1,15 @@
+import { sheer } from 'sheer-ui/vite';
+import { defineConfig } from 'vite';
+import { pages } from './tooling/pages-plugin.js';
+import { reference } from './tooling/reference-plugin.js';
+
+export default defineConfig({
+  appType: 'custom',
+  plugins: [sheer(), reference(), pages()],
+  optimizeDeps: { entries: ['main.ts'] },
+  build: {
+    manifest: true,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { input: ['main.ts', 'imports.css'], checks: { moduleLevelDirective: false } },
+  },
+});

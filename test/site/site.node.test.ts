@@ -1,0 +1,164 @@
+import { spawn } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { HtmlValidate } from 'html-validate';
+import { build } from 'vite';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { newPage } from '../support/chromium.js';
+import { bin, mustRun, userEnv } from '../support/run.js';
+import { serve } from '../support/serve.js';
+import { makeTempFolder, removeFolder } from '../support/temp-folder.js';
+
+const folder = makeTempFolder();
+mustRun(bin('vite'), ['build', 'site', '--outDir', folder]);
+const paths = readdirSync(folder, { recursive: true })
+  .map(String)
+  .filter((file) => file.endsWith('index.html'))
+  .map((file) => `/${file.replace('index.html', '')}`);
+const server = await serve(folder);
+const [{ output }] = await build({
+  configFile: false,
+  logLevel: 'error',
+  build: { write: false, lib: { entry: 'dist/audit.js', formats: ['iife'], name: 'sheer' } },
+});
+
+afterAll(() => {
+  server.close();
+  removeFolder(folder);
+});
+
+const validator = new HtmlValidate({
+  extends: ['html-validate:standard', 'html-validate:a11y'],
+  rules: {
+    // Lists keep their role for Safari, and the widgets follow ARIA patterns that no native element covers.
+    'no-redundant-role': ['error', { exclude: ['list', 'separator'] }],
+    'prefer-native-element': ['error', { exclude: ['listbox', 'combobox', 'list', 'listitem'] }],
+  },
+});
+
+async function open(path, options = {}) {
+  const view = await newPage({ reducedMotion: 'reduce', ...options });
+  const { page } = view;
+  await page.goto(server.url + path.slice(1));
+  // React marks the nodes that it has hydrated.
+  await page.waitForFunction(() =>
+    Object.keys(document.querySelector('main')!).some((key) => key.startsWith('__react')),
+  );
+  await page.evaluate(() => document.fonts.ready);
+  await page.addScriptTag({ content: axe.source + output[0].code });
+  return {
+    ...view,
+    violations: () =>
+      page.evaluate(async () =>
+        (await window.axe.run()).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+        ),
+      ),
+    findings: () =>
+      page.evaluate(() =>
+        window.sheer
+          .auditMarkup(document)
+          .map(({ rule, element }) =>
+            element.closest('#before') ? `before ${rule}` : `${rule}: ${element.outerHTML.slice(0, 200)}`,
+          ),
+      ),
+    overflow: () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+  };
+}
+
+test('every component has a page with a live example, its source, its HTML and its count', () => {
+  const pages = paths.filter((path) => /^\/(components\/.+|docs\/(toolbar|menu|combobox))\/$/.test(path));
+  expect(pages).toHaveLength(21);
+  expect(
+    pages.filter(
+      (path) =>
+        !/data-example.*Source.*HTML.*data-count="[1-9]/s.test(readFileSync(join(folder, path, 'index.html'), 'utf8')),
+    ),
+  ).toEqual([]);
+});
+
+test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and on a dark phone', async (path) => {
+  const html = readFileSync(join(folder, path, 'index.html'), 'utf8');
+  const report = await validator.validateString(html);
+  expect(
+    report.results.flatMap(({ messages }) => messages.map(({ ruleId, message }) => `${ruleId}: ${message}`)),
+  ).toEqual([]);
+  expect(
+    [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, link]) => link).filter((link) => !paths.includes(link)),
+  ).toEqual([]);
+
+  const { page, messages, violations, findings, overflow } = await open(path);
+  const expected =
+    path === '/before-after/' ? ['before mergeable-wrapper', 'before nested-stack', 'before single-child-layout'] : [];
+  expect([await violations(), [...new Set(await findings())].toSorted(), await overflow()]).toEqual([[], expected, 0]);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect([await violations(), await overflow(), messages]).toEqual([[], 0, []]);
+});
+
+test('before and after are equal to the pixel, and their counts are true', async () => {
+  const { page } = await open('/before-after/', { viewport: { width: 1280, height: 900 } });
+  const [before, after] = [page.locator('#before'), page.locator('#after')];
+  expect((await before.screenshot()).equals(await after.screenshot())).toBe(true);
+  const counts = [await before.locator('*').count(), await after.locator('*').count()];
+  expect(await page.locator('[data-count]').allTextContents()).toEqual(counts.map((count) => `${count} elements`));
+  expect(counts).toEqual([21, 9]);
+});
+
+describe.each([360, 1440])('the app at %ipx', (width) => {
+  test('searches, filters, sorts and creates', async () => {
+    const { page, messages } = await open('/app/', { viewport: { width, height: 800 } });
+    const titles = () => expect.poll(() => page.locator('#invoices h3').allTextContents());
+    await page.getByRole('combobox').fill('cafe');
+    await titles().toEqual(['Café menu boards']);
+    await page.getByRole('option').click();
+    await page.getByRole('combobox').fill('');
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Paid', exact: true }).click();
+    await page.getByRole('button', { name: 'Actions for Onboarding study' }).click();
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await titles().toEqual(['Checkout redesign']);
+    await page.getByRole('button', { name: 'All' }).click();
+    await page.getByLabel('Project', { exact: true }).fill('Annual report');
+    await page.getByLabel('Amount').fill('900');
+    await page.getByRole('button', { name: 'Create draft' }).click();
+    await page.getByRole('button', { name: 'Sort' }).click();
+    await page.getByRole('menuitem', { name: 'Largest' }).click();
+    await titles().toEqual([
+      'Checkout redesign',
+      'Brand refresh',
+      'Icon library',
+      'Design token audit',
+      'Café menu boards',
+      'Annual report',
+    ]);
+    expect(messages).toEqual([]);
+  });
+
+  test('holds in the second theme, in both modes and right to left', async () => {
+    const { page, css, violations, overflow } = await open('/app/', { viewport: { width, height: 800 } });
+    const seen: string[] = [];
+    for (const name of ['Forest theme', 'Switch mode', 'Right to left']) {
+      await page.getByRole('button', { name }).click();
+      expect([await violations(), await overflow()]).toEqual([[], 0]);
+      seen.push(`${await css('[type=submit]', 'backgroundColor')} ${await css('main', 'direction')}`);
+    }
+    expect(seen).toEqual(['rgb(11, 107, 93) ltr', 'rgb(98, 214, 189) ltr', 'rgb(98, 214, 189) rtl']);
+  });
+});
+
+test('the development server shows the page of cards, with the right gaps and a clean console', async () => {
+  const child = spawn(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0'], { env: userEnv() });
+  onTestFinished(() => void child.kill());
+  let log = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+  await expect.poll(() => log, { timeout: 60_000 }).toMatch(/http:\S+/);
+  const { page, gaps, messages } = await newPage();
+  await page.goto(/http:\S+/.exec(log)![0], { timeout: 90_000, waitUntil: 'networkidle' });
+  expect([await gaps('[data-example] li'), await gaps('[data-example] li:nth-child(2)'), messages]).toEqual([
+    [4, 16],
+    [16],
+    [],
+  ]);
+});
