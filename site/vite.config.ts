@@ -10,6 +10,9 @@ export default defineConfig({
   build: {
     manifest: true,
     chunkSizeWarningLimit: 700,
-    rolldownOptions: { input: ['main.ts', 'imports.css'], checks: { moduleLevelDirective: false } },
+    rolldownOptions: {
+      input: ['main.ts', 'imports.css'],
+      checks: { moduleLevelDirective: false, pluginTimings: false },
+    },
   },
 });

@@ -15,7 +15,7 @@ export async function measure(): Promise<string> {
       await page.waitForFunction('window.measure');
       pages.set(name, page);
     }
-    const times = await shuffledRounds(names, { rounds: 21, warmUp: 5 }, (name) =>
+    const times = await shuffledRounds(names, { rounds: 41, warmUp: 5 }, (name) =>
       pages.get(name)!.evaluate<number[]>('measure()'),
     );
     const cells = (name: Contender): string[] =>

@@ -51,7 +51,7 @@ export function InvoiceForm({ onCreate }: { onCreate: (project: string, amount: 
           New invoice
         </Heading>
         <Text size="small" color="textMuted">
-          It is saved as a draft.
+          It is saved as a draft
         </Text>
         <Field label="Project" name="project" type="text" />
         <Field label="Amount in dollars" name="amount" type="number" min={1} />

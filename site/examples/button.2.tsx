@@ -4,7 +4,7 @@ import { Button } from 'sheer-ui';
 
 export default function Example() {
   return (
-    <Button size="large" icon={<Download />} asChild>
+    <Button size="large" icon={<Download size={18} />} asChild>
       <a href="#report">Download the report</a>
     </Button>
   );

@@ -14,10 +14,7 @@ export default function Example() {
   return (
     <Grid minColumnWidth="small" gap="large" align="start">
       <Stack spacing="xsmall">
-        <ComboboxProvider
-          values={['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun']}
-          columns={3}
-        >
+        <ComboboxProvider values={['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun']} columns={3}>
           <ComboboxLabel>Month</ComboboxLabel>
           <Combobox />
           <ComboboxList />

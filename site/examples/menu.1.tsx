@@ -1,12 +1,6 @@
 // Actions, a link and a submenu. A closed menu renders nothing.
 import { ChevronDown } from 'lucide-react';
-import {
-  Menu,
-  MenuButton,
-  MenuItem,
-  MenuProvider,
-  MenuSeparator,
-} from 'sheer-ui/menu';
+import { Menu, MenuButton, MenuItem, MenuProvider, MenuSeparator } from 'sheer-ui/menu';
 
 export default function Example() {
   return (

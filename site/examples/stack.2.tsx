@@ -3,11 +3,7 @@ import { Card, Stack } from 'sheer-ui';
 
 export default function Example() {
   return (
-    <Stack
-      as="ol"
-      direction={{ base: 'column', tablet: 'row' }}
-      spacing="small"
-    >
+    <Stack as="ol" direction={{ base: 'column', tablet: 'row' }} spacing="small">
       <Card as="li" flex={1}>
         Plan
       </Card>

@@ -3,12 +3,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import { Button } from 'sheer-ui';
 import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
-import {
-  Toolbar,
-  ToolbarInput,
-  ToolbarItem,
-  ToolbarSeparator,
-} from 'sheer-ui/toolbar';
+import { Toolbar, ToolbarInput, ToolbarItem, ToolbarSeparator } from 'sheer-ui/toolbar';
 
 export default function Example() {
   const [bold, setBold] = useState(true);

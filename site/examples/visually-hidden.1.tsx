@@ -8,7 +8,7 @@ export default function Example() {
       <VisuallyHidden>
         <h3>Downloads</h3>
       </VisuallyHidden>
-      <Button variant="soft" icon={<Download />}>
+      <Button variant="soft" icon={<Download size={18} />}>
         <VisuallyHidden>Download the report</VisuallyHidden>
       </Button>
     </Stack>

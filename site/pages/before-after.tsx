@@ -78,10 +78,10 @@ export function beforeAfterPage(): ReactNode {
         rowGap={{ base: 'xxlarge', desktop: 'medium' }}
         marginTop="large"
       >
-        <Half id="before" title="With wrappers" source={beforeSource} {...markupOf(<Before />)}>
+        <Half id="before" title="With wrappers" source={beforeSource} {...markupOf(<Before />, 64)}>
           <Before />
         </Half>
-        <Half id="after" title="With Sheer" source={afterSource} {...markupOf(<After />)}>
+        <Half id="after" title="With Sheer" source={afterSource} {...markupOf(<After />, 64)}>
           <After />
         </Half>
       </Grid>

@@ -39,7 +39,7 @@ const features = [
 ] as const;
 
 export async function homePage(): Promise<ReactNode> {
-  const [invoices] = await loadExamples('home');
+  const [invoices] = await loadExamples('home', 66);
   return (
     <>
       <Stack as="header" spacing={['medium', 'large']} align="center" textAlign="center" paddingBottom="large">

@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import { Badge, Button, Card, Heading, Stack, Text } from 'sheer-ui';
+import {
+  Badge,
+  Button,
+  Card,
+  Heading,
+  Stack,
+  Text,
+} from 'sheer-ui';
 
 const perks = [
   'Unlimited projects',
@@ -9,7 +16,12 @@ const perks = [
 
 export function After(): ReactNode {
   return (
-    <Card maxWidth="medium" marginInline="auto" padding="large" asChild>
+    <Card
+      maxWidth="medium"
+      marginInline="auto"
+      padding="large"
+      asChild
+    >
       <Stack as="article" spacing={['medium', 'xsmall', 'large']}>
         <Badge tone="accent">Most popular</Badge>
         <Heading level={3}>Team</Heading>

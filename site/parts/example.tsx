@@ -15,14 +15,18 @@ export interface LoadedExample extends Markup {
 }
 
 /** The examples in `examples/<subject>.<n>.tsx`. A file's first line is its caption. */
-export function loadExamples(subject: string): Promise<LoadedExample[]> {
+export function loadExamples(subject: string, width = 100): Promise<LoadedExample[]> {
   const names = Object.keys(modules).filter((name) => name.startsWith(`../examples/${subject}.`));
   return Promise.all(
     names.map(async (name) => {
       const [Component, text] = await Promise.all([modules[name]!(), sources[name]!()]);
       const [caption = '', ...lines] = text.split('\n');
+      const source = lines
+        .join('\n')
+        .replace(/^import [^;]*;|export default /gm, '')
+        .trim();
       const node = <Component />;
-      return { name, caption: caption.slice(3), source: lines.join('\n').trim(), node, ...markupOf(node) };
+      return { name, caption: caption.slice(3), source, node, ...markupOf(node, width) };
     }),
   );
 }
@@ -39,9 +43,8 @@ export function Pane({
   label,
   code,
   aside,
-  wrap,
   ...props
-}: { label: string; code: string; aside?: ReactNode; wrap?: boolean } & StyleProps): ReactNode {
+}: { label: string; code: string; aside?: ReactNode } & StyleProps): ReactNode {
   return (
     <Box as="figure" margin="none" background="surface" {...props}>
       <Flex
@@ -58,7 +61,7 @@ export function Pane({
         {label}
         {aside}
       </Flex>
-      <Code code={code} paddingTop="xsmall" maxHeight="large" whiteSpace={wrap ? 'pre-wrap' : 'pre'} />
+      <Code code={code} paddingTop="xsmall" />
     </Box>
   );
 }
@@ -93,7 +96,6 @@ export function Example({
           <Pane
             label="HTML"
             code={html}
-            wrap
             borderRadius={{ base: '[0 0 11px 11px]', desktop: beside ? '[0 0 11px 0]' : undefined }}
             aside={<Count elements={elements} />}
           />

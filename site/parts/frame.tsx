@@ -35,7 +35,7 @@ function ModeMenu(): ReactNode {
   );
 }
 
-export function NavLink({ current, ...props }: { current: boolean; href: string; children: ReactNode }): ReactNode {
+function NavLink({ current, ...props }: { current: boolean; href: string; children: ReactNode }): ReactNode {
   return (
     <Button
       as="a"
@@ -44,7 +44,6 @@ export function NavLink({ current, ...props }: { current: boolean; href: string;
       tone={current ? 'accent' : 'neutral'}
       aria-current={current ? 'page' : undefined}
       width="full"
-      gap="small"
       justifyContent="start"
       fontWeight={current ? 'medium' : 'regular'}
       {...props}
@@ -70,7 +69,7 @@ function Contents({ route, open }: { route: Route; open: boolean }): ReactNode {
     >
       {sections.map((section = '') => (
         <Stack key={section} spacing="xsmall" display={{ desktop: section ? 'flex' : 'none' }}>
-          <Text size="small" fontWeight="semibold" paddingInline="small">
+          <Text size="small" fontWeight="semibold" paddingInline="[11px]">
             {section || 'Site'}
           </Text>
           <Stack as="ul" spacing="xxsmall">
@@ -92,10 +91,11 @@ function Contents({ route, open }: { route: Route; open: boolean }): ReactNode {
 
 export function Frame({ route, children }: { route: Route; children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);
+  const size = route.section ? 'xlarge' : 'large';
   return (
     <>
       <Box as="header" borderBottomWidth="thin" background="surface">
-        <Container size="xlarge" asChild>
+        <Container size={size} asChild>
           <Flex
             as="nav"
             aria-label="Site"
@@ -143,7 +143,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
           </Flex>
         </Container>
       </Box>
-      <Container size={route.section ? 'xlarge' : 'large'} asChild>
+      <Container size={size} asChild>
         <Grid
           columns={{ base: 1, desktop: route.section ? '[14rem minmax(0, 58rem)]' : 1 }}
           columnGap="xxxlarge"

@@ -5,8 +5,6 @@ import { href, slug } from '../links.js';
 import { Code, InlineCode } from './code.js';
 import { Table } from './table.js';
 
-const images = import.meta.glob<string>('../../docs/*.png', { eager: true, import: 'default' });
-
 /** A link between Markdown files becomes one between pages. */
 function pageFor(link: string): string {
   const [, name, hash = ''] = /([\w-]+)\.md(#.*)?$/.exec(link) ?? [];
@@ -50,7 +48,7 @@ function render(token: MarkedToken): ReactNode {
     case 'link':
       return <Link href={pageFor(token.href)}>{renderAll(token.tokens)}</Link>;
     case 'image':
-      return <Card as="img" src={images[`../../${token.href}`]} alt={token.text} padding="none" maxWidth="full" />;
+      return <Card as="img" src={href(`/${token.href}`)} alt={token.text} padding="none" maxWidth="full" />;
     case 'codespan':
       return <InlineCode>{token.text}</InlineCode>;
     case 'strong':

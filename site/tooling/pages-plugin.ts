@@ -1,8 +1,11 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createServer, type Manifest, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
 import type * as Server from '../server.js';
 import { reference } from './reference-plugin.js';
+
+// The README's picture, at the path that it has in the repository.
+const screenshot = '/docs/screenshot.png';
 
 function loadServer(server: ViteDevServer): Promise<typeof Server> {
   return server.ssrLoadModule('/server.ts') as Promise<typeof Server>;
@@ -22,6 +25,7 @@ export function pages(): Plugin {
 
     configureServer: (server) => () =>
       server.middlewares.use((request, response, next) => {
+        if (request.url === screenshot) return void response.end(readFileSync(join(config.root, '..', screenshot)));
         const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/');
         loadServer(server)
           .then(async ({ paths, renderPage }) => {
@@ -57,6 +61,7 @@ export function pages(): Plugin {
             withAssets(await renderPage(path), asset('imports.css'), asset('main.ts')),
           );
         }
+        copyFileSync(join(root, '..', screenshot), join(out, screenshot));
       } finally {
         await server.close();
       }

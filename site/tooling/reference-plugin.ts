@@ -39,11 +39,17 @@ function valuesText({ scale, keywords = [], named = {} }: Property): string {
     .replace(/1 \| 2 \|.* 12/, '1–12');
 }
 
-function typeText(node: ts.Node | undefined): string {
-  return (node?.getText() ?? '')
-    .replace(/StyleProps\['(\w+)'\]/, (_, name: keyof typeof properties) => valuesText(properties[name]))
-    .replace(/ \| undefined|'/g, '')
-    .replace(/\s+/g, ' ');
+/** A prop's values: its literals spelt out, and a word for each other form. */
+function typeText(checker: ts.TypeChecker, prop: ts.Symbol): string {
+  const written = (prop.declarations![0] as ts.PropertySignature).type!.getText().replace(' | undefined', '');
+  const type = checker.getTypeOfSymbol(prop).getNonNullableType();
+  if (!type.isUnion() || written === 'ReactNode') return written;
+  const forms = type.types.map((member) => {
+    if (member.flags & ts.TypeFlags.TemplateLiteral) return '[value]';
+    if (!(member.flags & ts.TypeFlags.Object)) return checker.typeToString(member).replaceAll('"', '');
+    return checker.isArrayType(member) ? 'array' : '{ conditions }';
+  });
+  return [...new Set(forms)].join(' | ');
 }
 
 function readReference(): Reference {
@@ -74,7 +80,7 @@ function readReference(): Reference {
         .filter((member) => isOurs(member) && member.name !== 'children')
         .map((member) => ({
           name: member.name,
-          type: typeText((member.declarations![0] as ts.PropertySignature).type),
+          type: typeText(checker, member),
           description: textOf(member),
         }));
       return [{ name, entry, tag, description: textOf(symbol), props }];

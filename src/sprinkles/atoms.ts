@@ -97,6 +97,12 @@ function defineBracketAtom(set: TokenSet, name: string, row: Property, condition
   }
 }
 
+interface Cell {
+  name: string;
+  row: Property;
+  condition: Condition;
+}
+
 /**
  * The sections of the stylesheet that some properties need, in cascade order. Each needs a file
  * scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
@@ -109,15 +115,19 @@ export function atomSections(set: TokenSet, table: Readonly<Record<string, Prope
     defineTokenAtoms(set, name, row, condition, keep);
     if (keep(name, condition, undefined)) defineBracketAtom(set, name, row, condition);
   });
-  const restatements = cells
-    .filter(
-      ({ name, row, condition }) =>
-        isRestated(row) &&
-        [undefined, ...valuesOf(row, set.tokens).keys()].some((token) => keep(name, condition, token)),
-    )
-    .map(({ name, condition }) => () => {
-      const rule = underQuery(queriesFor(set)[condition], { [name]: `var(--sh-${name}-now)` });
-      globalStyle(`.${classStem(name, condition)}-${restateToken}`, rule);
-    });
-  return [...atoms, ...restatements];
+  const keptClasses = ({ name, row, condition }: Cell): string[] =>
+    [undefined, ...valuesOf(row, set.tokens).keys()]
+      .filter((token) => keep(name, condition, token))
+      .map((token) => `.${classStem(name, condition)}-${token === undefined ? bracketToken : encodeName(token)}`);
+
+  const companions = cells.map((cell) => () => {
+    const { name, row, condition } = cell;
+    const classes = row.implies || isRestated(row) ? keptClasses(cell) : [];
+    if (!classes.length) return;
+    if (row.implies) globalStyle(classes.map((atom) => `:where(${atom})`).join(','), row.implies);
+    if (!isRestated(row)) return;
+    const rule = underQuery(queriesFor(set)[condition], { [name]: `var(--sh-${name}-now)` });
+    globalStyle(`.${classStem(name, condition)}-${restateToken}`, rule);
+  });
+  return [...atoms, ...companions];
 }

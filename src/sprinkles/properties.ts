@@ -31,7 +31,11 @@ const margin = { when: 'breakpoint', scale: 'space', keywords: ['auto'] } as con
 const inset = { when: 'breakpoint', scale: 'space', keywords: [0, 'auto'] } as const;
 const size = { when: 'breakpoint', scale: 'size' } as const;
 const color = { when: 'state', scale: 'color', keywords: ['transparent', 'currentColor'] } as const;
-const borderWidth = { when: 'breakpoint', scale: 'borderWidth' } as const;
+const borderWidth = {
+  when: 'breakpoint',
+  scale: 'borderWidth',
+  implies: { borderColor: variable('color', 'border') },
+} as const;
 const overflow = { when: 'breakpoint', keywords: ['visible', 'hidden', 'clip', 'auto', 'scroll'] } as const;
 const alignItem = { when: 'container', keywords: ['start', 'center', 'end', 'stretch', 'baseline'] } as const;
 const alignAll = {
@@ -170,7 +174,8 @@ export const properties = {
   borderLeftWidth: { ...borderWidth, css: solid('Left'), sides: 'width l' },
   borderInlineStartWidth: { ...borderWidth, css: solid('InlineStart'), sides: 'width L' },
   borderInlineEndWidth: { ...borderWidth, css: solid('InlineEnd'), sides: 'width R' },
-  borderStyle: { when: 'none', keywords: ['none', 'solid', 'dashed', 'dotted'] },
+  /** It draws nothing without a width. */
+  borderStyle: { when: 'none', keywords: ['none', 'solid', 'dashed', 'dotted'], implies: { borderWidth: 0 } },
   borderColor: { ...color, sides: 'border trbl' },
   borderTopColor: { ...color, sides: 'border t' },
   borderRightColor: { ...color, sides: 'border r' },

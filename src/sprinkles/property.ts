@@ -24,6 +24,8 @@ export interface Property {
   readonly sides?: `${string} ${string}`;
   /** Its declarations, where they are more than `property: value`. Only a token comes with a `name`. */
   readonly css?: (value: string, name: string | undefined, tokens: Tokens) => Declarations;
+  /** Declarations that come with any value, and that every other rule beats. */
+  readonly implies?: Declarations;
   /** Its declarations go on the element's children. */
   readonly onChildren?: true;
 }

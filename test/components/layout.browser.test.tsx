@@ -253,7 +253,7 @@ test('Text truncates to any number of lines, and nested Text follows the outer s
     (truncate) =>
       box(
         render(
-          <Text truncate={truncate} width="[40px]">
+          <Text truncate={truncate} width="[50px]">
             {'word '.repeat(10)}
           </Text>,
         ).element,

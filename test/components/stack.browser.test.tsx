@@ -98,6 +98,18 @@ describe('entries go by children as written', () => {
     expect(gapsOf(element)).toEqual([0, 8, 5, 0, 4, 0]);
   });
 
+  test('an empty entry is no gap, even inside another Stack', () => {
+    const inner = (
+      <Stack id="inner" spacing={['small', no && 'large']}>
+        <p>a</p>
+        <p>b</p>
+        <p>c</p>
+      </Stack>
+    );
+    render(<Stack spacing={three}>{inner}</Stack>);
+    expect(gapsOf(byId('inner'))).toEqual([0, 8, 0, 0]);
+  });
+
   test('under asChild and render, the children are those of the element', () => {
     const items = (
       <>

@@ -17,7 +17,7 @@ export const install = (folder, packages) =>
   mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
 
 /** A copy of `apps/<name>` outside the checkout, with the tarball installed, for this file's tests. */
-export function useApp(name, packages) {
+export function installedApp(name, packages) {
   const folder = makeTempFolder();
   beforeAll(() => {
     cpSync(join('test/hosts/apps', name), folder, { recursive: true });

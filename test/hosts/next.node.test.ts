@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { newPage } from '../support/chromium.js';
-import { asOurs, useApp } from './app.js';
+import { asOurs, installedApp } from './app.js';
 
-const app = useApp('next', ['next@16.5', ...asOurs('react', 'react-dom')]);
+const app = installedApp('next', ['next@16.5', ...asOurs('react', 'react-dom')]);
 const env = { NEXT_TELEMETRY_DISABLED: '1' };
 
 // Only development reports a mismatched attribute or a missing key.

@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
 import { mustRun } from '../support/run.js';
-import { asOurs, useApp } from './app.js';
+import { asOurs, installedApp } from './app.js';
 
-const app = useApp('react18', ['react@18.3', 'react-dom@18.3', '@types/react@18.3', ...asOurs('vite', 'typescript')]);
+const app = installedApp('react18', [
+  'react@18.3',
+  'react-dom@18.3',
+  '@types/react@18.3',
+  ...asOurs('vite', 'typescript'),
+]);
 
 test('React 18.3 renders on a server, hydrates, forwards refs and runs the widgets', async () => {
   app.run('vite', ['build'], { NODE_ENV: 'development' });

@@ -5,10 +5,10 @@ import { expect, test } from 'vitest';
 import { newPage } from '../support/chromium.js';
 import { mustRun, run } from '../support/run.js';
 import { writeTree } from '../support/scratch.js';
-import { asOurs, useApp } from './app.js';
+import { asOurs, installedApp } from './app.js';
 
 // Each folder of apps/vite is a small app. They share one install.
-const app = useApp('vite', [
+const app = installedApp('vite', [
   ...asOurs(
     'react',
     'react-dom',

@@ -91,7 +91,11 @@ test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and o
   const { page, messages, violations, findings, overflow } = await open(path);
   const expected =
     path === '/before-after/' ? ['before mergeable-wrapper', 'before nested-stack', 'before single-child-layout'] : [];
-  expect([await violations(), [...new Set(await findings())].toSorted(), await overflow()]).toEqual([[], expected, 0]);
+  expect([await violations(), [...new Set<string>(await findings())].toSorted(), await overflow()]).toEqual([
+    [],
+    expected,
+    0,
+  ]);
   await page.setViewportSize({ width: 360, height: 740 });
   await page.emulateMedia({ colorScheme: 'dark' });
   expect([await violations(), await overflow(), messages]).toEqual([[], 0, []]);
@@ -100,10 +104,14 @@ test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and o
 test('before and after are equal to the pixel, and their counts are true', async () => {
   const { page } = await open('/before-after/', { viewport: { width: 1280, height: 900 } });
   const [before, after] = [page.locator('#before'), page.locator('#after')];
-  expect((await before.screenshot()).equals(await after.screenshot())).toBe(true);
   const counts = [await before.locator('*').count(), await after.locator('*').count()];
   expect(await page.locator('[data-count]').allTextContents()).toEqual(counts.map((count) => `${count} elements`));
   expect(counts).toEqual([21, 9]);
+
+  // Both are drawn at one place on the screen, since smoothing differs from place to place.
+  const first = await before.screenshot();
+  await before.evaluate((node) => node.parentElement!.remove());
+  expect(first.equals(await after.screenshot())).toBe(true);
 });
 
 describe.each([360, 1440])('the app at %ipx', (width) => {

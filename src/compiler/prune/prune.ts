@@ -30,17 +30,17 @@ function keepAtoms(mentions: Mentions): KeepAtom {
 /** The token set without the tokens that nothing reads. */
 function keepTokens(set: TokenSet, rules: string, mentions: Mentions): TokenSet {
   const used = new Set<string>();
-  function use(scale: Scale, name: string): void {
+  function mark(scale: Scale, name: string): void {
     if (used.has(`${scale} ${name}`)) return;
     used.add(`${scale} ${name}`);
     for (const tokens of [set.tokens, ...Object.values(set.themes)])
-      useAll(JSON.stringify(tokens[scale]?.[name] ?? ''));
+      markAll(JSON.stringify(tokens[scale]?.[name] ?? ''));
   }
-  const useAll = (css: string): void => referencesIn(css).forEach(({ scale, name }) => use(scale, name));
+  const markAll = (css: string): void => referencesIn(css).forEach(({ scale, name }) => mark(scale, name));
 
-  useAll(rules);
+  markAll(rules);
   for (const scale of scales)
-    for (const name of Object.keys(set.tokens[scale])) if (mentions.hasVariable(scale, name)) use(scale, name);
+    for (const name of Object.keys(set.tokens[scale])) if (mentions.hasVariable(scale, name)) mark(scale, name);
 
   const filter = (tokens: Partial<Tokens>): Tokens =>
     Object.fromEntries(

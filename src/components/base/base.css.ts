@@ -19,13 +19,6 @@ globalStyle(each(parents, '>:where(:not(dialog,[popover]))'), { margin: 0 });
 // A modal dialog or a popover is centred by its margins.
 globalStyle(each(blocks, ':where(dialog,[popover])'), { margin: 'auto' });
 
-// A border's width alone draws it in the border colour, and its style alone draws nothing.
-const widths = ['', 'Top', 'Right', 'Bottom', 'Left', 'InlineStart', 'InlineEnd'].map(
-  (side) => `[class*=border${side}Width-]`,
-);
-globalStyle(`:where([class*=Width-]):where(${widths.join(',')})${ours}`, { borderColor: 'var(--sheer-color-border)' });
-globalStyle(':where([class*=sh-borderStyle-])', { borderWidth: 0 });
-
 // The one rule that outweighs a style prop: a `display` must not reveal what the browser hides.
 const hidden = [
   '[hidden]:not([hidden=until-found])',

@@ -55,6 +55,7 @@ function useInput(props: ComboboxOptions & AnyProps): AnyProps {
     onChange: cancel,
     onBlur: cancel,
   };
+  // oxlint-disable-next-line react/refs -- only the handlers read the ref, and merging calls none
   return mergeProps(defaults, props);
 }
 

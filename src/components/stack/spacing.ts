@@ -24,7 +24,7 @@ const gapCount = lastGapPosition - 1;
 /** An entry with no `base` starts at no gap, and not at the one before it. */
 export function fromBase(entry: unknown): AnyProps {
   const values = byCondition(entry);
-  return { ...values, base: values.base ?? 'none' };
+  return { ...values, base: values.base || 'none' };
 }
 
 /** The properties for a `spacing` whose entries go by rendered position. */

@@ -20,7 +20,7 @@ import { byId, render } from '../../support/render.js';
 
 const fruit = ['Apple', 'Apricot', 'Banana', 'Grape', 'Papaya'];
 
-const Picker = ({ input = {}, popover = {}, List = ComboboxPopover, children = undefined, ...props }) => (
+const Picker = ({ input = {}, popover = {}, List = ComboboxPopover, children, ...props }) => (
   <ComboboxProvider values={fruit} {...props}>
     <ComboboxLabel>Fruit</ComboboxLabel>
     <Combobox id="input" {...input} />

@@ -8,7 +8,7 @@ import { walk } from '../../support/keys.js';
 import { css, tokenColor } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 
-const Actions = ({ onRename = undefined, ...props }) => (
+const Actions = ({ onRename, ...props }) => (
   <MenuProvider>
     <MenuButton id="opener" as={Button}>
       Actions

@@ -1,10 +1,13 @@
 'use client';
-import { useEffect, useState } from 'react';
+import { useSyncExternalStore } from 'react';
 import { Card, Stack } from 'sheer-ui';
 
 export function ClientCard(props) {
-  const [hydrated, setHydrated] = useState();
-  useEffect(() => setHydrated(true), []);
+  const hydrated = useSyncExternalStore(
+    () => () => {},
+    () => true,
+    () => undefined,
+  );
   return <Card padding="large" {...props} {...(props.asChild && { 'data-hydrated': hydrated })} />;
 }
 
