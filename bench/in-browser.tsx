@@ -18,6 +18,8 @@ function measure(): number[] {
   });
   root.unmount();
   host.remove();
+  // So that this page collects no garbage while another is measured.
+  gc!();
   return times;
 }
 

@@ -4,7 +4,8 @@ import { buildContender, contenders, names, readBuilt, type Contender } from '..
 import { ratio, shuffledRounds, table } from '../statistics.js';
 
 export async function measure(): Promise<string> {
-  const browser = await chromium.launch(chromiumOptions());
+  const { args = [], ...options } = chromiumOptions();
+  const browser = await chromium.launch({ ...options, args: [...args, '--js-flags=--expose-gc'] });
   try {
     const pages = new Map<Contender, Page>();
     for (const name of names) {

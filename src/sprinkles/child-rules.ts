@@ -65,7 +65,9 @@ export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[]
     )) {
       const parent = `${classStem('flexDirection', condition)}-${direction}`;
       const stacked = direction.startsWith('column');
-      globalStyle(childrenFrom(2, parent), underQuery(query, margins[direction]));
+      // A Stack starts as a column, and clearing margins there would only cost a Container its own.
+      const only = condition === 'base' && direction === 'column' ? ':where(.sh-Columns)' : '';
+      globalStyle(childrenFrom(2, parent + only), underQuery(query, margins[direction]));
       globalStyle(
         `.sh-Columns:where(.${parent})>*`,
         underQuery(query, { flexBasis: stacked ? 'auto' : 'var(--sh-share)', alignSelf: stacked ? 'stretch' : 'auto' }),

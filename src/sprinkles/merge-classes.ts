@@ -37,7 +37,8 @@ function readAtom(name: string): Atom {
 function readList(list: string): Atom[] {
   const known = cacheOf<Atom>(readAtom);
   const atoms = new Map<string, Atom>();
-  for (const name of list.match(/\S+/g) ?? []) {
+  // `className={true}` does not crash React, so it must not crash us.
+  for (const name of `${list}`.match(/\S+/g) ?? []) {
     const atom = (step(known, name).result ??= readAtom(name));
     atoms.set(atom.token === restateToken ? name : atom.stem, atom);
   }

@@ -171,7 +171,7 @@ test('Grid takes counts, templates, areas and a least column width', () => {
 
 test('Container is centred, with gutters, in a Stack too', () => {
   const { element } = render(
-    <Stack width="[1000px]" spacing={['small']}>
+    <Stack width="[1000px]" direction="column" spacing={['small']}>
       <p />
       <Container id="page" size="small" />
     </Stack>,

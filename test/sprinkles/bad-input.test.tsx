@@ -47,6 +47,8 @@ test('no value throws, or writes anything but a class', () => {
     expect(html(<Stack padding={value} spacing={[value]} direction={value} />)).toMatch(
       /^<div class="(sh-[\w-]+ ?)+"><\/div>$/,
     );
+    if (typeof value === 'boolean' || typeof value === 'bigint')
+      expect(html(<Box className={value} />)).toContain('sh-Box');
     expect(html(<Card variant={value} />)).toBe('<div class="sh-Card"></div>');
   }
   takeConsole();
