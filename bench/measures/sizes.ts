@@ -6,7 +6,7 @@ import { kilobytes, table } from '../statistics.js';
 
 const styleElements = /<style[^>]*>(.*?)<\/style>/gs;
 
-export interface Sizes {
+interface Sizes {
   text: string;
   elementsPerCard: number;
   html: number;
@@ -15,7 +15,7 @@ export interface Sizes {
 }
 
 /** CSS that a contender writes into its HTML counts as CSS, and not as HTML. */
-export async function sizesOf(name: Contender): Promise<Sizes> {
+async function sizesOf(name: Contender): Promise<Sizes> {
   const page = loadPage(await buildContender(name, 'server'))(makeCards(1000));
   const html = page.replace(styleElements, '');
   const folder = await buildContender(name, 'size');

@@ -22,7 +22,7 @@ export type Spacing = StyleProps['gap'] | readonly Space[];
 const gapCount = lastGapPosition - 1;
 
 /** An entry with no `base` starts at no gap, and not at the one before it. */
-export function fromBase(entry: unknown): AnyProps {
+function fromBase(entry: unknown): AnyProps {
   const values = byCondition(entry);
   return { ...values, base: values.base || 'none' };
 }
