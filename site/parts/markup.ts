@@ -15,7 +15,9 @@ function wrap(text: string, indent: string, width: number): string {
 
 /** What a node renders, with an element a line. Call it outside any render. */
 export function markupOf(node: ReactNode, width: number): Markup {
-  const html = renderToStaticMarkup(node).replace(/<svg.*?<\/svg>/g, '<svg />');
+  const html = renderToStaticMarkup(node)
+    .replace(/<svg.*?<\/svg>/g, '<svg />')
+    .replaceAll('&#x27;', "'");
   // An element with only text in it, a tag, or text.
   const parts = html.match(/<(\w+)[^>]*(?<!\/)>[^<]*<\/\1>|<[^>]+>|[^<]+/g) ?? [];
   let depth = 0;

@@ -49,7 +49,12 @@ function typeText(checker: ts.TypeChecker, prop: ts.Symbol): string {
     if (!(member.flags & ts.TypeFlags.Object)) return checker.typeToString(member).replaceAll('"', '');
     return checker.isArrayType(member) ? 'array' : '{ conditions }';
   });
-  return [...new Set(forms)].join(' | ');
+  // The checker's order is that in which it first met each value.
+  const rank = (form: string): number => {
+    const onScale = [...Object.keys(defaultTokens.space), '[value]', 'array', '{ conditions }'].indexOf(form);
+    return /^\d+$/.test(form) ? Number(form) - 100 : onScale;
+  };
+  return [...new Set(forms)].toSorted((a, b) => rank(a) - rank(b)).join(' | ');
 }
 
 function readReference(): Reference {

@@ -248,6 +248,11 @@ test('Heading takes its tag and default size from its level', () => {
   ]);
 });
 
+test('a Card has the body font, and leaves Text on its node its own', () => {
+  const fonts = [<Card />, <Card render={<Text as="pre" />} />].map((node) => css(render(node).element, 'fontFamily'));
+  expect(fonts.map((font) => font.split(',')[0])).toEqual(['Inter', 'ui-monospace']);
+});
+
 test('Text truncates to any number of lines, and nested Text follows the outer size', () => {
   const heights = [true, 2, 8, false].map(
     (truncate) =>

@@ -17,6 +17,7 @@ const app = installedApp('vite', [
     'vite',
     'typescript',
     '@vanilla-extract/vite-plugin',
+    '@vanilla-extract/recipes',
   ),
   'tailwindcss@4.3',
   '@tailwindcss/vite@4.3',

@@ -1,6 +1,7 @@
 // Resets stand before every recipe, so that one component's reset never undoes another's look.
 // Selectors are lists and not `:is()`: a browser files each by its class, and tries no other on an element.
 import { globalStyle } from '@vanilla-extract/css';
+import { vars } from '../../tokens/vars.js';
 
 const parents = ['Stack', 'Inline', 'Flex', 'Grid', 'Columns'];
 const layouts = [...parents, 'Column', 'Container', 'Bleed'];
@@ -18,6 +19,9 @@ globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
 globalStyle(each(parents, '>:where(:not(dialog,[popover]))'), { margin: 0 });
 // A modal dialog or a popover is centred by its margins.
 globalStyle(each(blocks, ':where(dialog,[popover])'), { margin: 'auto' });
+
+// Here and not in its recipe, so that a Heading or a Text on the same node keeps its own font.
+globalStyle(each(['Card']), { fontFamily: vars.fontFamily.body });
 
 // The one rule that outweighs a style prop: a `display` must not reveal what the browser hides.
 const hidden = [

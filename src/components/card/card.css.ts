@@ -13,7 +13,6 @@ export const card = recipe(
       border: `${vars.borderWidth.thin} solid`,
       borderRadius: vars.radius.large,
       color: color.text,
-      fontFamily: vars.fontFamily.body,
       textDecoration: 'none',
       ...outline,
       selectors: {
