@@ -1,6 +1,7 @@
 import { chromium, type Page } from 'playwright';
 import { chromiumOptions } from '../../scripts/chromium.js';
-import { buildContender, contenders, names, readBuilt, type Contender } from '../build.js';
+import { loadBuilt } from '../browser-pages.js';
+import { buildContender, contenders, names, type Contender } from '../build.js';
 import { ratio, shuffledRounds, table } from '../statistics.js';
 
 export async function measure(): Promise<string> {
@@ -11,9 +12,7 @@ export async function measure(): Promise<string> {
     for (const name of names) {
       const folder = await buildContender(name, 'browser');
       const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
-      await page.setContent(`<!doctype html><style>${readBuilt(folder, '.css')}</style><body>`);
-      await page.addScriptTag({ content: readBuilt(folder, '.js'), type: 'module' });
-      await page.waitForFunction('window.measure');
+      await loadBuilt(page, folder, 'measure');
       pages.set(name, page);
     }
     const times = await shuffledRounds(names, { rounds: 41, warmUp: 5 }, (name) =>

@@ -5,7 +5,8 @@ import { resolve } from 'node:path';
 import { chromium } from 'playwright';
 import { build } from 'vite';
 import { chromiumOptions } from '../../scripts/chromium.js';
-import { buildContender, readBuilt } from '../build.js';
+import { loadBuilt } from '../browser-pages.js';
+import { buildContender } from '../build.js';
 import { makeCards } from '../cards.js';
 import { loadPage } from '../server-pages.js';
 import { median, shuffledRounds, table, timed } from '../statistics.js';
@@ -41,9 +42,7 @@ async function inBrowser(): Promise<Row[]> {
   const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage();
-    await page.setContent(`<!doctype html><style>${readBuilt(outDir, '.css')}</style><body>`);
-    await page.addScriptTag({ content: readBuilt(outDir, '.js'), type: 'module' });
-    await page.waitForFunction('window.tasks');
+    await loadBuilt(page, outDir, 'tasks');
     const row = async (what: string, task: string, sizes: [number, number]): Promise<Row> => {
       const times = await shuffledRounds(sizes.map(String), { rounds: 7, warmUp: 2 }, async (size) => [
         await page.evaluate<number>(`tasks.${task}(${size})`),

@@ -99,6 +99,7 @@ export function combineTokens(layers: Variants[]): ProjectTokens {
   const fallbacks = layers
     .flatMap((layer) => [...layer.values()].flatMap(({ light, dark }) => light.concat(dark)))
     .toReversed();
+  const anywhere: Table = new Map(fallbacks.map((entry) => [keyOf(entry), entry]));
 
   function tableFor(theme: string | undefined, mode: Mode): Table {
     const table: Table = new Map();
@@ -113,7 +114,6 @@ export function combineTokens(layers: Variants[]): ProjectTokens {
     checkReferences(table);
     return table;
   }
-  const anywhere: Table = new Map(fallbacks.map((entry) => [keyOf(entry), entry]));
 
   function valuesFor(theme: string | undefined): Map<string, readonly [Entry, TokenValue]> {
     const [lights, darks] = [tableFor(theme, 'light'), tableFor(theme, 'dark')];

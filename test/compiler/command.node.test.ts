@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { run } from '../support/run.js';
 import { scratch, writeTree } from '../support/scratch.js';
+import { start } from '../support/start.js';
 import { token } from './read.js';
 
 const cli = resolve('dist/cli.js');
@@ -65,19 +65,16 @@ test('--watch follows token files, the config and its imports, and outlives an e
     'gap.ts': 'export const gap = 1',
     'sheer.config.ts': config(''),
   });
-  const child = spawn(process.execPath, [cli, 'build', '--watch'], { cwd: folder });
-  onTestFinished(() => void child.kill());
-  let log = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+  const log = start(process.execPath, [cli, 'build', '--watch'], folder);
   const poll = (read) => expect.poll(read, { timeout: 20_000 });
   const builds = (files, expected) => {
     writeTree(folder, files);
     return poll(() => text(folder, 'sheer/styles.css').includes(expected)).toBe(true);
   };
 
-  await poll(() => log).toContain('Watching');
+  await poll(log).toContain('Watching');
   writeTree(folder, { 'tokens/a.json': '{' });
-  await poll(() => log).toContain('not valid JSON');
+  await poll(log).toContain('not valid JSON');
   await builds({ 'tokens/a.json': brand('blue') }, 'color-brand:#0000ff');
   await builds({ 'tokens/new.json': { color: { fresh: token('red', 'color') } } }, 'color-fresh:');
   await builds({ 'gap.ts': 'export const gap = 7' }, 'space-gap:7px');

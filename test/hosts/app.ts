@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, inject, onTestFinished } from 'vitest';
 import { newPage } from '../support/chromium.js';
-import { mustRun, userEnv } from '../support/run.js';
+import { mustRun } from '../support/run.js';
 import { serve } from '../support/serve.js';
+import { startServer } from '../support/start.js';
 import { makeTempFolder, removeFolder } from '../support/temp-folder.js';
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -46,17 +45,6 @@ export function installedApp(name, packages) {
       return view;
     },
 
-    /** Starts a server until the test ends, and gives the address that it prints. */
-    async start(command, args, env?) {
-      const child = spawn(bin(command), args, { cwd: folder, env: userEnv(env), detached: true });
-      onTestFinished(async () => {
-        process.kill(-child.pid!, 'SIGKILL');
-        await once(child, 'close');
-      });
-      let log = '';
-      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
-      await expect.poll(() => log, { timeout: 60_000 }).toMatch(/127\.0\.0\.1:\d+/);
-      return `http://${/127\.0\.0\.1:\d+/.exec(log)![0]}/`;
-    },
+    start: (command, args, env?) => startServer(bin(command), args, folder, env),
   };
 }

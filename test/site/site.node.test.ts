@@ -1,13 +1,13 @@
-import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { build } from 'vite';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { newPage } from '../support/chromium.js';
-import { bin, mustRun, userEnv } from '../support/run.js';
+import { bin, mustRun } from '../support/run.js';
 import { serve } from '../support/serve.js';
+import { startServer } from '../support/start.js';
 import { makeTempFolder, removeFolder } from '../support/temp-folder.js';
 
 const folder = makeTempFolder();
@@ -157,13 +157,9 @@ describe.each([360, 1440])('the app at %ipx', (width) => {
 });
 
 test('the development server shows the page of cards, with the right gaps and a clean console', async () => {
-  const child = spawn(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0'], { env: userEnv() });
-  onTestFinished(() => void child.kill());
-  let log = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
-  await expect.poll(() => log, { timeout: 60_000 }).toMatch(/http:\S+/);
+  const url = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
   const { page, gaps, messages } = await newPage();
-  await page.goto(/http:\S+/.exec(log)![0], { timeout: 90_000, waitUntil: 'networkidle' });
+  await page.goto(url, { timeout: 90_000, waitUntil: 'networkidle' });
   expect([await gaps('[data-example] li'), await gaps('[data-example] li:nth-child(2)'), messages]).toEqual([
     [4, 16],
     [16],

@@ -35,8 +35,9 @@ export function chooseContext<Choice extends Context>(
   theme: string | undefined,
   mode: Mode,
 ): Choice | undefined {
-  const named = contexts.some((context) => context.theme === theme) ? theme : contexts[0]?.theme;
-  const candidates = contexts.filter((context) => context.theme === (theme === undefined ? contexts[0]?.theme : named));
+  const isOffered = theme !== undefined && contexts.some((context) => context.theme === theme);
+  const named = isOffered ? theme : contexts[0]?.theme;
+  const candidates = contexts.filter((context) => context.theme === named);
   return (
     candidates.find((context) => context.mode === mode) ?? candidates.find((context) => !context.mode) ?? candidates[0]
   );

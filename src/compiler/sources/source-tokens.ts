@@ -70,8 +70,9 @@ export function sourceTokens(sources: Source[], groups: Groups): SourceTokens {
   const lengthened = separateNames([...placements.values()]);
 
   function entriesFor(theme: string | undefined, mode: Mode): Entry[] {
-    const tokens = tokensFor(sources, theme, mode);
-    const resolve = createResolver(tokens);
+    const isDefault = theme === undefined && mode === 'light';
+    const tokens = isDefault ? defaults : tokensFor(sources, theme, mode);
+    const resolve = isDefault ? resolveDefault : createResolver(tokens);
     const values = new Map<string, CssValue>();
     for (const [path, { scale }] of placements) {
       const token = tokens.get(path)!;

@@ -2,6 +2,8 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import { mapContent } from '../../slot/target.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+import { buttonType } from '../button-type.js';
 import type { Tone } from '../tones.js';
 import { button } from './button.css.js';
 
@@ -24,8 +26,8 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
   as: 'button',
   recipe: button,
   ownKeys: ['icon'],
-  attributes: (_props: ButtonOptions, tag) => (tag === 'button' ? { type: 'button' } : undefined),
-  prepare: (props) =>
+  attributes: buttonType,
+  prepare: (props: ButtonOptions & AnyProps) =>
     'icon' in props
       ? mapContent(props, (label) => createElement(Fragment, null, props.icon, label as ReactNode))
       : props,

@@ -7,6 +7,7 @@ import { mergeProps } from '../../slot/merge-props.js';
 import { innerElement } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
+import { buttonType } from '../button-type.js';
 
 /** An Ariakit component's options, without its own means of composition. */
 export type BehaviourOptions<Options> = Omit<Options, 'render' | 'wrapElement'>;
@@ -33,15 +34,12 @@ function composeThrough(behaviour: ElementType): NonNullable<Definition['compose
     const childIsTarget = props.asChild || (typeof props.children === 'function' && !props.as);
     const form = { as: props.as, render: inner ?? (childIsTarget ? props.children : props.render) };
     const { children: _, ...childless } = html;
+    // Ariakit leaves props undefined, which merging drops.
     const render = (given: AnyProps): ReactNode => compose(name, tag, form, mergeProps(given, {}));
     // Ariakit must know these, even where they are written on the inner element.
     const known = { id: inner?.props.id, disabled: inner?.props.disabled };
     return jsx(behaviour, { ...mergeProps(childIsTarget ? childless : html, known), render });
   };
-}
-
-function buttonType(_props: unknown, tag: string | undefined): AnyProps | undefined {
-  return tag === 'button' ? { type: 'button' } : undefined;
 }
 
 /** Makes a widget's part: Ariakit's behaviour, with a look, style props and composition. */
