@@ -1,4 +1,5 @@
 import { vanillaExtractPlugin } from '@vanilla-extract/vite-plugin';
+import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vite';
 import { recipeClassName, stylesheets } from './scripts/stylesheet-plugin.js';
 
@@ -10,17 +11,8 @@ export default defineConfig({
     minify: false,
     lib: {
       formats: ['es'],
-      entry: [
-        'src/index.ts',
-        'src/toolbar.ts',
-        'src/menu.ts',
-        'src/combobox.ts',
-        'src/config.ts',
-        'src/vite.ts',
-        'src/cli.ts',
-        'src/audit.ts',
-        'src/components/base/base.css.ts',
-      ],
+      // Each file at the top of `src` is an entry.
+      entry: [...globSync('src/*.ts').toSorted(), 'src/components/base/base.css.ts'],
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !id.startsWith('src/') && !id.endsWith('.vanilla.css'),

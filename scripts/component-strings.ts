@@ -3,12 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-const components = 'src/components';
-
 function modulesIn(folder: string): string[] {
-  return readdirSync(join(components, folder))
+  return readdirSync(folder)
     .filter((name) => !name.includes('.css.'))
-    .map((name) => join(components, folder, name));
+    .map((name) => join(folder, name));
 }
 
 /** The components and props functions that a folder defines. */
@@ -27,7 +25,8 @@ export function stringsOf(folder: string): string {
     const visit = (node: ts.Node): void => {
       if (ts.isImportDeclaration(node)) {
         const path = join(file, '..', (node.moduleSpecifier as ts.StringLiteral).text).replace(/\.js$/, '.ts');
-        if (path.startsWith(join(components)) && !path.includes('.css.') && ts.sys.fileExists(path)) files.add(path);
+        if (/^src.(components|widgets)/.test(path) && !path.includes('.css.') && ts.sys.fileExists(path))
+          files.add(path);
         return;
       }
       if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return;

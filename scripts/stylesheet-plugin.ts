@@ -1,8 +1,8 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { compact } from '../src/compiler/extract.js';
-import { buildStylesheet, inLayer } from '../src/compiler/stylesheet.js';
-import { recipeOrder } from '../src/components/recipe-order.js';
+import { compact } from '../src/compiler/stylesheet/extract.js';
+import { buildStylesheet, inLayer, type Recipe } from '../src/compiler/stylesheet/stylesheet.js';
+import { recipeOrder } from './recipe-order.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
 import { encodeName } from '../src/tokens/names.js';
 import { exportsOf, stringsOf } from './component-strings.js';
@@ -19,24 +19,21 @@ export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash
  * stylesheets. `recipes.json` lets `sheer build` make the same stylesheet for other tokens.
  */
 export function stylesheets(): Plugin {
-  const byFolder = new Map<string, string>();
+  const byFolder = new Map<string, Recipe>();
   return {
     name: 'sheer-stylesheets',
     enforce: 'pre',
     transform(css, id) {
       if (!id.endsWith('.vanilla.css')) return undefined;
       const folder = basename(dirname(id));
-      if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to src/components/recipe-order.ts.`);
+      if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to scripts/recipe-order.ts.`);
       if (byFolder.has(folder)) this.error(`"${folder}" has two .css.ts files, whose order is undefined. Join them.`);
-      byFolder.set(folder, compact(css));
+      const path = relative('.', dirname(id));
+      byFolder.set(folder, { css: compact(css), exports: exportsOf(path), strings: stringsOf(path) });
       return '';
     },
     generateBundle() {
-      const recipes = recipeOrder.map((folder) => ({
-        css: byFolder.get(folder) ?? this.error(`No entry imports the CSS of "${folder}".`),
-        exports: exportsOf(folder),
-        strings: stringsOf(folder),
-      }));
+      const recipes = recipeOrder.flatMap((folder) => byFolder.get(folder) ?? []);
       const css = buildStylesheet(defaultTokenSet, recipes);
       const files = {
         'styles.css': css,

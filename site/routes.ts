@@ -28,7 +28,9 @@ const manual = {
   contributing: 'Contributing',
 };
 
-const widgets = ['Toolbar', 'Menu', 'Combobox'];
+const widgets = [...new Set(reference.components.map(({ entry }) => entry))]
+  .filter((entry) => entry !== 'index')
+  .map((entry) => entry[0]!.toUpperCase() + entry.slice(1));
 
 export const routes: Route[] = [
   { path: '/', title: 'Sheer', load: async () => (await import('./pages/home.js')).homePage() },

@@ -7,17 +7,17 @@ export {
   ComboboxLabel,
   type ComboboxLabelOptions,
   type ComboboxOptions,
-} from './components/combobox/combobox.js';
-export { ComboboxEmpty, ComboboxGroup, ComboboxItem, ComboboxRow } from './components/combobox/combobox-item.js';
+} from './widgets/combobox/combobox.js';
+export { ComboboxEmpty, ComboboxGroup, ComboboxItem, ComboboxRow } from './widgets/combobox/combobox-item.js';
 export type {
   ComboboxGroupOptions,
   ComboboxItemOptions,
   ComboboxRowOptions,
-} from './components/combobox/combobox-item.js';
-export { ComboboxList, ComboboxPopover } from './components/combobox/combobox-list.js';
-export type { ComboboxListOptions, ComboboxPopoverOptions } from './components/combobox/combobox-list.js';
+} from './widgets/combobox/combobox-item.js';
+export { ComboboxList, ComboboxPopover } from './widgets/combobox/combobox-list.js';
+export type { ComboboxListOptions, ComboboxPopoverOptions } from './widgets/combobox/combobox-list.js';
 export {
   ComboboxProvider,
   useComboboxMatches,
   type ComboboxProviderProps,
-} from './components/combobox/combobox-provider.js';
+} from './widgets/combobox/combobox-provider.js';

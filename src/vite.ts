@@ -1,1 +1,1 @@
-export { sheer, type SheerOptions } from './compiler/vite-plugin.js';
+export { sheer, type SheerOptions } from './compiler/hosts/vite-plugin.js';

@@ -1,10 +1,11 @@
 // Reads the library's source for the site's tables, so that none is written twice.
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import type { Plugin } from 'vite';
-import type { ConditionSet } from '../../src/sprinkles/conditions.js';
-import { properties } from '../../src/sprinkles/properties.js';
-import type { Property } from '../../src/sprinkles/property.js';
+import type { ConditionSet } from '../../src/sprinkles/table/conditions.js';
+import { properties } from '../../src/sprinkles/table/properties.js';
+import type { Property } from '../../src/sprinkles/table/property.js';
 import { defaultTokens } from '../../src/tokens/defaults.js';
 import type { Tokens } from '../../src/tokens/scales.js';
 
@@ -31,7 +32,8 @@ export interface Reference {
 }
 
 const source = resolve(import.meta.dirname, '../../src');
-const entries = ['index', 'toolbar', 'menu', 'combobox'];
+const widgets = readdirSync(`${source}/widgets`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const entries = ['index', ...widgets.map(({ name }) => name)];
 
 function valuesText({ scale, keywords = [], named = {} }: Property): string {
   return [...(scale ? [`${scale} token`] : []), ...keywords, ...Object.keys(named)]

@@ -2,7 +2,7 @@ import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
-import { warnWrongValue } from '../sprinkles/warn.js';
+import { warnWrongValue } from '../sprinkles/development/warn.js';
 import type { Definition } from './definition.js';
 
 /** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */

@@ -2,7 +2,7 @@
  * A class is `sh-[<condition>_]<property>-<token>`, so the browser needs no table to write one or
  * to read one back. A recipe's variant has the same form: `sh-<Component>_<prop>-<value>`.
  */
-import { conditions } from './conditions.js';
+import { conditions } from './table/conditions.js';
 
 /** Stands for the token in the class of a bracketed value. */
 export const bracketToken = '_';
@@ -31,8 +31,4 @@ export interface ClassParts {
 export function parseClass(name: string): ClassParts | undefined {
   const [, stem, letter = ' ', property, token] = /^(sh-(?:([tdwsmlhfax])_)?(\w+))-(.+)$/.exec(name) ?? [];
   return stem && property && token ? { stem, property, rank: letters.indexOf(letter), token } : undefined;
-}
-
-export function isBracketed(value: unknown): value is `[${string}]` {
-  return typeof value === 'string' && value[0] === '[' && value.endsWith(']');
 }

@@ -1,7 +1,7 @@
 import { cacheOf, step } from './cache.js';
 import { bracketToken, parseClass, restateToken, type ClassParts } from './class-names.js';
-import { conditions } from './conditions.js';
-import { componentProps, styleProps } from './property-index.css.js';
+import { conditions } from './table/conditions.js';
+import { componentProps, styleProps } from './table/index.css.js';
 
 /** A class and its meaning. Someone else's class is a family of its own, so it competes with nothing but itself. */
 interface Atom extends ClassParts {

@@ -1,8 +1,8 @@
 import { staysInDeclaration } from '../tokens/guard.js';
-import { encodeName } from '../tokens/names.js';
-import { checkStyleProp } from './check.js';
-import { bracketToken, classStem, isBracketed } from './class-names.js';
-import { byCondition, conditions } from './conditions.js';
+import { encodeName, isBracketed } from '../tokens/names.js';
+import { checkStyleProp } from './development/check.js';
+import { bracketToken, classStem } from './class-names.js';
+import { byCondition, conditions } from './table/conditions.js';
 import type { AnyProps, Look } from './types.js';
 
 /**

@@ -1,5 +1,5 @@
 import { cacheOf, step, type CacheNode } from './cache.js';
-import { styleProps } from './property-index.css.js';
+import { styleProps } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
 
 /** Gives the look for some props, and copies the props that it has no use for into `rest`. */

@@ -1,4 +1,4 @@
-import { checkSprinkles } from './check.js';
+import { checkSprinkles } from './development/check.js';
 import { bracketToken } from './class-names.js';
 import { resolveStyles } from './resolve.js';
 import { createSplitter } from './splitter.js';

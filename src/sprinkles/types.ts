@@ -1,7 +1,7 @@
 import type { TokenName } from '../tokens/register.js';
 import type { Scale } from '../tokens/scales.js';
-import type { Condition, ConditionSet } from './conditions.js';
-import type { properties } from './properties.js';
+import type { Condition, ConditionSet } from './table/conditions.js';
+import type { properties } from './table/properties.js';
 
 type Table = typeof properties;
 

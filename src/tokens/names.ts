@@ -30,3 +30,8 @@ export function referencesIn(css: string): { scale: Scale; name: string }[] {
     return scale ? { scale, name: decodeName(encoded) } : [];
   });
 }
+
+/** Whether a value is a one-off, such as `[37ch]`, and so no token's name. */
+export function isBracketed(value: unknown): value is `[${string}]` {
+  return typeof value === 'string' && value[0] === '[' && value.endsWith(']');
+}

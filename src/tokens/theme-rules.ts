@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
-import { byMode, modeAttribute, modeSwitch, overrideName, themeAttribute, valueIn, type Mode } from './modes.js';
+import { defineModes } from './mode-rules.js';
+import { byMode, modeAttribute, overrideName, themeAttribute, valueIn, type Mode } from './modes.js';
 import { decodeName, encodeName, variableName } from './names.js';
 import { scales, type Scale, type TokenSet, type TokenValue, type Tokens } from './scales.js';
 
@@ -23,18 +24,6 @@ function listTokens(tokens: Partial<Tokens>): Token[] {
 /** Whether a value depends on the mode or on another token, and so on where it is computed. */
 function isLive(value: TokenValue): boolean {
   return typeof value !== 'string' || value.includes('var(');
-}
-
-function switches(mode: Mode): Declarations {
-  return { [modeSwitch(mode)]: 'initial', [modeSwitch(mode === 'light' ? 'dark' : 'light')]: ' ' };
-}
-
-function defineModes(): void {
-  const rule = (mode: Mode) => ({ vars: switches(mode), colorScheme: mode });
-  globalStyle(':where(:root,:host)', { vars: switches('light') });
-  globalStyle(`[${modeAttribute}=light],[${modeAttribute}=system]`, rule('light'));
-  globalStyle(`[${modeAttribute}=dark]`, rule('dark'));
-  globalStyle(`[${modeAttribute}=system]`, { '@media': { '(prefers-color-scheme:dark)': rule('dark') } });
 }
 
 /**

@@ -4,11 +4,11 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { sprinkles } from 'sheer-ui';
 import { expect, test, vi } from 'vitest';
-import { extract } from '../../src/compiler/extract.js';
-import { defineTokenAtoms } from '../../src/sprinkles/atoms.js';
-import { conditionSets } from '../../src/sprinkles/conditions.js';
-import { properties } from '../../src/sprinkles/properties.js';
-import { valuesOf } from '../../src/sprinkles/property.js';
+import { extract } from '../../src/compiler/stylesheet/extract.js';
+import { defineTokenAtoms } from '../../src/sprinkles/css/atoms.js';
+import { conditionSets } from '../../src/sprinkles/table/conditions.js';
+import { properties } from '../../src/sprinkles/table/properties.js';
+import { valuesOf } from '../../src/sprinkles/table/property.js';
 import { defaultTokenSet } from '../../src/tokens/defaults.js';
 
 const awkward = Object.fromEntries(

@@ -1,6 +1,6 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import type { Condition } from '../../sprinkles/conditions.js';
+import type { Condition } from '../../sprinkles/table/conditions.js';
 import type { StyleProps } from '../../sprinkles/types.js';
 import { keepListRole } from '../layout.js';
 import { placeChildren, spacingStyles, type Space } from '../stack/spacing.js';

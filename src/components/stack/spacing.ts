@@ -5,13 +5,13 @@ import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../s
 import { definitionOf } from '../../slot/definition.js';
 import { assignLook } from '../../slot/merge-props.js';
 import { innerElement, mapContent, tagOf } from '../../slot/target.js';
-import { isBracketed } from '../../sprinkles/class-names.js';
-import { byCondition } from '../../sprinkles/conditions.js';
-import { lastGapPosition, placelessTags } from '../../sprinkles/gap-positions.js';
+import { byCondition } from '../../sprinkles/table/conditions.js';
+import { lastGapPosition, placelessTags } from '../../sprinkles/table/gap-positions.js';
 import { resolveStyles } from '../../sprinkles/resolve.js';
 import { createSplitter } from '../../sprinkles/splitter.js';
 import type { AnyProps, Bracketed, Responsive, StyleProps } from '../../sprinkles/types.js';
-import { warnOnce } from '../../sprinkles/warn.js';
+import { warnOnce } from '../../sprinkles/development/warn.js';
+import { isBracketed } from '../../tokens/names.js';
 import type { TokenName } from '../../tokens/register.js';
 
 export type Space = Responsive<TokenName<'space'> | Bracketed>;

@@ -1,7 +1,7 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import { warnWrongValue } from '../../sprinkles/warn.js';
+import { warnWrongValue } from '../../sprinkles/development/warn.js';
 import { modeAttribute, themeAttribute } from '../../tokens/modes.js';
 import { encodeName } from '../../tokens/names.js';
 import type { ThemeName } from '../../tokens/register.js';

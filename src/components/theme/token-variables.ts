@@ -1,5 +1,5 @@
-import { warnUnsafeValue } from '../../sprinkles/check.js';
-import { warnWrongValue } from '../../sprinkles/warn.js';
+import { warnUnsafeValue } from '../../sprinkles/development/check.js';
+import { warnWrongValue } from '../../sprinkles/development/warn.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { byMode, overrideName } from '../../tokens/modes.js';
 import { variableName } from '../../tokens/names.js';

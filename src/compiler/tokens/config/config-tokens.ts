@@ -1,0 +1,102 @@
+// The tokens, themes and breakpoints that a config writes out itself.
+import { defaultTokenSet } from '../../../tokens/defaults.js';
+import type { Mode } from '../../../tokens/modes.js';
+import { isBracketed, variable } from '../../../tokens/names.js';
+import { scales, type TokenSet } from '../../../tokens/scales.js';
+import { BuildError, show, UnusableValue, type Place } from '../build-error.js';
+import type { Config, ConfigTokens } from './config.js';
+import { isObject, mapMembers } from '../json.js';
+import { aliasPattern } from '../formats/aliases.js';
+import { checkTokenCount } from '../formats/token-tree.js';
+import type { Entry, Variants } from '../token-set.js';
+import { toCss } from '../values/css-value.js';
+
+function withVariables(value: unknown, place: Place): unknown {
+  if (typeof value === 'object' && value) return mapMembers(value, (member) => withVariables(member, place));
+  if (typeof value !== 'string') return value;
+  return value.replace(aliasPattern, (whole, alias: string) => {
+    const scale = scales.find((name) => alias.startsWith(`${name}.`));
+    if (scale) return variable(scale, alias.slice(scale.length + 1));
+    throw new BuildError(
+      place,
+      `${show(whole)} names no scale.`,
+      'Write an alias as {scale.name}, such as {color.accent}.',
+    );
+  });
+}
+
+function entriesOf(tokens: ConfigTokens, mode: Mode, file: string, at: string): Entry[] {
+  return Object.entries(tokens).flatMap(([key, values]: [string, unknown]) => {
+    const scale = scales.find((name) => name === key);
+    if (!scale || !isObject(values)) {
+      throw new BuildError(
+        { file, path: `${at}.${key}` },
+        'this is not a scale of tokens.',
+        `Give an object of names under one of ${scales.join(', ')}.`,
+      );
+    }
+    checkTokenCount(Object.keys(values).length, file);
+    return Object.entries(values).map(([name, given]): Entry => {
+      const place = { file, path: `${at}.${scale}.${name}` };
+      if (!name || isBracketed(name))
+        throw new BuildError(place, 'the name is empty, or would be read as a bracketed value.', 'Rename it.');
+      const value = isObject(given) && 'light' in given && 'dark' in given ? given[mode] : given;
+      try {
+        const filled = withVariables(value, place);
+        // Arithmetic on a variable is the browser's to do.
+        const sum =
+          typeof filled === 'string' &&
+          scale !== 'shadow' &&
+          /^[\d(.v].* [-+*/] /.test(filled) &&
+          filled.includes('var(');
+        return { ...toCss(scale, sum ? `calc(${filled})` : filled, place), scale, name, place };
+      } catch (error) {
+        if (!(error instanceof UnusableValue)) throw error;
+        throw new BuildError(
+          place,
+          `${error.message}.`,
+          'Give one value, or { light, dark }. Names are flat: write "blue.500" and not a nested group.',
+        );
+      }
+    });
+  });
+}
+
+export function configTokens({ tokens = {}, themes = {} }: Config, file: string): Variants {
+  const inModes = (values: ConfigTokens, at: string): Record<Mode, Entry[]> => ({
+    light: entriesOf(values, 'light', file, at),
+    dark: entriesOf(values, 'dark', file, at),
+  });
+  const variants: Variants = new Map([[undefined, inModes(tokens, 'tokens')]]);
+  for (const [name, values] of Object.entries(themes)) {
+    if (/^(default)?$/.test(name))
+      throw new BuildError(
+        { file, path: `themes.${name}` },
+        'this name means no theme.',
+        'Put these values under "tokens", or rename the theme.',
+      );
+    variants.set(name, inModes(values, `themes.${name}`));
+  }
+  return variants;
+}
+
+export function configBreakpoints({ breakpoints: given = {} }: Config, file: string): TokenSet['breakpoints'] {
+  const breakpoints: Record<string, string> = { ...defaultTokenSet.breakpoints };
+  for (const [name, width] of Object.entries(given)) {
+    const place = { file, path: `breakpoints.${name}` };
+    if (!Object.hasOwn(breakpoints, name))
+      throw new BuildError(place, 'there is no such breakpoint.', 'The names are tablet, desktop and wide.');
+    breakpoints[name] = typeof width === 'number' ? `${width / 16}em` : width;
+    if (!/^\d*\.?\d+(px|r?em)$/.test(breakpoints[name]))
+      throw new BuildError(place, `${show(width)} is not a width.`, 'Give a number of px, or text such as "48em".');
+  }
+  const pixels = Object.values(breakpoints).map((width) => parseFloat(width) * (width.endsWith('px') ? 1 : 16));
+  if (pixels.some((width, index) => width <= (pixels[index - 1] ?? 0))) {
+    throw new BuildError(
+      { file, path: 'breakpoints' },
+      `they do not rise: ${show(breakpoints)}.`,
+      'Make tablet less than desktop, and desktop less than wide.',
+    );
+  }
+  return breakpoints as TokenSet['breakpoints'];
+}

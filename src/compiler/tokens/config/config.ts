@@ -1,0 +1,45 @@
+import type { Breakpoint, Scale } from '../../../tokens/scales.js';
+import type { Groups } from '../formats/placement.js';
+
+/** CSS text, in which `{color.accent}` refers to another token. A number for a length is in px. */
+type Simple = string | number;
+
+export interface FontValue {
+  fontFamily?: string | readonly string[];
+  fontSize?: Simple;
+  fontWeight?: Simple;
+  lineHeight?: Simple;
+  letterSpacing?: Simple;
+}
+
+type ValueOf<S extends Scale> = S extends 'font'
+  ? FontValue
+  : S extends 'fontFamily'
+    ? string | readonly string[]
+    : Simple;
+
+/** Values by scale and name: one for both modes, or `{ light, dark }`. */
+export type ConfigTokens = {
+  readonly [S in Scale]?: Readonly<Record<string, ValueOf<S> | { light: ValueOf<S>; dark: ValueOf<S> }>>;
+};
+
+export interface Config {
+  /** Adds to the default tokens and those of `sources`, or changes their values. */
+  tokens?: ConfigTokens;
+  /** Token files, folders or globs, relative to the config. */
+  sources?: string | readonly string[];
+  /** Maps groups of the token files to scales. @example groups: { 'size.depth': 'space', legacy: false } */
+  groups?: Groups;
+  /** Named themes, for `<Theme name>`. Each lists the tokens that it changes. */
+  themes?: Readonly<Record<string, ConfigTokens>>;
+  /** Lower bounds. A number is in px, and is written in em. */
+  breakpoints?: Partial<Readonly<Record<Breakpoint, Simple>>>;
+  /** Names that pruning keeps though no source file has them: tokens, props, conditions or components. */
+  keep?: readonly (string | RegExp)[];
+  /** Takes the default names out of the types, in each scale that the project adds to. */
+  hideDefaults?: boolean;
+}
+
+export function defineConfig(config: Config): Config {
+  return config;
+}

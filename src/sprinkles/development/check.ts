@@ -1,0 +1,77 @@
+// Development only: every call stands behind a check of `process.env.NODE_ENV`.
+import { defaultTokens } from '../../tokens/defaults.js';
+import { staysInDeclaration } from '../../tokens/guard.js';
+import { isBracketed } from '../../tokens/names.js';
+import { componentProperties } from '../table/component-properties.js';
+import { byCondition, conditionSets } from '../table/conditions.js';
+import { withProjectTokens } from './project-tokens.js';
+import { properties } from '../table/properties.js';
+import { valuesOf, type Property } from '../table/property.js';
+import type { AnyProps } from '../types.js';
+import { quote, warnOnce, warnWrongValue } from './warn.js';
+
+function rowOf(property: string): Property | undefined {
+  return (properties as Record<string, Property>)[property] ?? componentProperties[property];
+}
+
+function holds(written: unknown, value: unknown, depth = 0): boolean {
+  if (Object.is(written, value)) return true;
+  return (
+    depth < 2 &&
+    typeof written === 'object' &&
+    Object.values(written ?? {}).some((part) => holds(part, value, depth + 1))
+  );
+}
+
+export function warnUnsafeValue(component: string, prop: string, value: unknown): void {
+  warnOnce(
+    `${component} dropped ${prop} ${quote(value)}, which is empty or could leave its CSS declaration. ` +
+      'Close every quote and bracket, and use no ";", "{", "}", "!", backslash or comment.',
+  );
+}
+
+function checkValue(component: string, prop: string, row: Property, value: unknown): void {
+  if (isBracketed(value)) {
+    if (!staysInDeclaration(value.slice(1, -1))) warnUnsafeValue(component, prop, value);
+    return;
+  }
+  const name = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
+  const valid = [...valuesOf(row, defaultTokens).keys()];
+  if (valid.includes(name)) return;
+  const note = ' A one-off value goes in brackets, such as "[2px]".';
+  if (!row.scale || !name) return warnWrongValue(component, prop, value, valid, note);
+  withProjectTokens(row.scale, name, (names) => {
+    if (!names.includes(name)) warnWrongValue(component, prop, value, [...new Set([...valid, ...names])], note);
+  });
+}
+
+export function checkStyleProp(component: string, property: string, given: unknown, own: AnyProps = {}): void {
+  const row = rowOf(property);
+  if (!row) return warnWrongValue(component, 'style prop', property, Object.keys(properties));
+  // The prop that the user wrote holds the value. Of several, `align` is the one for `alignItems`.
+  const propFor = (value: unknown): string => {
+    const holders = Object.keys(own).filter((key) => holds(own[key], value));
+    return holders.find((key) => property.toLowerCase().includes(key.toLowerCase())) ?? holders[0] ?? property;
+  };
+  if (Array.isArray(given)) {
+    return warnOnce(`${component} takes no array for ${propFor(given)}. Write breakpoints as { base: …, tablet: … }.`);
+  }
+  const allowed: readonly string[] = conditionSets[row.when];
+  for (const [condition, value] of Object.entries(byCondition(given))) {
+    if (value === undefined || value === null || value === false) continue;
+    if (allowed.includes(condition)) checkValue(component, propFor(value), row, value);
+    else warnWrongValue(component, `${propFor(value)} condition`, condition, allowed);
+  }
+}
+
+export function checkSprinkles(props: AnyProps): void {
+  for (const [property, given] of Object.entries(props)) {
+    if (!Object.hasOwn(properties, property))
+      warnWrongValue('sprinkles', 'style prop', property, Object.keys(properties));
+    for (const value of Object.values(byCondition(given)).filter(isBracketed)) {
+      warnOnce(
+        `sprinkles left out ${property} ${quote(value)}: a bracketed value needs an inline variable. Use boxProps().`,
+      );
+    }
+  }
+}

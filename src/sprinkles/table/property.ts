@@ -1,0 +1,41 @@
+import type { CSSProperties } from '@vanilla-extract/css';
+import { variable } from '../../tokens/names.js';
+import type { Scale, Tokens } from '../../tokens/scales.js';
+import type { ConditionSet } from './conditions.js';
+
+export type Declarations = CSSProperties & { vars?: Record<string, string> };
+
+/** One row of the property table. */
+export interface Property {
+  /** The conditions that it takes. */
+  readonly when: ConditionSet;
+  /** The scale whose tokens it takes. */
+  readonly scale?: Scale;
+  /** Values written to CSS as they are. */
+  readonly keywords?: readonly (string | number)[];
+  /** Values with a name of their own. */
+  readonly named?: Readonly<Record<string, string>>;
+  /** Values of its shorthand that it lacks. Only merging uses them. */
+  readonly carried?: Readonly<Record<string, string>>;
+  /**
+   * A family, and a letter for each part of it that the property sets, in the order of its CSS
+   * values: `padding trbl`. `L` and `R` are the inline start and end.
+   */
+  readonly sides?: `${string} ${string}`;
+  /** Its declarations, where they are more than `property: value`. Only a token comes with a `name`. */
+  readonly css?: (value: string, name: string | undefined, tokens: Tokens) => Declarations;
+  /** Declarations that come with any value, and that every other rule beats. */
+  readonly implies?: Declarations;
+  /** Its declarations go on the element's children. */
+  readonly onChildren?: true;
+}
+
+/** The CSS value for each name that a property takes. A token beats a keyword of the same name. */
+export function valuesOf(property: Property, tokens: Tokens): Map<string, string> {
+  const { scale, keywords = [], named = {} } = property;
+  return new Map([
+    ...keywords.map((keyword) => [`${keyword}`, `${keyword}`] as const),
+    ...Object.entries(named),
+    ...(scale ? Object.keys(tokens[scale]).map((name) => [name, variable(scale, name)] as const) : []),
+  ]);
+}

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { run } from '../../support/run.js';
+import { scratch, writeTree } from '../../support/scratch.js';
+import { start } from '../../support/start.js';
+import { token } from '../tokens/read.js';
+
+const cli = resolve('dist/cli.js');
+const sheer = (folder, ...args) => run(process.execPath, [cli, ...args], folder);
+const text = (...path) => readFileSync(join(...path), 'utf8');
+const brand = (value) => ({ color: { brand: token(value, 'color') } });
+
+test('with no config, the stylesheets equal the packaged ones', () => {
+  const folder = scratch();
+  expect(sheer(folder, 'build', '--out', 'made').status).toBe(0);
+  for (const name of ['styles.css', 'styles.layer.css'])
+    expect(text(folder, 'made', name) === text('dist', name)).toBe(true);
+});
+
+test('it says what it read, left out and wrote, and writes into src', () => {
+  const folder = scratch({ 'a.json': { ...brand('red'), fast: token('1s', 'duration') }, 'src/app.ts': '' });
+  expect(sheer(folder, 'build', 'a.json').output.replace(/ \([\d.]+ kB.*/g, '')).toBe(
+    'Read 1 file (token files): 1 token.\n  color 1\nLeft out 1 token:\n  a.json: fast: no scale takes the type "duration".\nWrote src/sheer/styles.css\nWrote src/sheer/styles.layer.css\nWrote src/sheer/tokens.d.ts\n',
+  );
+});
+
+test('--help and --version', () => {
+  expect(sheer('.', '--help')).toEqual({ status: 0, output: expect.stringMatching(/^Usage: sheer build[^]*--watch/) });
+  expect(sheer('.', '--version').output.trim()).toBe(JSON.parse(text('package.json')).version);
+});
+
+test.each([
+  [['bild'], {}, /no command "bild"/],
+  [['build', '--otu', 'x'], {}, /Unknown option '--otu'/],
+  [['build', '--out'], {}, /argument missing/],
+  [['build', 'gone.json'], {}, /gone\.json: no token file/],
+  [['build', '--content', 'app/**'], {}, /matches no file/],
+  [['build', '--out', 'file/x'], { file: '' }, /could not be written/],
+  [['build'], { 'sheer.config.ts': 'export default {' }, /sheer\.config\.ts: it failed to load/],
+  [['build'], { 'sheer.config.ts': 'export const a = 1' }, /no config as its default export/],
+])('%j fails with a message and no stack trace', (args, files, message) => {
+  const { status, output } = sheer(scratch(files), ...args);
+  expect([status, output]).toEqual([1, expect.stringMatching(message)]);
+  expect(output.trim().split('\n')).toHaveLength(2);
+});
+
+test('a failed build leaves the last good output whole', () => {
+  const folder = scratch({ 'a.json': brand('red') });
+  const output = () =>
+    readdirSync(join(folder, 'sheer'))
+      .map((name) => text(folder, 'sheer', name))
+      .join();
+  sheer(folder, 'build', 'a.json');
+  const good = output();
+  writeTree(folder, { 'a.json': brand('{gone}') });
+  expect([sheer(folder, 'build', 'a.json').status, output() === good]).toEqual([1, true]);
+});
+
+test('--watch follows token files, the config and its imports, and outlives an error', async () => {
+  const config = (extra) =>
+    `import { gap } from './gap.ts'; export default { sources: 'tokens', tokens: { space: { gap, ${extra} } } }`;
+  const folder = scratch({
+    'tokens/a.json': brand('red'),
+    'gap.ts': 'export const gap = 1',
+    'sheer.config.ts': config(''),
+  });
+  const log = start(process.execPath, [cli, 'build', '--watch'], folder);
+  const poll = (read) => expect.poll(read, { timeout: 20_000 });
+  const builds = (files, expected) => {
+    writeTree(folder, files);
+    return poll(() => text(folder, 'sheer/styles.css').includes(expected)).toBe(true);
+  };
+
+  await poll(log).toContain('Watching');
+  writeTree(folder, { 'tokens/a.json': '{' });
+  await poll(log).toContain('not valid JSON');
+  await builds({ 'tokens/a.json': brand('blue') }, 'color-brand:#0000ff');
+  await builds({ 'tokens/new.json': { color: { fresh: token('red', 'color') } } }, 'color-fresh:');
+  await builds({ 'gap.ts': 'export const gap = 7' }, 'space-gap:7px');
+  await builds({ 'sheer.config.ts': config('more: 9') }, 'space-more:9px');
+});

@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { Box, Theme } from 'sheer-ui';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { newPage } from '../../support/chromium.js';
+import { mustRun } from '../../support/run.js';
+import { scratch } from '../../support/scratch.js';
+import { Cards } from './apps/cards.js';
+import { Dynamic } from './apps/dynamic.js';
+
+// These projects' names are not this checkout's.
+beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
+
+function build(config, ...args) {
+  const folder = scratch({
+    'sheer.config.ts': `export default ${typeof config === 'string' ? config : JSON.stringify(config)}`,
+  });
+  mustRun(process.execPath, [resolve('dist/cli.js'), 'build', ...args], folder);
+  return readFileSync(join(folder, 'sheer/styles.css'), 'utf8');
+}
+
+const pageOf = (css, node) => `<!doctype html><style>${css}</style>${renderToStaticMarkup(node)}`;
+
+test('awkward names give distinct, working classes and variables', async () => {
+  const names = ['-1', '1', '1.5', '15', '1_5', '1/2', 'très grand', 'a"b', '😀'];
+  const { page } = await newPage();
+  await page.setContent(
+    pageOf(
+      build({ tokens: { space: Object.fromEntries(names.map((name, index) => [name, index + 1])) } }),
+      names.map((name) => <Box key={name} padding={{ tablet: name }} />),
+    ),
+  );
+  expect(await page.$$eval('div', (nodes) => nodes.map((node) => getComputedStyle(node).padding))).toEqual(
+    names.map((_, index) => `${index + 1}px`),
+  );
+});
+
+test('named themes and modes nest independently, for aliases too', async () => {
+  const css = build({
+    tokens: { color: { ink: { light: '#001', dark: '#002' }, link: '{color.ink}', flat: '#003' } },
+    themes: {
+      'Brand "A"': { color: { ink: { light: '#004', dark: '#005' }, flat: '{color.link}' }, space: { medium: 5 } },
+      b: { color: { link: '#006' } },
+    },
+  });
+  const cases = [
+    [[{ name: 'Brand "A"' }], '4 4 5px'],
+    [[{ name: 'Brand "A"' }, { mode: 'dark' }], '5 5 5px'],
+    [[{ mode: 'dark' }, { name: 'Brand "A"' }], '5 5 5px'],
+    [[{ mode: 'dark', name: 'Brand "A"' }, { mode: 'light' }, {}], '4 4 5px'],
+    [[{ name: 'Brand "A"' }, { name: 'b' }], '6 3 16px'],
+    [[{ name: 'Brand "A"', mode: 'dark' }, { name: 'default' }], '2 3 16px'],
+  ];
+  const nest = (themes) =>
+    themes.reduceRight(
+      (inner, props) => <Theme {...props}>{inner}</Theme>,
+      <Box as="p" color="link" background="flat" padding="medium" />,
+    );
+  const { page } = await newPage();
+  await page.setContent(
+    pageOf(
+      css,
+      cases.map(([themes], key) => <div key={key}>{nest(themes)}</div>),
+    ),
+  );
+  const seen = await page.$$eval('p', (nodes) =>
+    nodes
+      .map((node) => getComputedStyle(node))
+      .map(
+        (style) =>
+          `${parseInt(style.color.slice(10)) / 17} ${parseInt(style.backgroundColor.slice(10)) / 17} ${style.padding}`,
+      ),
+  );
+  expect(seen).toEqual(cases.map(([, expected]) => expected));
+});
+
+test('a font token sets all five properties, a longhand beats it, and breakpoints can move', async () => {
+  const css = build({
+    breakpoints: { tablet: 300 },
+    tokens: { font: { wide: { fontFamily: 'serif', fontSize: 30, fontWeight: 700, lineHeight: 2, letterSpacing: 3 } } },
+  });
+  const view = await newPage({ viewport: { width: 320, height: 400 } });
+  await view.page.setContent(pageOf(css, <Box fontWeight="medium" font={{ tablet: 'wide' }} />));
+  expect([await view.css('div', 'font'), await view.css('div', 'letterSpacing')]).toEqual([
+    '500 30px / 60px serif',
+    '3px',
+  ]);
+});
+
+const thousand = JSON.stringify({
+  color: Object.fromEntries(
+    Array.from({ length: 950 }, (_, index) => [
+      `${['red', 'blue', 'gray', 'teal', 'pink'][index % 5]}.${Math.floor(index / 5) * 10}`,
+      `#${(index + 0x100).toString(16)}`,
+    ]),
+  ),
+  space: Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`step${index}`, index])),
+});
+
+/** Every computed property of every element. Variables are left out: pruning removes those that nothing reads. */
+async function computedStyles(css, node) {
+  const { page } = await newPage();
+  await page.setContent(pageOf(css, node));
+  const styles: string[] = [];
+  for (const [width, colorScheme] of [
+    [400, 'light'],
+    [800, 'dark'],
+    [1400, 'light'],
+  ] as const) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.locator('article').first().hover();
+    const read = (nodes) =>
+      nodes.map((element) => {
+        const style = getComputedStyle(element);
+        return `${element.className} ${[...style]
+          .filter((name) => !name.startsWith('--'))
+          .map((name) => style.getPropertyValue(name))
+          .join(';')}`;
+      });
+    styles.push(...(await page.$$eval('body *', read)));
+  }
+  return styles;
+}
+
+test.each([
+  ['cards', <Cards />, 4000],
+  ['dynamic', <Dynamic fromData={['pink.70', 'step33']} />, Infinity],
+])('pruned for the %s page, 1,000 tokens give every element the same styles', async (name, node, budget) => {
+  const config = `{ tokens: ${thousand}, themes: { night: { color: { accent: '{color.teal.30}' } } }, keep: ${name === 'cards' ? '[]' : "['pink.70', /^step3/]"} }`;
+  const pruned = build(config, '--content', resolve(`test/compiler/stylesheet/apps/${name}.tsx`));
+  const whole = await computedStyles(build(config), node);
+  expect(whole.length).toBeGreaterThan(50);
+  expect(await computedStyles(pruned, node)).toEqual(whole);
+  expect(pruned).not.toContain('gray_');
+  expect(gzipSync(pruned).length).toBeLessThanOrEqual(budget);
+});

@@ -1,0 +1,29 @@
+// Reading is tested in this process, for speed. command.node.test.ts goes through the executable.
+import { readProject } from '../../../src/compiler/tokens/project.js';
+import { scratch } from '../../support/scratch.js';
+
+export const token = ($value, $type?) => ({ $value, $type });
+
+/** Reads these files as a project. `own` holds the project's tokens, with aliases as `{scale-name}`. */
+export async function read(files, config?) {
+  const root = scratch({
+    ...Object.fromEntries(Object.entries(files).map(([name, content]) => [`tokens/${name}`, content])),
+    ...(config && { 'sheer.config.ts': `export default ${JSON.stringify(config)}` }),
+  });
+  const project = await readProject({ root, sources: Object.keys(files).length ? ['tokens'] : [], onInput: () => {} });
+  const tidy = (tokens, keep) => {
+    const scales = Object.entries(tokens).map(([scale, values]) => [
+      scale,
+      Object.fromEntries(Object.entries(values).filter(([name]) => keep(scale, name))),
+    ]);
+    const text = JSON.stringify(Object.fromEntries(scales.filter(([, values]) => Object.keys(values).length)));
+    return JSON.parse(text.replace(/var\(--sheer-([\w-]+)\)/g, '{$1}'));
+  };
+  return {
+    ...project,
+    own: tidy(project.set.tokens, (scale, name) => project.names[scale].includes(name)),
+    themes: Object.fromEntries(
+      Object.entries(project.set.themes).map(([name, tokens]) => [name, tidy(tokens, () => true)]),
+    ),
+  };
+}
