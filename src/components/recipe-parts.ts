@@ -21,7 +21,7 @@ export const focusRing = { outline: `${vars.borderWidth.thick} solid ${vars.colo
 export const disabledLook = { opacity: vars.opacity.disabled, cursor: 'not-allowed' } as const;
 
 export function transition(...properties: string[]): StyleRule {
-  const list = properties.map((property) => `${property} 120ms`).join(',');
+  const list = properties.map((property) => `${property} ${vars.duration.fast} ${vars.easing.standard}`).join(',');
   return { '@media': { '(prefers-reduced-motion:no-preference)': { transition: list } } };
 }
 

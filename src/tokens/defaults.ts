@@ -97,6 +97,8 @@ export const defaultTokens = {
   letterSpacing: { tight: '-0.02em', normal: '0em', wide: '0.05em' },
   zIndex: { base: '0', raised: '1', sticky: '100', overlay: '1000', popover: '1100' },
   opacity: { faint: '0.25', disabled: '0.5', muted: '0.75' },
+  duration: { fast: '120ms', medium: '200ms', slow: '400ms' },
+  easing: { standard: 'ease', enter: 'cubic-bezier(0,0,0.2,1)', exit: 'cubic-bezier(0.4,0,1,1)' },
 } as const satisfies Tokens;
 
 export const defaultTokenSet: TokenSet = {

@@ -13,6 +13,8 @@ export const scales = [
   'letterSpacing',
   'zIndex',
   'opacity',
+  'duration',
+  'easing',
 ] as const;
 
 export type Scale = (typeof scales)[number];

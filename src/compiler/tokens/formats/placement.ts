@@ -32,6 +32,8 @@ const groupNames: Record<Scale, RegExp> = {
   letterSpacing: /^(letterspacing|tracking)$/,
   zIndex: /^(z|zindex|zindice|layer)$/,
   opacity: /^(opacit(y|ie)|alpha)$/,
+  duration: /^duration$/,
+  easing: /^easing$/,
 };
 
 const lengths: Scale[] = ['fontSize', 'lineHeight', 'letterSpacing', 'borderWidth', 'radius', 'space', 'size'];

@@ -156,6 +156,11 @@ const converters: Record<Exclude<Scale, 'font'>, (value: unknown) => string> = {
     numeric(value, 'an opacity', (amount, unit) =>
       /^%?$/.test(unit) ? formatNumber(unit || amount > 1 ? amount / 100 : amount) : undefined,
     ),
+  duration: (value) =>
+    numeric(value, 'a duration', (amount, unit) =>
+      /^(m?s)?$/.test(unit) ? formatNumber(amount) + (unit || 'ms') : undefined,
+    ),
+  easing: (value) => (Array.isArray(value) ? `cubic-bezier(${plainText(value)})` : plainText(value)),
 };
 
 function textsIn(value: unknown): string[] {
