@@ -1,0 +1,4 @@
+'use client';
+
+export { DialogProvider, useDialogStore, useStoreState } from '@ariakit/react';
+export type { DialogProviderProps, DialogStore } from '@ariakit/react';

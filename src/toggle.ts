@@ -1,0 +1,4 @@
+'use client';
+
+export { useCheckboxStore, useStoreState } from '@ariakit/react';
+export type { CheckboxStore } from '@ariakit/react';
