@@ -3,8 +3,8 @@ import type { Mentions } from '../../sprinkles/css/mentions.js';
 import { componentProperties } from '../../sprinkles/table/component-properties.js';
 import { properties } from '../../sprinkles/table/properties.js';
 import type { Property } from '../../sprinkles/table/property.js';
-import { referencesIn } from '../../tokens/names.js';
-import { scales, type Scale, type TokenSet, type Tokens } from '../../tokens/scales.js';
+import type { TokenSet } from '../../tokens/scales.js';
+import { keepTokens } from './keep-tokens.js';
 import { buildRules, buildThemes, type Recipe } from './stylesheet.js';
 
 const table: Readonly<Record<string, Property>> = { ...componentProperties, ...properties };
@@ -24,35 +24,6 @@ function keepAtoms(mentions: Mentions): KeepAtom {
     // A count may be computed.
     const isCount = /^-?\d+$/.test(token) && (keywords.includes(Number(token)) || token in named);
     return isCount || mentions.hasToken(scale, token);
-  };
-}
-
-/** The token set without the tokens that nothing reads. */
-function keepTokens(set: TokenSet, rules: string, mentions: Mentions): TokenSet {
-  const used = new Set<string>();
-  function mark(scale: Scale, name: string): void {
-    if (used.has(`${scale} ${name}`)) return;
-    used.add(`${scale} ${name}`);
-    for (const tokens of [set.tokens, ...Object.values(set.themes)])
-      markAll(JSON.stringify(tokens[scale]?.[name] ?? ''));
-  }
-  const markAll = (css: string): void => referencesIn(css).forEach(({ scale, name }) => mark(scale, name));
-
-  markAll(rules);
-  for (const scale of scales)
-    for (const name of Object.keys(set.tokens[scale])) if (mentions.hasVariable(scale, name)) mark(scale, name);
-
-  const filter = (tokens: Partial<Tokens>): Tokens =>
-    Object.fromEntries(
-      scales.map((scale) => [
-        scale,
-        Object.fromEntries(Object.entries(tokens[scale] ?? {}).filter(([name]) => used.has(`${scale} ${name}`))),
-      ]),
-    ) as Tokens;
-  return {
-    ...set,
-    tokens: filter(set.tokens),
-    themes: Object.fromEntries(Object.entries(set.themes).map(([name, tokens]) => [name, filter(tokens)])),
   };
 }
 
