@@ -12,7 +12,14 @@ export const states = {
   hover: `&:where(:hover:not(${off}))`,
   active: `&:where(:active:not(${off}))`,
   focus: '&:where(:focus-visible)',
+  invalid: '&:where(:user-invalid,[aria-invalid=true])',
   disabled: `&:where(${off})`,
+} as const;
+
+export const controlHeight = {
+  small: `calc(${vars.size.control} - .5rem)`,
+  medium: vars.size.control,
+  large: `calc(${vars.size.control} + .5rem)`,
 } as const;
 
 /** An outline and not a shadow, which forced colours would remove. */
