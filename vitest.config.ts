@@ -1,12 +1,16 @@
 import { resolve } from 'node:path';
-import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { chromiumOptions } from './scripts/chromium.js';
+import { chosenEngine } from './scripts/engines.js';
+import { exceptionsReporter } from './test/engines/exceptions-reporter.js';
+import { providerFor } from './test/engines/provider.js';
 import { browserCommands } from './test/support/commands.js';
+
+const engine = chosenEngine();
 
 // Tests import the built package by its name, as a user does. A file's ending picks its project.
 export default defineConfig({
   test: {
+    ...(engine !== 'chromium' && { reporters: ['default', exceptionsReporter] }),
     projects: [
       {
         test: {
@@ -35,7 +39,10 @@ export default defineConfig({
         },
       },
       {
+        // Engines may run side by side, and one must not rebuild the dependencies under another.
+        cacheDir: `node_modules/.vite/${engine}`,
         optimizeDeps: {
+          exclude: ['@vitest/browser/locators'],
           include: [
             '@ariakit/react',
             'axe-core',
@@ -53,6 +60,7 @@ export default defineConfig({
           include: ['test/**/*.browser.test.tsx'],
           setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
           testTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
           sequence: { groupOrder: 1 },
           browser: {
             enabled: true,
@@ -60,11 +68,10 @@ export default defineConfig({
             screenshotFailures: false,
             // Real key presses go to the one page that has the focus.
             fileParallelism: false,
-            provider: playwright({
-              launchOptions: chromiumOptions(),
-              contextOptions: { viewport: { width: 1500, height: 900 } },
-            }),
-            instances: [{ browser: 'chromium' }],
+            api: { host: '127.0.0.1' },
+            connectTimeout: 300_000,
+            provider: providerFor(engine),
+            instances: [{ browser: engine }],
             commands: browserCommands,
           },
         },

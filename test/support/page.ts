@@ -1,6 +1,8 @@
 import 'sheer-ui/styles.css';
-import { beforeEach, onTestFinished } from 'vitest';
+import { beforeEach, expect, onTestFinished } from 'vitest';
 import { commands, page } from 'vitest/browser';
+import type { Media } from '../engines/driver.js';
+import { engine } from './engine.js';
 
 export const widths = { base: 400, tablet: 800, desktop: 1100, wide: 1400 };
 
@@ -17,9 +19,46 @@ export function addStylesheet(text, where: 'before' | 'after') {
   onTestFinished(() => style.remove());
 }
 
-export async function emulateMedia(media) {
+const matches = (query) => expect.poll(() => matchMedia(query).matches, { message: query, timeout: 30_000 }).toBe(true);
+
+const queries = {
+  colorScheme: (value) => `(prefers-color-scheme: ${value ?? 'light'})`,
+  forcedColors: (value) => `(forced-colors: ${value ?? 'none'})`,
+  reducedMotion: (value) => `(prefers-reduced-motion: ${value ?? 'no-preference'})`,
+  media: (value) => value ?? 'screen',
+};
+
+async function setMedia(media: Media) {
   await commands.emulateMedia(media);
-  onTestFinished(() => commands.emulateMedia({ colorScheme: null, forcedColors: null, reducedMotion: null }));
+  for (const [feature, value] of Object.entries(media)) await matches(queries[feature](value));
+  // WebKitGTK applies a changed preference to stylesheets only at the next resize.
+  if (engine === 'webkit') {
+    const [width, height] = [innerWidth, innerHeight];
+    for (const next of [height - 1, height]) {
+      await page.viewport(width, next);
+      await matches(`(height: ${next}px)`);
+    }
+  }
+}
+
+/** Emulates preferences, or `{ media: 'print' }`, until the test ends. See `needs` for what an engine lacks. */
+export async function emulateMedia(media: Media) {
+  onTestFinished(() => setMedia(Object.fromEntries(Object.keys(media).map((feature) => [feature, null]))));
+  await setMedia(media);
+}
+
+async function setTouch(on: boolean) {
+  await commands.emulateTouch(on);
+  await matches(on ? '(hover: none) and (pointer: coarse)' : '(hover: hover) and (pointer: fine)');
+}
+
+/**
+ * Makes the device a touch screen with no hover, until the test ends. `userEvent.hover` still sets `:hover`,
+ * as a tap does on a phone. Call `needs('touch')` first.
+ */
+export async function emulateTouch() {
+  onTestFinished(() => setTouch(false));
+  await setTouch(true);
 }
 
 /** The computed value of a colour token at an element. */

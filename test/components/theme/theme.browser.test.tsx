@@ -4,6 +4,7 @@ import { Badge, Box, Button, Card, getThemeMode, Link, setThemeMode, Theme, Them
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { takeConsole } from '../../support/clean-console.js';
+import { needs } from '../../support/engine.js';
 import { addStylesheet, css, emulateMedia, tokenColor } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 
@@ -180,6 +181,7 @@ describe.each(['light', 'dark'] as const)('WCAG AA in %s mode', (mode) => {
 });
 
 test('focus and edges stay visible in forced colours', async () => {
+  needs('forcedColors');
   await emulateMedia({ forcedColors: 'active' });
   const { element } = render(
     <Box>
