@@ -77,6 +77,6 @@ export function defineThemes({ tokens, themes }: TokenSet): void {
       if (!live.has(nameOf(token))) vars[nameOf(token)] = valueIn('light', token.value);
       else for (const mode of modes) vars[overrideName(mode, token.scale, token.name)] = inMode(mode, token.value);
     }
-    globalStyle(`[${themeAttribute}="${encodeName(theme)}"]`, { vars });
+    globalStyle(`[${themeAttribute}~="${encodeName(theme)}"]`, { vars });
   }
 }

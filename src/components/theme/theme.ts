@@ -12,8 +12,11 @@ import { theme } from './theme.css.js';
 export interface ThemeOptions {
   /** By default, the mode around it. `system` follows the device, with no script. */
   mode?: ThemeMode | undefined;
-  /** A theme that `sheer build` compiled, or `default`. By default, the theme around it. */
-  name?: ThemeName | undefined;
+  /**
+   * A theme that `sheer build` compiled, several to combine, or `default`. By default, the themes around it.
+   * @example name={['moss', dense && 'compact']}
+   */
+  name?: ThemeName | readonly (ThemeName | false | null | undefined)[] | undefined;
   /** Values known only at run time. They are inline styles. @example tokens={{ color: { accent: '#0a7' } }} */
   tokens?: ThemeTokens | undefined;
 }
@@ -29,9 +32,10 @@ export const Theme: SheerComponent<'div', ThemeOptions> = /* @__PURE__ */ create
   attributes: ({ mode, name }: ThemeOptions, tag) => {
     if (process.env.NODE_ENV !== 'production' && mode && !themeModes.includes(mode))
       warnWrongValue('Theme', 'mode', mode, themeModes);
+    const names = [name].flat().flatMap((one) => (one ? encodeName(one) : []));
     return {
       ...(mode && { [modeAttribute]: mode }),
-      ...(name && { [themeAttribute]: encodeName(name) }),
+      ...(names.length > 0 && { [themeAttribute]: names.join(' ') }),
       // ThemeScript may have changed the mode before React starts.
       ...(tag === 'html' && { suppressHydrationWarning: true }),
     };
