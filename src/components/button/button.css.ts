@@ -1,7 +1,8 @@
-import { globalStyle, type StyleRule } from '@vanilla-extract/css';
+import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
 import {
+  controlHeight,
   disabledLook,
   focusRing,
   mix,
@@ -12,6 +13,7 @@ import {
   transition,
   typeSize,
 } from '../recipe-parts.js';
+import { spinnerLook, turn } from '../spinner-look.js';
 
 const { color, space } = vars;
 
@@ -33,7 +35,8 @@ const solid = look(
   mix(tone.solid, 72, color.text),
 );
 const [tinted, pressed] = [mix(tone.solid, 5, tone.subtle), mix(tone.solid, 9, tone.subtle)];
-const medium = { minHeight: vars.size.control, paddingInline: space.medium, ...typeSize('small') };
+const medium = { minHeight: controlHeight.medium, paddingInline: space.medium, ...typeSize('small') };
+const ofSize = (size: string): string => `&:where(.sh-Button_size-${size})`;
 
 export const button = recipe(
   {
@@ -65,14 +68,24 @@ export const button = recipe(
       },
       tone: toneVariants,
       size: {
-        small: {
-          minHeight: `calc(${vars.size.control} - .5rem)`,
-          paddingInline: `calc(${space.small}*1.25)`,
-          gap: space.xsmall,
-        },
+        small: { minHeight: controlHeight.small, paddingInline: `calc(${space.small}*1.25)`, gap: space.xsmall },
         medium,
-        large: { minHeight: `calc(${vars.size.control} + .5rem)`, paddingInline: space.large, ...typeSize('medium') },
+        large: { minHeight: controlHeight.large, paddingInline: space.large, ...typeSize('medium') },
       },
+      iconOnly: {
+        true: {
+          flexShrink: 0,
+          width: 'fit-content',
+          height: 'fit-content',
+          minWidth: controlHeight.medium,
+          paddingInline: space.xxsmall,
+          selectors: {
+            [ofSize('small')]: { minWidth: controlHeight.small },
+            [ofSize('large')]: { minWidth: controlHeight.large },
+          },
+        },
+      },
+      loading: { true: { cursor: 'progress' } },
     },
   },
   'Button',
@@ -80,3 +93,19 @@ export const button = recipe(
 
 globalStyle(':where(.sh-Button>svg)', { flexShrink: 0 });
 globalStyle(':where(.sh-Button>svg:not([width]))', { width: '1.15em', height: '1.15em' });
+
+// The label stays, unseen, and keeps the button's width and name. An `input` can draw no spinner, and is only dimmed.
+const loading = '.sh-Button_loading-true:where(:not(input))';
+globalStyle(loading, { position: 'relative', opacity: 1, WebkitTextFillColor: 'transparent' });
+globalStyle(`${loading}>*`, { opacity: 0 });
+globalStyle(`${loading}::after`, {
+  content: '""',
+  position: 'absolute',
+  inset: 0,
+  ...spinnerLook('sh-Button-turn'),
+  margin: 'auto',
+});
+globalKeyframes('sh-Button-turn', turn);
+
+// These act with no script, so before hydration and in Server Components only this stops a pointer.
+globalStyle('.sh-Button:where([href],label,summary):where([aria-disabled=true])', { pointerEvents: 'none' });

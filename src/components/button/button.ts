@@ -1,11 +1,14 @@
-import { createElement, Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { mergeProps } from '../../slot/merge-props.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { mapContent } from '../../slot/target.js';
+import { tagOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { buttonType } from '../button-type.js';
 import type { Tone } from '../tones.js';
 import { button } from './button.css.js';
+import { placeIcon, showsOnlyIcon, warnIfNameless } from './icon.js';
+import { switchOff } from './switch-off.js';
 
 export interface ButtonOptions {
   /** `solid` by default. */
@@ -14,11 +17,25 @@ export interface ButtonOptions {
   tone?: Tone | undefined;
   /** `medium` by default. */
   size?: 'small' | 'medium' | 'large' | undefined;
-  /** Stands before the label, inside whichever element the button ends as. */
+  /** Stands before the label, inside whichever element the button ends as. With no label the button is square, and needs an `aria-label`. */
   icon?: ReactNode;
+  /** Shows a spinner and takes no clicks. The button keeps its width, its name and the focus. */
+  loading?: boolean | undefined;
+  /** Makes it inert, whichever element it ends as. */
+  disabled?: boolean | undefined;
 }
 
 export type ButtonProps<As extends Tag = 'button'> = SheerProps<As, ButtonOptions>;
+
+function withIcon(props: AnyProps, tag: string | undefined): AnyProps {
+  return placeIcon(tag !== 'input' && showsOnlyIcon(props) ? { ...props, iconOnly: true } : props, tag);
+}
+
+function prepareButton(props: ButtonOptions & AnyProps): AnyProps {
+  const tag = tagOf(Button, props);
+  if (process.env.NODE_ENV !== 'production' && tag !== 'input' && showsOnlyIcon(props)) warnIfNameless(props);
+  return switchOff(withIcon(props, tag), tag, props.loading);
+}
 
 /** An action. A `button` by default, and then with `type="button"`. */
 export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ createComponent({
@@ -27,10 +44,19 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
   recipe: button,
   ownKeys: ['icon'],
   attributes: buttonType,
-  prepare: (props: ButtonOptions & AnyProps) =>
-    'icon' in props
-      ? mapContent(props, (label) => createElement(Fragment, null, props.icon, label as ReactNode))
-      : props,
+  prepare: prepareButton,
 });
 
-export const buttonProps: PropsFunction<ButtonOptions> = /* @__PURE__ */ createPropsFunction(Button);
+const lookProps = /* @__PURE__ */ createPropsFunction(
+  /* @__PURE__ */ createComponent({
+    name: 'Button',
+    as: 'button',
+    recipe: button,
+    ownKeys: ['icon'],
+    prepare: (props: ButtonOptions & AnyProps) => withIcon(props, undefined),
+  }),
+);
+
+// The handlers to switch off may be in either argument, so that is done once the two are merged.
+export const buttonProps: PropsFunction<ButtonOptions> = (options, htmlProps) =>
+  mergeProps(switchOff(lookProps(options, htmlProps) as AnyProps, undefined, options?.loading), {}) as never;
