@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import type { Plugin } from 'vite';
-import type { ConditionSet } from '../../src/sprinkles/table/conditions.js';
+import { conditionSets } from '../../src/sprinkles/table/conditions.js';
 import { properties } from '../../src/sprinkles/table/properties.js';
 import type { Property } from '../../src/sprinkles/table/property.js';
 import { defaultTokens } from '../../src/tokens/defaults.js';
@@ -94,16 +94,13 @@ function readReference(): Reference {
     });
   });
 
-  const styleProps = membersOf(exportsOf('index').find(({ name }) => name === 'StyleProps')).map((member) => {
-    const row: Property = properties[member.name as keyof typeof properties];
-    const conditions = {
-      none: '',
-      breakpoint: 'breakpoints',
-      container: 'breakpoints, containers',
-      state: 'states',
-    } satisfies Record<ConditionSet, string>;
-    return { name: member.name, type: valuesText(row), description: textOf(member), conditions: conditions[row.when] };
-  });
+  const members = membersOf(exportsOf('index').find(({ name }) => name === 'StyleProps'));
+  const styleProps = Object.entries<Property>(properties).map(([name, row]) => ({
+    name,
+    type: valuesText(row),
+    description: textOf(members.find((member) => member.name === name)!),
+    conditions: conditionSets[row.when].map((kind) => `${kind}s`).join(', '),
+  }));
   return { components, styleProps, tokens: defaultTokens };
 }
 

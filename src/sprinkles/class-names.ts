@@ -1,8 +1,8 @@
 /*
- * A class is `sh-[<condition>_]<property>-<token>`, so the browser needs no table to write one or
- * to read one back. A recipe's variant has the same form: `sh-<Component>_<prop>-<value>`.
+ * A class is `sh-[<condition's prefix>_]<property>-<token>`, so the browser needs no table of values
+ * to write one or to read one back. A recipe's variant has the same form: `sh-<Component>_<prop>-<value>`.
  */
-import { conditions } from './table/conditions.js';
+import { conditionPrefixes } from './table/index.css.js';
 
 /** Stands for the token in the class of a bracketed value. */
 export const bracketToken = '_';
@@ -10,25 +10,35 @@ export const bracketToken = '_';
 /** Stands for the token in a class that restates a physical side after the logical ones. */
 export const restateToken = '__';
 
-// A letter for each of `conditions`. Blocks of rules then differ by one byte a rule, which gzip
-// stores more cheaply than a word: whole words cost the stylesheet over 2 kB.
-const letters = ' tdwsmlhfax';
+/**
+ * The prefix for a condition. One that the run time has never heard of is its own prefix, if its name
+ * can be told from a packaged prefix and from a component.
+ */
+export function prefixOf(condition: string): string | undefined {
+  if (Object.hasOwn(conditionPrefixes, condition)) return conditionPrefixes[condition];
+  return /^[a-z][a-zA-Z\d]+$/.test(condition) ? condition : undefined;
+}
 
 /** A class without its token. With `--` before it, it is the variable of a bracketed value. */
-export function classStem(property: string, condition: string): string {
-  return condition === 'base' ? `sh-${property}` : `sh-${letters[conditions.indexOf(condition)]}_${property}`;
+export function classStem(property: string, prefix = ''): string {
+  return prefix ? `sh-${prefix}_${property}` : `sh-${property}`;
 }
 
 export interface ClassParts {
   stem: string;
   property: string;
-  /** The condition's index in `conditions`. */
-  rank: number;
+  /** The condition's prefix, which is empty for `base`. */
+  prefix: string;
   /** Still encoded. */
   token: string;
 }
 
 export function parseClass(name: string): ClassParts | undefined {
-  const [, stem, letter = ' ', property, token] = /^(sh-(?:([tdwsmlhfax])_)?(\w+))-(.+)$/.exec(name) ?? [];
-  return stem && property && token ? { stem, property, rank: letters.indexOf(letter), token } : undefined;
+  const [, stem, prefix = '', property, token] = /^(sh-(?:([a-z][a-zA-Z\d]*)_)?(\w+))-(.+)$/.exec(name) ?? [];
+  return stem && property && token ? { stem, property, prefix, token } : undefined;
+}
+
+/** A prop's value as an object of conditions. */
+export function byCondition(value: unknown): Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value ? (value as Record<string, unknown>) : { base: value };
 }

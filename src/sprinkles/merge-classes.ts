@@ -1,16 +1,6 @@
+import { covers, crosses, isShorthandOf, reaches, readAtom, type Atom } from './atom.js';
 import { cacheOf, step } from './cache.js';
-import { bracketToken, parseClass, restateToken, type ClassParts } from './class-names.js';
-import { conditions } from './table/conditions.js';
-import { componentProps, styleProps } from './table/index.css.js';
-
-/** A class and its meaning. Someone else's class is a family of its own, so it competes with nothing but itself. */
-interface Atom extends ClassParts {
-  name: string;
-  /** Classes of different families never compete. */
-  family: string;
-  /** The parts of the family that it sets; empty where the family is one property. */
-  sides: string;
-}
+import { bracketToken, classStem, restateToken } from './class-names.js';
 
 /** A bracketed shorthand whose value must be copied to the variable of a longhand. */
 export type Carry = [shorthand: Atom, longhand: Atom, longhandStem: string];
@@ -18,19 +8,6 @@ export type Carry = [shorthand: Atom, longhand: Atom, longhandStem: string];
 export interface MergedClasses {
   className: string;
   carries: Carry[];
-}
-
-const firstState = conditions.indexOf('hover');
-
-function readAtom(name: string): Atom {
-  const parts = parseClass(name);
-  const property = parts?.property ?? '';
-  const code = Object.hasOwn(styleProps, property) ? styleProps[property] : undefined;
-  const isOurs = code !== undefined || componentProps.includes(property) || /^([A-Z]\w*_|gap\d+$)/.test(property);
-  const own = ` ${name}`;
-  return parts && isOurs
-    ? { ...parts, name, family: code?.[0] ?? property, sides: code?.slice(1) ?? '' }
-    : { stem: own, property: own, rank: 0, token: '', name, family: own, sides: '' };
 }
 
 /** The classes of a list. Of two for one thing, the later stays. */
@@ -45,32 +22,8 @@ function readList(list: string): Atom[] {
   return [...atoms.values()];
 }
 
-// The comparisons below are between classes of one family.
-
-/** Whether `outer` is a shorthand that includes `inner`. */
-function isShorthandOf(outer: Atom, inner: Atom): boolean {
-  return (
-    outer.sides.length > inner.sides.length &&
-    inner.sides
-      .toLowerCase()
-      .split('')
-      .every((side) => outer.sides.includes(side))
-  );
-}
-
-function covers(outer: Atom, inner: Atom): boolean {
-  return outer.property === inner.property || isShorthandOf(outer, inner);
-}
-
-/** Whether the two are a physical and a logical side, which are one side in some writing direction. */
-function crosses(physical: Atom, logical: Atom): boolean {
-  return /^[lr][LR]$/.test(physical.sides + logical.sides);
-}
-
 function beats(strong: Atom, weak: Atom): boolean {
-  // A width holds from there up. A state holds for itself alone.
-  const reaches = weak.rank < firstState ? strong.rank <= weak.rank : strong.rank === weak.rank;
-  return reaches && (covers(strong, weak) || (weak.token === restateToken && crosses(weak, strong)));
+  return reaches(strong, weak) && (covers(strong, weak) || (weak.token === restateToken && crosses(weak, strong)));
 }
 
 function merge(weakList: string, strongList: string): MergedClasses {
@@ -87,9 +40,9 @@ function merge(weakList: string, strongList: string): MergedClasses {
     for (const atom of rivals) {
       if (crosses(atom, weak)) added.add(`${atom.stem}-${restateToken}`);
       const isOverruled = (nearer: Atom): boolean =>
-        isShorthandOf(atom, nearer) && covers(nearer, weak) && nearer.rank <= atom.rank;
+        isShorthandOf(atom, nearer) && covers(nearer, weak) && (!nearer.prefix || reaches(nearer, atom));
       if (!isShorthandOf(atom, weak) || rivals.some(isOverruled)) continue;
-      const stem = atom.stem.replace(atom.property, weak.property);
+      const stem = classStem(weak.property, atom.prefix);
       added.add(`${stem}-${atom.token}`);
       if (atom.token === bracketToken) carries.push([atom, weak, stem]);
     }

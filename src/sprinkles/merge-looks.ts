@@ -11,10 +11,9 @@ function shareOf(value: string, [shorthand, longhand]: Carry): string {
     if (sign === ' ' && !depth) parts.push('');
     else parts[parts.length - 1] += sign;
   }
-  const indexes = longhand.sides
-    .toLowerCase()
-    .split('')
-    .map((side) => shorthand.sides.indexOf(side));
+  // A logical side takes the value of the side that it is from left to right.
+  const letters = /^[A-Z]/.exec(longhand.longhands)?.[0].toLowerCase() ?? longhand.longhands;
+  const indexes = letters.split('').map((letter) => shorthand.longhands.indexOf(letter));
   return indexes.map((index) => parts[index] ?? parts[index - 2] ?? parts[0]).join(' ');
 }
 

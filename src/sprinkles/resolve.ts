@@ -1,8 +1,7 @@
 import { staysInDeclaration } from '../tokens/guard.js';
 import { encodeName, isBracketed } from '../tokens/names.js';
 import { checkStyleProp } from './development/check.js';
-import { bracketToken, classStem } from './class-names.js';
-import { byCondition, conditions } from './table/conditions.js';
+import { bracketToken, byCondition, classStem, prefixOf } from './class-names.js';
 import type { AnyProps, Look } from './types.js';
 
 /**
@@ -16,8 +15,9 @@ export function resolveStyles(styles: AnyProps, component?: string, own?: AnyPro
   for (const property in styles) {
     if (process.env.NODE_ENV !== 'production' && component) checkStyleProp(component, property, styles[property], own);
     for (const [condition, value] of Object.entries(byCondition(styles[property]))) {
-      if (!conditions.includes(condition)) continue;
-      const stem = classStem(property, condition);
+      const prefix = prefixOf(condition);
+      if (prefix === undefined) continue;
+      const stem = classStem(property, prefix);
       if (isBracketed(value)) {
         const css = value.slice(1, -1);
         if (!staysInDeclaration(css)) continue;

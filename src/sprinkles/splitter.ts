@@ -1,5 +1,5 @@
+import { familyByProp } from './atom.js';
 import { cacheOf, step, type CacheNode } from './cache.js';
-import { styleProps } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
 
 /** Gives the look for some props, and copies the props that it has no use for into `rest`. */
@@ -30,7 +30,7 @@ export function createSplitter(
   ownProps: readonly string[] = [],
 ): Splitter {
   const taken = new Map<string, boolean>();
-  for (const key of [...Object.keys(styleProps), ...lookProps]) taken.set(key, true);
+  for (const key of [...familyByProp.keys(), ...lookProps]) taken.set(key, true);
   for (const key of ownProps) taken.set(key, false);
 
   return function split(props, rest, picked?: AnyProps): Look {

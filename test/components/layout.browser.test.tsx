@@ -308,3 +308,16 @@ test('a Badge keeps its width in a Stack, and a closed dialog stays closed', () 
   ).toBeLessThan(60);
   expect(css(render(<Stack as="dialog" />).element, 'display')).toBe('none');
 });
+
+test.each([
+  ['a dialog', { as: 'dialog' }, 'showModal'],
+  ['a popover', { popover: 'manual' }, 'showPopover'],
+])('a Grid as %s is as tall as its content', (_, props, open) => {
+  const { element } = render(
+    <Grid {...props} padding="none" borderWidth="none">
+      {cells(2)}
+    </Grid>,
+  );
+  element[open]();
+  expect([box(element).height, box(element.firstElementChild).height, gapsOf(element)]).toEqual([20, 10, [0, 0, 0]]);
+});

@@ -29,3 +29,9 @@ test('a stronger value leaves a weaker one below its lowest breakpoint', () => {
     'sh-gap-small sh-t_gap-none',
   );
 });
+
+test('a condition that the run time has never heard of merges for itself alone', () => {
+  expect(cx('sh-busy_opacity-muted sh-icons_opacity-0 sh-opacity-1', 'sh-opacity-faint sh-busy_opacity-1')).toBe(
+    'sh-icons_opacity-0 sh-opacity-faint sh-busy_opacity-1',
+  );
+});

@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { sprinkles } from 'sheer-ui';
 import { expect, test, vi } from 'vitest';
 import { extract } from '../../src/compiler/stylesheet/extract.js';
-import { defineTokenAtoms } from '../../src/sprinkles/css/atoms.js';
-import { conditionSets } from '../../src/sprinkles/table/conditions.js';
+import { cellsOf, defineTokenAtoms } from '../../src/sprinkles/css/atoms.js';
+import { conditionsIn } from '../../src/sprinkles/table/conditions.js';
 import { properties } from '../../src/sprinkles/table/properties.js';
 import { valuesOf } from '../../src/sprinkles/table/property.js';
 import { defaultTokenSet } from '../../src/tokens/defaults.js';
@@ -23,14 +23,12 @@ test('the resolver gives the classes of stock sprinkles, for every property, val
   // The awkward names are in no project's tokens.
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   let compared = 0;
-  for (const [name, row] of Object.entries(properties)) {
-    for (const condition of conditionSets[row.when]) {
-      const stock = createSprinkles(extract(() => defineTokenAtoms(set, name, row, condition, () => true)).result!);
-      for (const value of valuesOf(row, set.tokens).keys()) {
-        const props = { [name]: { [condition]: value } };
-        expect(sprinkles(props)).toBe(stock(props));
-        compared++;
-      }
+  for (const cell of cellsOf(set, properties, () => true)) {
+    const stock = createSprinkles(extract(() => defineTokenAtoms(set, cell)).result!);
+    for (const value of cell.values.keys()) {
+      const props = { [cell.name]: { [cell.condition.name]: value } };
+      expect(sprinkles(props)).toBe(stock(props));
+      compared++;
     }
   }
   expect(compared).toBeGreaterThan(4000);
@@ -54,7 +52,7 @@ test('the packaged stylesheet has a rule for every class', () => {
   const css = readFileSync('dist/styles.css', 'utf8');
   const styled = new Set(css.match(/(?<=\.)sh-[\w-]+(?=\{)/g));
   const classes = Object.entries(properties).flatMap(([name, row]) =>
-    conditionSets[row.when].flatMap((condition) =>
+    conditionsIn(row.when).flatMap(({ name: condition }) =>
       [...valuesOf(row, defaultTokenSet.tokens).keys()].map((value) => sprinkles({ [name]: { [condition]: value } })),
     ),
   );

@@ -2,8 +2,15 @@
 // language, and it errs only towards keeping.
 import { parseClass } from '../../sprinkles/class-names.js';
 import type { Mentions } from '../../sprinkles/css/mentions.js';
-import { conditions, containerConditions } from '../../sprinkles/table/conditions.js';
+import { conditions } from '../../sprinkles/table/conditions.js';
 import { decodeName, referencesIn } from '../../tokens/names.js';
+
+/** These are not words, since each starts with a sign. */
+const containerConditions = conditions.filter(({ kind }) => kind === 'container').map(({ name }) => name);
+
+function conditionOf(prefix: string): string {
+  return conditions.find((row) => row.prefix === prefix)?.name ?? prefix;
+}
 
 function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
@@ -41,7 +48,7 @@ export function readMentions(texts: Iterable<string>, keep: readonly (string | R
     // Classes that were made earlier, as by `sprinkles` in a compiled `.css.ts`.
     for (const [name] of text.matchAll(/\bsh-[\w-]+/g)) {
       const parts = parseClass(name);
-      if (parts) addWords(`${parts.property} ${conditions[parts.rank]} ${decodeName(parts.token)}`);
+      if (parts) addWords(`${parts.property} ${conditionOf(parts.prefix)} ${decodeName(parts.token)}`);
       brackets ||= name.endsWith('-_');
     }
     for (const { scale, name } of referencesIn(text)) variables.add(`${scale} ${name}`);

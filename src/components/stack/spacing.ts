@@ -1,18 +1,19 @@
 // Spacing arrays, for Stack and Columns. Classes on the parent give each rendered position its gap,
-// so most children are left as they are. See sprinkles/child-rules.ts for the other half.
+// so most children are left as they are. See sprinkles/css/child-rules.ts for the other half.
 import { cloneElement } from 'react';
 import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
 import { assignLook } from '../../slot/merge-props.js';
-import { innerElement, mapContent, tagOf } from '../../slot/target.js';
-import { byCondition } from '../../sprinkles/table/conditions.js';
-import { lastGapPosition, placelessTags } from '../../sprinkles/table/gap-positions.js';
+import { mapContent, tagOf } from '../../slot/target.js';
+import { byCondition } from '../../sprinkles/class-names.js';
+import { lastGapPosition, outOfFlow } from '../../sprinkles/table/index.css.js';
 import { resolveStyles } from '../../sprinkles/resolve.js';
 import { createSplitter } from '../../sprinkles/splitter.js';
 import type { AnyProps, Bracketed, Responsive, StyleProps } from '../../sprinkles/types.js';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import { isBracketed } from '../../tokens/names.js';
 import type { TokenName } from '../../tokens/register.js';
+import { isInDoubt, isOutOfFlow } from './child-flow.js';
 
 export type Space = Responsive<TokenName<'space'> | Bracketed>;
 
@@ -48,34 +49,6 @@ function withGap(child: AnyElement, entry: unknown): AnyElement {
   return cloneElement(child, props);
 }
 
-function isLifted(position: unknown): boolean {
-  return position === 'absolute' || position === 'fixed';
-}
-
-/** Whether the stylesheet skips a child when it counts positions. */
-function isOutOfFlow({ type, props }: AnyElement, tag: string | undefined): boolean {
-  const definition = definitionOf(type);
-  const inner = definition && innerElement(props);
-  return Boolean(
-    props.hidden ||
-    props.popover ||
-    tag === 'dialog' ||
-    props.type === 'hidden' ||
-    isLifted((props.style as AnyProps | undefined)?.position) ||
-    (definition && (isLifted(props.position) || definition.outOfFlow)) ||
-    (inner && isOutOfFlow(inner, tag)),
-  );
-}
-
-/** Whether only the browser can tell if the child takes a position. */
-function isInDoubt({ props }: AnyElement): boolean {
-  const { className, position, omitForSingleChild } = props;
-  return (
-    Boolean(position || omitForSingleChild) ||
-    (typeof className === 'string' && /[-_]position-|sh-Visually/.test(className))
-  );
-}
-
 function hasBrackets(entry: unknown): boolean {
   return typeof entry === 'object' && entry ? Object.values(entry).some(isBracketed) : isBracketed(entry);
 }
@@ -105,7 +78,7 @@ export function placeChildren(props: AnyProps): AnyProps {
         return child;
       }
       const tag = tagOf(child.type, child.props);
-      if (tag && placelessTags.includes(tag)) return child;
+      if (tag && outOfFlow.placelessTags.includes(tag)) return child;
       const entry = entryBefore(written++);
       const inFlow = !isOutOfFlow(child, tag);
       if (inFlow && rendered++ && gaps.length < gapCount) gaps.push(entry);

@@ -25,7 +25,6 @@ export const VisuallyHidden: SheerComponent<'span', VisuallyHiddenOptions> = /* 
   as: 'span',
   recipe: visuallyHidden,
   prepare: mergeIntoLoneChild,
-  outOfFlow: true,
 });
 
 export const visuallyHiddenProps: PropsFunction<VisuallyHiddenOptions> =

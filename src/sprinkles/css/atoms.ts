@@ -1,94 +1,89 @@
 // Build time only. These run inside a vanilla-extract file scope whose identifiers are `atomName`.
-import { globalStyle, type GlobalStyleRule } from '@vanilla-extract/css';
+import { globalStyle } from '@vanilla-extract/css';
 import { defineProperties, type SprinklesProperties } from '@vanilla-extract/sprinkles';
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet, Tokens } from '../../tokens/scales.js';
-import { bracketToken, classStem, restateToken } from '../class-names.js';
-import { conditionSets, type Condition } from '../table/conditions.js';
+import { bracketToken, classStem, prefixOf, restateToken } from '../class-names.js';
+import { conditionsIn, type ConditionRow } from '../table/conditions.js';
+import { hasLogicalTwin } from '../table/overlaps.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
-
-type Query = { '@media': string } | { '@container': string } | { selector: string } | Record<never, never>;
-
-/** States are inside `:where`, so that every atom has the specificity of one class. They stand
- * before the class, where they compress best. */
-export function queriesFor({ breakpoints }: TokenSet): Record<Condition, Query> {
-  return {
-    base: {},
-    tablet: { '@media': `(min-width:${breakpoints.tablet})` },
-    desktop: { '@media': `(min-width:${breakpoints.desktop})` },
-    wide: { '@media': `(min-width:${breakpoints.wide})` },
-    '@small': { '@container': '(min-width:20em)' },
-    '@medium': { '@container': '(min-width:32em)' },
-    '@large': { '@container': '(min-width:48em)' },
-    hover: { selector: ':where(:hover)&' },
-    focus: { selector: ':where(:focus-visible)&' },
-    active: { selector: ':where(:active)&' },
-    disabled: { selector: ':where(:disabled,[aria-disabled=true])&' },
-  };
-}
-
-export function underQuery(query: Query, rule: Declarations): GlobalStyleRule {
-  if ('@media' in query) return { '@media': { [query['@media']]: rule } };
-  return '@container' in query ? { '@container': { [query['@container']]: rule } } : rule;
-}
+import { queryFor, scopedStyle } from './scope.js';
 
 /** The class for sprinkles' debug id, `<property>_<token>_<condition>`. */
 export function atomName(debugId: string): string {
   const [start, end] = [debugId.indexOf('_'), debugId.lastIndexOf('_')];
-  return `${classStem(debugId.slice(0, start), debugId.slice(end + 1))}-${encodeName(debugId.slice(start + 1, end))}`;
+  const stem = classStem(debugId.slice(0, start), prefixOf(debugId.slice(end + 1)));
+  return `${stem}-${encodeName(debugId.slice(start + 1, end))}`;
 }
 
 /** Whether a stylesheet needs the rules of a class. `token` is as a user writes it, or `undefined` for brackets. */
-export type KeepAtom = (property: string, condition: Condition, token: string | undefined) => boolean;
+export type KeepAtom = (property: string, condition: string, token: string | undefined) => boolean;
 
-/** Whether merging may restate a property: a physical side, in a family that has logical ones. */
-function isRestated({ sides }: Property): boolean {
-  return /^(padding|margin|inset|width) [lr]$/.test(sides ?? '');
+/** One property under one condition. */
+export interface Cell {
+  name: string;
+  row: Property;
+  condition: ConditionRow;
+  /** The CSS value for each name that needs a class. */
+  values: ReadonlyMap<string, string>;
+  hasBrackets: boolean;
+  /** Merging may restate it, as it is a physical side that has a logical twin. */
+  isRestated: boolean;
 }
 
-function declare(name: string, row: Property, tokens: Tokens, value: string, token?: string): Declarations {
+/** The cells of some properties, in cascade order. */
+export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>, keep: KeepAtom): Cell[] {
+  return Object.entries(table).flatMap(([name, row]) => {
+    const values = [...new Map([...Object.entries(row.carried ?? {}), ...valuesOf(row, set.tokens)])];
+    return conditionsIn(row.when).map((condition) => ({
+      name,
+      row,
+      condition,
+      values: new Map(values.filter(([token]) => keep(name, condition.name, token))),
+      hasBrackets: keep(name, condition.name, undefined),
+      isRestated: hasLogicalTwin(name),
+    }));
+  });
+}
+
+const stemOf = ({ name, condition }: Cell): string => classStem(name, condition.prefix);
+
+/** Where a restated side leaves its value, for the class that says it again. */
+const restatedValue = ({ name }: Cell): string => `--sh-${name}-now`;
+
+function declare(cell: Cell, tokens: Tokens, value: string, token?: string): Declarations {
+  const { name, row } = cell;
   const isToken = token !== undefined && row.scale !== undefined && Object.hasOwn(tokens[row.scale], token);
   const css = (text: string): Declarations => row.css?.(text, isToken ? token : undefined, tokens) ?? { [name]: text };
-  return isRestated(row) ? { ...css(`var(--sh-${name}-now)`), vars: { [`--sh-${name}-now`]: value } } : css(value);
+  if (!cell.isRestated) return css(value);
+  return { ...css(`var(${restatedValue(cell)})`), vars: { [restatedValue(cell)]: value } };
 }
 
-/** A property's token and keyword classes for one condition, as stock sprinkles makes them. */
-export function defineTokenAtoms(
-  set: TokenSet,
-  name: string,
-  row: Property,
-  condition: Condition,
-  keep: KeepAtom,
-): SprinklesProperties | undefined {
-  const query = queriesFor(set)[condition];
-  const rules = [...new Map([...Object.entries(row.carried ?? {}), ...valuesOf(row, set.tokens)])]
-    .filter(([token]) => keep(name, condition, token))
-    .map(([token, value]) => [token, declare(name, row, set.tokens, value, token)] as const);
-
+/** A cell's token and keyword classes, as stock sprinkles makes them. */
+export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties | undefined {
+  const { name, row, condition, values } = cell;
+  const rules = [...values].map(([token, value]) => [token, declare(cell, set.tokens, value, token)] as const);
   if (!row.onChildren) {
-    const properties = { [name]: Object.fromEntries(rules) };
-    return defineProperties({ conditions: { [condition]: query }, defaultCondition: false, properties } as never);
+    return defineProperties({
+      conditions: { [condition.name]: queryFor(set, condition) },
+      defaultCondition: false,
+      properties: { [name]: Object.fromEntries(rules) },
+    } as never);
   }
   // Sprinkles styles only the element that has the class.
-  for (const [token, rule] of rules) {
-    globalStyle(`.${classStem(name, condition)}-${encodeName(token)}>*`, underQuery(query, rule));
-  }
+  for (const [token, rule] of rules) scopedStyle(set, condition, `.${stemOf(cell)}-${encodeName(token)}>*`, rule);
   return undefined;
 }
 
-function defineBracketAtom(set: TokenSet, name: string, row: Property, condition: Condition): void {
-  const query = queriesFor(set)[condition];
-  const stem = classStem(name, condition);
+function defineBracketAtom(set: TokenSet, cell: Cell): void {
+  const { row, condition } = cell;
+  const stem = stemOf(cell);
   const atom = `.${stem}-${bracketToken}`;
-  const reading = (variable: string): Declarations => declare(name, row, set.tokens, `var(${variable})`);
-  const target = row.onChildren ? `${atom}>*` : atom;
+  const reading = (variable: string): Declarations => declare(cell, set.tokens, `var(${variable})`);
 
   // The class and its inline variable always come together, so it never reads an ancestor's.
-  globalStyle(
-    'selector' in query ? query.selector.replace('&', target) : target,
-    underQuery(query, reading(`--${stem}`)),
-  );
-  if (row.onChildren && condition === 'base') {
+  scopedStyle(set, condition, row.onChildren ? `${atom}>*` : atom, reading(`--${stem}`));
+  if (row.onChildren && condition.name === 'base') {
     // A child with the same class has a value of its own in the same variable, so the outermost
     // element keeps a copy for its children to read.
     const outermost = `:where(:not(${atom}))>${atom}`;
@@ -97,10 +92,15 @@ function defineBracketAtom(set: TokenSet, name: string, row: Property, condition
   }
 }
 
-interface Cell {
-  name: string;
-  row: Property;
-  condition: Condition;
+/** What must stand after every atom, or weigh less than any. */
+function defineCompanions(set: TokenSet, cell: Cell): void {
+  const { name, row, condition, values, hasBrackets, isRestated } = cell;
+  if (row.implies) {
+    const tokens = [...(hasBrackets ? [bracketToken] : []), ...[...values.keys()].map(encodeName)];
+    globalStyle(tokens.map((token) => `:where(.${stemOf(cell)}-${token})`).join(','), row.implies);
+  }
+  if (isRestated)
+    scopedStyle(set, condition, `.${stemOf(cell)}-${restateToken}`, { [name]: `var(${restatedValue(cell)})` });
 }
 
 /**
@@ -108,26 +108,13 @@ interface Cell {
  * scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
  */
 export function atomSections(set: TokenSet, table: Readonly<Record<string, Property>>, keep: KeepAtom): (() => void)[] {
-  const cells = Object.entries(table).flatMap(([name, row]) =>
-    conditionSets[row.when].map((condition) => ({ name, row, condition })),
-  );
-  const atoms = cells.map(({ name, row, condition }) => () => {
-    defineTokenAtoms(set, name, row, condition, keep);
-    if (keep(name, condition, undefined)) defineBracketAtom(set, name, row, condition);
+  const cells = cellsOf(set, table, keep).filter(({ values, hasBrackets }) => values.size || hasBrackets);
+  const atoms = cells.map((cell) => () => {
+    defineTokenAtoms(set, cell);
+    if (cell.hasBrackets) defineBracketAtom(set, cell);
   });
-  const keptClasses = ({ name, row, condition }: Cell): string[] =>
-    [undefined, ...valuesOf(row, set.tokens).keys()]
-      .filter((token) => keep(name, condition, token))
-      .map((token) => `.${classStem(name, condition)}-${token === undefined ? bracketToken : encodeName(token)}`);
-
-  const companions = cells.map((cell) => () => {
-    const { name, row, condition } = cell;
-    const classes = row.implies || isRestated(row) ? keptClasses(cell) : [];
-    if (!classes.length) return;
-    if (row.implies) globalStyle(classes.map((atom) => `:where(${atom})`).join(','), row.implies);
-    if (!isRestated(row)) return;
-    const rule = underQuery(queriesFor(set)[condition], { [name]: `var(--sh-${name}-now)` });
-    globalStyle(`.${classStem(name, condition)}-${restateToken}`, rule);
-  });
+  const companions = cells
+    .filter(({ row, isRestated }) => row.implies || isRestated)
+    .map((cell) => () => defineCompanions(set, cell));
   return [...atoms, ...companions];
 }

@@ -1,29 +1,23 @@
 // Build time only: the rules by which a Stack or Columns places children that it cannot reach.
 import { globalStyle } from '@vanilla-extract/css';
 import type { TokenSet } from '../../tokens/scales.js';
-import { queriesFor, underQuery, type KeepAtom } from './atoms.js';
 import { classStem } from '../class-names.js';
 import { gapPositions } from '../table/component-properties.js';
-import { conditionSets } from '../table/conditions.js';
-import { placelessTags } from '../table/gap-positions.js';
+import { conditionsIn } from '../table/conditions.js';
 import { properties } from '../table/properties.js';
 import type { Declarations } from '../table/property.js';
-
-// What `gap` would skip too. Inline positions catch the focus guards and wrappers of popups.
-const outOfFlow = [
-  ...placelessTags,
-  '[hidden],[type=hidden],dialog,[popover],.sh-VisuallyHidden',
-  ':is(.sh-position-absolute,.sh-position-fixed):not([class*=_position-])',
-  ...['absolute', 'fixed'].map((value) => `[style*="position:${value}"],[style*="position: ${value}"]`),
-].join(',');
+import type { KeepAtom } from './atoms.js';
+import { inFlow } from './in-flow.js';
+import { scopedStyle } from './scope.js';
 
 /**
- * The children from a rendered position on, in a parent whose gaps change there. Counting is slow,
- * so the rarest class of the parent stands outside `:where`, where a browser rules it out first.
+ * The children from a rendered position on, in a parent whose gaps change there. `:nth-child(… of …)`
+ * would be shorter, but WebKit counts from the first child each time, which is quadratic. The rarest
+ * class of the parent stands outside `:where`, where a browser rules it out first.
  */
 function childrenFrom(position: number, parentClass?: string): string {
   const parent = parentClass ? `.${parentClass}:where(.sh-gap${position})` : `.sh-gap${position}`;
-  return `${parent}>:where(:nth-child(n+${position} of :not(${outOfFlow})))`;
+  return `${parent}>:where(${Array.from({ length: position }, () => inFlow).join('~')})`;
 }
 
 const gap = 'var(--sh-gap-here)';
@@ -58,20 +52,19 @@ export function childRuleSections(set: TokenSet, keep: KeepAtom): (() => void)[]
     globalStyle(childrenFrom(2, 'sh-Columns'), margins.row);
   };
 
-  const directions = conditionSets[properties.flexDirection.when].map((condition) => () => {
-    const query = queriesFor(set)[condition];
+  const directions = conditionsIn(properties.flexDirection.when).map((condition) => () => {
     for (const direction of properties.flexDirection.keywords.filter((name) =>
-      keep('flexDirection', condition, name),
+      keep('flexDirection', condition.name, name),
     )) {
-      const parent = `${classStem('flexDirection', condition)}-${direction}`;
+      const parent = `${classStem('flexDirection', condition.prefix)}-${direction}`;
       const stacked = direction.startsWith('column');
       // A Stack starts as a column, and clearing margins there would only cost a Container its own.
-      const only = condition === 'base' && direction === 'column' ? ':where(.sh-Columns)' : '';
-      globalStyle(childrenFrom(2, parent + only), underQuery(query, margins[direction]));
-      globalStyle(
-        `.sh-Columns:where(.${parent})>*`,
-        underQuery(query, { flexBasis: stacked ? 'auto' : 'var(--sh-share)', alignSelf: stacked ? 'stretch' : 'auto' }),
-      );
+      const only = condition.name === 'base' && direction === 'column' ? ':where(.sh-Columns)' : '';
+      scopedStyle(set, condition, childrenFrom(2, parent + only), margins[direction]);
+      scopedStyle(set, condition, `.sh-Columns:where(.${parent})>*`, {
+        flexBasis: stacked ? 'auto' : 'var(--sh-share)',
+        alignSelf: stacked ? 'stretch' : 'auto',
+      });
     }
   });
   return keep('gap2', 'base', 'none') ? [positions, ...directions] : [];

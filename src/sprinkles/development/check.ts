@@ -3,7 +3,8 @@ import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
 import { componentProperties } from '../table/component-properties.js';
-import { byCondition, conditionSets } from '../table/conditions.js';
+import { byCondition } from '../class-names.js';
+import { conditionsIn } from '../table/conditions.js';
 import { withProjectTokens } from './project-tokens.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
@@ -56,7 +57,7 @@ export function checkStyleProp(component: string, property: string, given: unkno
   if (Array.isArray(given)) {
     return warnOnce(`${component} takes no array for ${propFor(given)}. Write breakpoints as { base: …, tablet: … }.`);
   }
-  const allowed: readonly string[] = conditionSets[row.when];
+  const allowed = conditionsIn(row.when).map(({ name }) => name);
   for (const [condition, value] of Object.entries(byCondition(given))) {
     if (value === undefined || value === null || value === false) continue;
     if (allowed.includes(condition)) checkValue(component, propFor(value), row, value);

@@ -1,4 +1,3 @@
-import { lastGapPosition } from './gap-positions.js';
 import type { Declarations, Property } from './property.js';
 
 function handDown(name: string): Property {
@@ -19,6 +18,9 @@ function clamp(lines: string): Declarations {
     ? { display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }
     : { display: '-webkit-box', overflow: 'hidden', WebkitBoxOrient: 'vertical', WebkitLineClamp: lines };
 }
+
+/** The last rendered position that has a gap class of its own: twelve gaps, before children 2 to 13. */
+export const lastGapPosition = 13;
 
 export const gapPositions: number[] = Array.from({ length: lastGapPosition - 1 }, (_, index) => index + 2);
 

@@ -1,22 +1,63 @@
-const breakpointConditions = ['base', 'tablet', 'desktop', 'wide'] as const;
-export const containerConditions = ['@small', '@medium', '@large'] as const;
-const stateConditions = ['hover', 'focus', 'active', 'disabled'] as const;
+import type { TokenSet } from '../../tokens/scales.js';
 
-/** Every condition, from the weakest in the stylesheet to the strongest. */
-export const conditions: readonly string[] = [...breakpointConditions, ...containerConditions, ...stateConditions];
+/**
+ * Breakpoints and containers are widths: one holds from its bound up, so in a merge it replaces the
+ * wider ones too. Any other condition merges for itself alone.
+ */
+type Kind = 'breakpoint' | 'container' | 'state';
 
-/** The conditions that each kind of property takes. */
+/** Where a rule holds. */
+export interface Scope {
+  readonly media?: string | ((breakpoints: TokenSet['breakpoints']) => string);
+  readonly container?: string;
+  /** What the element must match. It adds no specificity. */
+  readonly selector?: string;
+}
+
+export interface ConditionRow extends Scope {
+  readonly name: string;
+  /**
+   * Its mark in a class, `sh-<prefix>_<property>-<token>`, which may never change. With one letter,
+   * blocks of rules differ by a byte a rule: whole words cost the stylesheet over 2 kB of gzip.
+   * Longer prefixes are left for conditions that are not in this table.
+   */
+  readonly prefix: string;
+  readonly kind: Kind;
+}
+
+/** Every packaged condition, from the weakest in the stylesheet to the strongest. */
+export const conditions = [
+  { name: 'base', prefix: '', kind: 'breakpoint' },
+  { name: 'tablet', prefix: 't', kind: 'breakpoint', media: ({ tablet }) => `(min-width:${tablet})` },
+  { name: 'desktop', prefix: 'd', kind: 'breakpoint', media: ({ desktop }) => `(min-width:${desktop})` },
+  { name: 'wide', prefix: 'w', kind: 'breakpoint', media: ({ wide }) => `(min-width:${wide})` },
+
+  { name: '@small', prefix: 's', kind: 'container', container: '(min-width:20em)' },
+  { name: '@medium', prefix: 'm', kind: 'container', container: '(min-width:32em)' },
+  { name: '@large', prefix: 'l', kind: 'container', container: '(min-width:48em)' },
+
+  { name: 'hover', prefix: 'h', kind: 'state', selector: ':hover' },
+  { name: 'focus', prefix: 'f', kind: 'state', selector: ':focus-visible' },
+  { name: 'active', prefix: 'a', kind: 'state', selector: ':active' },
+  { name: 'disabled', prefix: 'x', kind: 'state', selector: ':disabled,[aria-disabled=true]' },
+] as const satisfies readonly ConditionRow[];
+
+/** For each value of a property's `when`, the kinds of condition that it takes besides `base`. */
 export const conditionSets = {
-  none: ['base'],
-  breakpoint: breakpointConditions,
-  container: /* @__PURE__ */ (() => [...breakpointConditions, ...containerConditions] as const)(),
-  state: /* @__PURE__ */ (() => ['base', ...stateConditions] as const)(),
-} as const;
+  none: [],
+  breakpoint: ['breakpoint'],
+  container: ['breakpoint', 'container'],
+  state: ['state'],
+} as const satisfies Record<string, readonly Kind[]>;
 
 export type ConditionSet = keyof typeof conditionSets;
-export type Condition<Set extends ConditionSet = ConditionSet> = (typeof conditionSets)[Set][number];
 
-/** A prop's value as an object of conditions. */
-export function byCondition(value: unknown): Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value ? (value as Record<string, unknown>) : { base: value };
+type NamesByKind = { [Row in (typeof conditions)[number] as Row['kind']]: Row['name'] };
+
+export type Condition<Set extends ConditionSet = ConditionSet> =
+  'base' | NamesByKind[(typeof conditionSets)[Set][number]];
+
+export function conditionsIn(set: ConditionSet): ConditionRow[] {
+  const kinds: readonly Kind[] = conditionSets[set];
+  return conditions.filter(({ name, kind }) => name === 'base' || kinds.includes(kind));
 }

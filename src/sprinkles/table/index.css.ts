@@ -1,19 +1,42 @@
-// vanilla-extract runs this file at build time and ships only its results, so the browser gets the
-// names from the table and none of its values.
+// All that the run time knows of the table. vanilla-extract runs this file at build time and ships
+// only its results, so the browser gets names and none of their values.
 import { componentProperties } from './component-properties.js';
+import { conditions, conditionsIn } from './conditions.js';
+import { familyOf, longhandsOf } from './overlaps.js';
 import { properties } from './properties.js';
 import type { Property } from './property.js';
 
-const rows: [string, Property][] = Object.entries(properties);
-const families = [...new Set(rows.map(([, { sides }]) => sides?.split(' ')[0]))];
+export { lastGapPosition } from './component-properties.js';
+export { outOfFlow } from './out-of-flow.js';
 
-/** Each style prop. One with `sides` has a letter for its family and then those sides. */
-export const styleProps: Readonly<Record<string, string>> = Object.fromEntries(
-  rows.map(([name, { sides }]) => [
-    name,
-    sides?.replace(/(\w+) /, (_, family: string) => families.indexOf(family).toString(36)) ?? '',
-  ]),
-);
+/**
+ * The properties of one family, each with a letter for each longhand that it sets, in the order of
+ * its values: `{ padding: 'abcd', paddingTop: 'a' }`. A logical side has capitals, for the longhand
+ * that it is from left to right and from right to left: `paddingInlineStart: 'DB'`.
+ */
+export type Family = Readonly<Record<string, string>>;
+
+function indexFamilies(): Family[] {
+  const families: Record<string, Record<string, string>> = {};
+  for (const [name, { physical }] of Object.entries<Property>(properties)) {
+    const family = familyOf(name);
+    const letters = longhandsOf(name)
+      .map((longhand) => 'abcdefgh'[longhandsOf(family).indexOf(longhand)])
+      .join('');
+    (families[family] ??= {})[name] = physical ? letters.toUpperCase() : letters;
+  }
+  return Object.values(families);
+}
+
+/** Every style prop is in one of these. */
+export const families: readonly Family[] = indexFamilies();
 
 /** The other properties, but for `gap2` and the like. */
 export const componentProps: readonly string[] = Object.keys(componentProperties).filter((name) => !/\d/.test(name));
+
+export const conditionPrefixes: Readonly<Record<string, string>> = Object.fromEntries(
+  conditions.map(({ name, prefix }) => [name, prefix]),
+);
+
+/** The prefixes of the conditions that are widths, from the weakest to the strongest. */
+export const widthPrefixes: readonly string[] = conditionsIn('container').map(({ prefix }) => prefix);

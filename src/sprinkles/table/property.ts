@@ -17,11 +17,10 @@ export interface Property {
   readonly named?: Readonly<Record<string, string>>;
   /** Values of its shorthand that it lacks. Only merging uses them. */
   readonly carried?: Readonly<Record<string, string>>;
-  /**
-   * A family, and a letter for each part of it that the property sets, in the order of its CSS
-   * values: `padding trbl`. `L` and `R` are the inline start and end.
-   */
-  readonly sides?: `${string} ${string}`;
+  /** For a shorthand: the CSS properties that it sets, in the order of its values. */
+  readonly longhands?: readonly string[];
+  /** For a logical side or corner: the physical one that it is in each writing direction. */
+  readonly physical?: { readonly ltr: string; readonly rtl: string };
   /** Its declarations, where they are more than `property: value`. Only a token comes with a `name`. */
   readonly css?: (value: string, name: string | undefined, tokens: Tokens) => Declarations;
   /** Declarations that come with any value, and that every other rule beats. */

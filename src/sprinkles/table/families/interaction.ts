@@ -1,0 +1,7 @@
+import type { Property } from '../property.js';
+
+export const interaction = {
+  cursor: { when: 'none', keywords: ['auto', 'default', 'pointer', 'text', 'move', 'grab', 'wait', 'not-allowed'] },
+  pointerEvents: { when: 'none', keywords: ['auto', 'none'] },
+  userSelect: { when: 'none', keywords: ['auto', 'none', 'text', 'all'] },
+} as const satisfies Record<string, Property>;

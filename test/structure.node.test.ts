@@ -1,0 +1,70 @@
+// Imports run one way. docs/architecture.md has the same table in words.
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { globSync } from 'tinyglobby';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const sprinkles = ['sprinkles', 'sprinkles/table', 'sprinkles/css', 'sprinkles/development'];
+const runTime = ['tokens', 'sprinkles', 'sprinkles/development', 'sprinkles/table/index.css.ts'];
+
+/** For each folder of `src`, the folders and files that it may import. */
+const mayImport = {
+  tokens: [],
+  sprinkles: runTime,
+  'sprinkles/table': ['tokens'],
+  'sprinkles/css': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts'],
+  'sprinkles/development': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts'],
+  slot: runTime,
+  components: [...runTime, 'slot'],
+  widgets: [...runTime, 'slot', 'components'],
+  'compiler/tokens': ['tokens'],
+  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components'],
+  'compiler/stylesheet': ['tokens', ...sprinkles],
+  'compiler/hosts': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/source', 'compiler/stylesheet'],
+  audit: [],
+};
+
+const folderOf = (file) => Object.keys(mayImport).findLast((folder) => file.startsWith(`${folder}/`));
+const files = globSync('*/**/*.{ts,tsx}', { cwd: 'src' });
+
+const imports = files.flatMap((file) =>
+  ts
+    .createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest)
+    .statements.filter((node) => node.moduleSpecifier)
+    .map(({ moduleSpecifier: { text }, importClause, isTypeOnly }) => ({
+      file,
+      from: folderOf(file),
+      target: text[0] === '.' ? posix.join(file, '..', text).replace(/\.js$/, '.ts') : text,
+      isOurs: text[0] === '.',
+      isType: isTypeOnly || importClause?.isTypeOnly,
+    })),
+);
+
+const list = (found) => found.map(({ file, target }) => `${file} imports ${target}`);
+
+test('every file is in a folder that has a job', () => {
+  expect(files.length).toBeGreaterThan(100);
+  expect(files.filter((file) => !folderOf(file))).toEqual([]);
+});
+
+test('each folder imports only what it may', () => {
+  const wrong = imports.filter(({ file, from, target, isOurs, isType }) => {
+    const allowed = [from, ...mayImport[from]];
+    // Types and `.css.ts` files are gone after the build, so they may read the whole table.
+    const isBuildTime = isType || file.endsWith('.css.ts');
+    if (isBuildTime && allowed.includes('sprinkles')) allowed.push('sprinkles/table');
+    if (isType && allowed.includes('sprinkles/class-names.ts')) allowed.push('sprinkles/types.ts');
+    return isOurs && !allowed.includes(folderOf(target)) && !allowed.includes(target);
+  });
+  expect(list(wrong)).toEqual([]);
+});
+
+test('only widgets import Ariakit, and only the compiler imports Node', () => {
+  const wrong = imports.filter(
+    ({ from, target }) =>
+      (target.startsWith('@ariakit/') && from !== 'widgets') ||
+      (target.startsWith('node:') && !from.startsWith('compiler/')),
+  );
+  expect(list(wrong)).toEqual([]);
+});
