@@ -5,7 +5,8 @@
 export const recipeOrder = [
   ['base', 'box', 'theme'],
   ['text', 'heading'],
-  ['card', 'badge', 'divider'],
-  ['dialog', 'popover', 'tooltip', 'tabs', 'combobox', 'menu', 'toolbar', 'link', 'button', 'toggle'],
+  ['card', 'badge', 'divider', 'table', 'disclosure', 'field', 'spinner'],
+  ['dialog', 'popover', 'tooltip', 'tabs', 'combobox', 'menu', 'toolbar'],
+  ['input', 'textarea', 'select', 'link', 'button', 'checkbox', 'radio', 'switch', 'toggle'],
   ['container', 'bleed', 'flex', 'grid', 'inline', 'stack', 'columns', 'visually-hidden'],
 ].flat();

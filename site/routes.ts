@@ -18,6 +18,7 @@ const manual = {
   composition: 'Composition',
   stack: 'Spacing with Stack',
   components: 'Components',
+  forms: 'Forms',
   theming: 'Theming',
   tokens: 'Your own tokens',
   audit: 'Markup audit',

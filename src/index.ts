@@ -3,17 +3,27 @@ export * from './components/bleed/bleed.js';
 export * from './components/box/box.js';
 export * from './components/button/button.js';
 export * from './components/card/card.js';
+export * from './components/checkbox/checkbox.js';
 export * from './components/columns/column.js';
 export * from './components/columns/columns.js';
 export * from './components/container/container.js';
+export * from './components/disclosure/disclosure.js';
 export * from './components/divider/divider.js';
+export * from './components/field/field.js';
 export * from './components/flex/flex.js';
 export * from './components/grid/grid.js';
 export * from './components/heading/heading.js';
 export * from './components/inline/inline.js';
+export * from './components/input/input.js';
 export * from './components/link/link.js';
+export * from './components/radio/radio.js';
+export * from './components/select/select.js';
+export * from './components/spinner/spinner.js';
 export * from './components/stack/stack.js';
+export * from './components/switch/switch.js';
+export * from './components/table/table.js';
 export * from './components/text/text.js';
+export * from './components/textarea/textarea.js';
 export * from './components/theme/theme.js';
 export * from './components/visually-hidden/visually-hidden.js';
 
@@ -45,6 +55,7 @@ export { vars, type Vars } from './tokens/vars.js';
 // Every type that a component's props can spell out is exported, so that an app can emit
 // declarations for components that it builds on ours.
 export type { AlignmentProps, OmissionProps } from './components/layout.js';
+export type { FieldTexts } from './components/field/field-parts.js';
 export type { Fraction } from './components/columns/fractions.js';
 export type * from './slot/types.js';
 export type { Bracketed, ByCondition, Responsive, Sprinkles, StyleProps, WithContainers } from './sprinkles/types.js';

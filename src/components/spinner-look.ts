@@ -10,7 +10,7 @@ export function spinnerLook(keyframes: string): StyleRule {
     boxSizing: 'border-box',
     width: '1.25em',
     height: '1.25em',
-    border: '.125em solid',
+    border: 'max(2px,.125em) solid',
     borderRadius: '50%',
     // A mask and not a transparent side, which forced colours would fill in.
     maskImage: 'conic-gradient(#000 30%,#0004 0)',

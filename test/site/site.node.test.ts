@@ -69,7 +69,7 @@ async function open(path, options = {}) {
 
 test('every component has a page with a live example, its source, its HTML and its count', () => {
   const pages = paths.filter((path) => /^\/(components\/.+|docs\/(toolbar|menu|combobox))\/$/.test(path));
-  expect(pages).toHaveLength(21);
+  expect(pages).toHaveLength(31);
   expect(
     pages.filter(
       (path) =>

@@ -96,7 +96,21 @@ globalStyle(':where(.sh-Button>svg:not([width]))', { width: '1.15em', height: '1
 
 // The label stays, unseen, and keeps the button's width and name. An `input` can draw no spinner, and is only dimmed.
 const loading = '.sh-Button_loading-true:where(:not(input))';
-globalStyle(loading, { position: 'relative', opacity: 1, WebkitTextFillColor: 'transparent' });
+globalStyle(loading, {
+  position: 'relative',
+  opacity: 1,
+  WebkitTextFillColor: 'transparent',
+  // Forced colours would bring the label back, so their colours are set by hand.
+  '@media': {
+    '(forced-colors:active)': {
+      forcedColorAdjust: 'none',
+      borderColor: 'ButtonText',
+      background: 'ButtonFace',
+      color: 'ButtonText',
+      outlineColor: 'Highlight',
+    },
+  },
+});
 globalStyle(`${loading}>*`, { opacity: 0 });
 globalStyle(`${loading}::after`, {
   content: '""',

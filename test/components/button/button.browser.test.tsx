@@ -72,6 +72,8 @@ describe.each(Object.entries(forms))('as %s', (_, form) => {
 
     view.rerender(between({ disabled: false }));
     expect(byId('it')).toBe(node);
+    // Firefox would follow the link later, during the next test.
+    window.addEventListener('click', (event) => event.preventDefault(), { once: true });
     node.click();
     expect([acted.mock.calls.length > 0, node.getAttribute('aria-disabled')]).toEqual([true, null]);
   });

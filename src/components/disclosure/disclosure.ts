@@ -1,0 +1,31 @@
+import { createElement, Fragment, type ReactNode } from 'react';
+import { rendersNothing } from '../../slot/children.js';
+import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+import { changeContent } from '../content.js';
+import { disclosure } from './disclosure.css.js';
+
+export interface DisclosureOptions {
+  /** What shows while it is closed, and opens it. To give that element props, write a `summary` as the first child instead. */
+  summary?: ReactNode;
+}
+
+export type DisclosureProps<As extends Tag = 'details'> = SheerProps<As, DisclosureOptions>;
+
+function placeSummary(props: DisclosureOptions & AnyProps): AnyProps {
+  if (!('summary' in props)) return props;
+  const summary = !rendersNothing(props.summary) && createElement('summary', null, props.summary);
+  return changeContent(props, (content) => createElement(Fragment, null, summary, content as ReactNode));
+}
+
+/** Content that opens and closes, with no script. A `details` by default. */
+export const Disclosure: SheerComponent<'details', DisclosureOptions> = /* @__PURE__ */ createComponent({
+  name: 'Disclosure',
+  as: 'details',
+  recipe: disclosure,
+  ownKeys: ['summary'],
+  prepare: placeSummary,
+});
+
+export const disclosureProps: PropsFunction<DisclosureOptions> = /* @__PURE__ */ createPropsFunction(Disclosure);

@@ -1,0 +1,36 @@
+import { recipe } from '@vanilla-extract/recipes';
+import { vars } from '../../tokens/vars.js';
+import { fieldLook, fieldSizes } from '../field-look.js';
+
+const { color, space } = vars;
+
+export const input = recipe(
+  {
+    base: {
+      ...fieldLook,
+      width: '100%',
+      maxWidth: '100%',
+      selectors: {
+        ...fieldLook.selectors,
+        '&:where([size])': { width: 'auto', justifySelf: 'start' },
+        '&:where([type=color])': { flexShrink: 0, width: vars.size.control, padding: space.xsmall, cursor: 'pointer' },
+        '&:where([type=file])': { alignContent: 'center', color: color.textMuted, cursor: 'pointer' },
+        '&::file-selector-button': {
+          marginInlineEnd: space.small,
+          padding: 0,
+          border: 0,
+          background: 'none',
+          color: color.accent,
+          font: 'inherit',
+          fontWeight: vars.fontWeight.medium,
+          cursor: 'inherit',
+        },
+        // The browser's own padding would make a date taller than a small Button.
+        '&::-webkit-datetime-edit-fields-wrapper,&::-webkit-datetime-edit': { paddingBlock: 0 },
+        '&::-webkit-calendar-picker-indicator': { paddingBlock: 0 },
+      },
+    },
+    variants: { size: fieldSizes },
+  },
+  'Input',
+).classNames;

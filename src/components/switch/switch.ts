@@ -1,0 +1,16 @@
+import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import { choiceType } from '../choice-type.js';
+import { switchRecipe } from './switch.css.js';
+
+export type SwitchProps<As extends Tag = 'input'> = SheerProps<As>;
+
+/** A setting that is on or off. An `input` by default: a checkbox with `role="switch"`. */
+export const Switch: SheerComponent<'input'> = /* @__PURE__ */ createComponent({
+  name: 'Switch',
+  as: 'input',
+  recipe: switchRecipe,
+  attributes: (_props, tag) => ({ ...choiceType('checkbox', tag), role: 'switch' }),
+});
+
+export const switchProps: PropsFunction = /* @__PURE__ */ createPropsFunction(Switch);
