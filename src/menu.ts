@@ -1,6 +1,23 @@
 'use client';
 
-export { MenuProvider, useMenuStore, useStoreState } from '@ariakit/react';
+export { useStoreState } from '@ariakit/react';
 export type { MenuProviderProps, MenuStore } from '@ariakit/react';
-export { Menu, MenuButton, MenuItem, MenuSeparator } from './widgets/menu/menu.js';
-export type { MenuButtonOptions, MenuItemOptions, MenuOptions, MenuSeparatorOptions } from './widgets/menu/menu.js';
+export { Menu, type MenuOptions } from './widgets/menu/menu.js';
+export { MenuButton, type MenuButtonOptions } from './widgets/menu/menu-button.js';
+export {
+  MenuGroup,
+  MenuGroupLabel,
+  MenuItem,
+  MenuItemCheckbox,
+  MenuItemRadio,
+  MenuSeparator,
+} from './widgets/menu/menu-items.js';
+export type {
+  MenuGroupLabelOptions,
+  MenuGroupOptions,
+  MenuItemCheckboxOptions,
+  MenuItemOptions,
+  MenuItemRadioOptions,
+  MenuSeparatorOptions,
+} from './widgets/menu/menu-items.js';
+export { MenuProvider, useMenuStore } from './widgets/menu/menu-provider.js';

@@ -12,7 +12,7 @@ export default function Example() {
         <MenuItem>Rename</MenuItem>
         <MenuItem disabled>Archive</MenuItem>
         <MenuProvider>
-          <MenuItem render={<MenuButton />}>Share…</MenuItem>
+          <MenuItem render={<MenuButton />}>Share</MenuItem>
           <Menu>
             <MenuItem>Copy the link</MenuItem>
           </Menu>

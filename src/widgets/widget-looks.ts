@@ -1,7 +1,7 @@
 // Build time only: the looks that the widgets' recipes share.
-import type { StyleRule } from '@vanilla-extract/css';
+import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { vars } from '../tokens/vars.js';
-import { disabledLook, focusRing, states, typeSize } from '../components/recipe-parts.js';
+import { disabledLook, focusRing, mix, states, typeSize } from '../components/recipe-parts.js';
 
 const { color, space, radius } = vars;
 
@@ -37,19 +37,14 @@ export const control = {
   },
 } satisfies StyleRule;
 
-export const field = {
-  ...part,
-  paddingBlock: space.xsmall,
-  paddingInline: `calc(${space.small}*1.5)`,
-  border: `${line} ${color.borderStrong}`,
-  borderRadius: radius.medium,
+/** A control that stands alone, such as the one that opens a popup. */
+export const outlinedControl = {
+  ...control,
+  minHeight: vars.size.control,
+  paddingInline: space.medium,
+  border: `${line} ${mix(color.text, 28, color.surface)}`,
   background: color.surface,
-  color: color.text,
-  selectors: {
-    '&::placeholder': { color: color.textMuted, opacity: 1 },
-    [focused]: { ...focusRing, outlineOffset: -1 },
-    [states.disabled]: disabledLook,
-  },
+  verticalAlign: 'middle',
 } satisfies StyleRule;
 
 export const list = {
@@ -64,20 +59,47 @@ export const list = {
   overscrollBehavior: 'contain',
 } satisfies StyleRule;
 
+/** A popup inherits from where it is written, which may be a heading, a truncated cell or a link. */
+export const ownText = {
+  fontStyle: 'normal',
+  fontWeight: vars.fontWeight.regular,
+  letterSpacing: 'normal',
+  textAlign: 'start',
+  textIndent: 0,
+  textTransform: 'none',
+  whiteSpace: 'normal',
+  overflowWrap: 'break-word',
+  cursor: 'auto',
+  pointerEvents: 'auto',
+} satisfies StyleRule;
+
+export const motionAllowed = '(prefers-reduced-motion:no-preference)';
+
+const timed = (easing: string): string =>
+  ['opacity', 'translate'].map((property) => `${property} ${vars.duration.fast} ${easing}`).join(',');
+
 export const popup = {
   ...list,
+  ...ownText,
   zIndex: vars.zIndex.popover,
   maxWidth: 'var(--popover-available-width)',
   maxHeight: 'min(var(--popover-available-height,24rem),24rem)',
   boxShadow: vars.shadow.large,
   '@media': {
     // Ariakit waits for the transition before it unmounts.
-    '(prefers-reduced-motion:no-preference)': {
-      transition: 'opacity 120ms,translate 120ms',
-      selectors: { '&:where(:not([data-enter]))': { opacity: 0, translate: '0 -4px' } },
+    [motionAllowed]: {
+      transition: timed(vars.easing.enter),
+      selectors: {
+        '&:where(:not([data-enter]))': { opacity: 0, translate: '0 -4px', transitionTimingFunction: vars.easing.exit },
+      },
     },
   },
 } satisfies StyleRule;
+
+/** A page's own rule for `::backdrop` is meant for its dialogs, but would also dim it behind a popup. */
+export function defineClearBackdrop(): void {
+  globalStyle('[data-popup]::backdrop', { display: 'none' });
+}
 
 export const option = {
   ...part,
@@ -97,6 +119,7 @@ export const option = {
   textAlign: 'start',
   textDecoration: 'none',
   outline: 0,
+  overflowWrap: 'anywhere',
   scrollMargin: space.xsmall,
   cursor: 'default',
   selectors: {
@@ -108,8 +131,40 @@ export const option = {
       outline: '2px solid transparent',
       outlineOffset: -2,
     },
+    // A style prop's colour could not be read on the accent, so this rule outweighs it.
+    '&[data-active-item]:where([class*=color-]:not([class*=background-]))': { color: color.onAccent },
+    // A style prop's background hides the accent, so a ring marks the item.
+    '&:where([data-active-item][class*=sh-background-])': { color: color.text, outlineColor: color.focus },
     [states.disabled]: disabledLook,
   },
+} satisfies StyleRule;
+
+/** The same for coloured text inside an active option, such as a shortcut. */
+export function defineOptionContent(...classes: string[]): void {
+  const active = `:where(${classes.join(',')})[data-active-item]:where(:not([class*=background-]))`;
+  globalStyle(`${active} [class*=color-]:where(:not([class*=background-],.sh-Badge))`, { color: 'inherit' });
+}
+
+/** A sign at the end of an option. It is drawn with borders, which forced colours keep. */
+export const sign = { content: '""', flex: 'none', boxSizing: 'border-box', marginInlineStart: 'auto' } as const;
+
+export const tick = {
+  ...sign,
+  width: '.4em',
+  height: '.75em',
+  marginInlineEnd: '.25em',
+  border: 'solid',
+  borderWidth: '0 2px 2px 0',
+  translate: '0 -.1em',
+  rotate: '45deg',
+} as const;
+
+export const groupLabel = {
+  padding: space.small,
+  paddingBottom: space.xsmall,
+  color: color.textMuted,
+  ...typeSize('xsmall'),
+  fontWeight: vars.fontWeight.medium,
 } satisfies StyleRule;
 
 export const separator = {

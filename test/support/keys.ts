@@ -13,8 +13,12 @@ export async function walk(...steps: string[]) {
   for (const step of steps) {
     const [key, expected] = step.split(': ');
     await userEvent.keyboard(key.includes('{') ? key : `{${key}}`);
-    // A key that must do nothing needs the time in which it could have.
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    await twoFrames();
     await expect.poll(active, { message: step }).toBe(expected);
   }
 }
+
+export const shiftTab = '{Shift>}{Tab}{/Shift}';
+
+/** Gives whatever must not happen the time in which it could have. */
+export const twoFrames = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));

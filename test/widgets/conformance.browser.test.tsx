@@ -1,11 +1,15 @@
 import * as combobox from 'sheer-ui/combobox';
+import * as dialog from 'sheer-ui/dialog';
 import * as menu from 'sheer-ui/menu';
+import * as popover from 'sheer-ui/popover';
 import * as toolbar from 'sheer-ui/toolbar';
+import * as tooltip from 'sheer-ui/tooltip';
 import { expect, test } from 'vitest';
 import { conformance } from '../support/conformance.js';
 
-const parts = { ...toolbar, ...menu, ...combobox };
+const parts = { ...toolbar, ...menu, ...combobox, ...dialog, ...popover, ...tooltip };
 const { Toolbar, ToolbarProvider, MenuProvider, Menu, ComboboxProvider, ComboboxList } = parts;
+const { DialogProvider, Dialog, PopoverProvider, Popover, TooltipProvider } = parts;
 
 const suites = [
   [ToolbarProvider, { Toolbar: 'div' }],
@@ -17,7 +21,14 @@ const suites = [
         <Menu>{children}</Menu>
       </MenuProvider>
     ),
-    { MenuItem: 'div', MenuSeparator: 'hr' },
+    {
+      MenuItem: 'div',
+      MenuItemCheckbox: 'div',
+      MenuItemRadio: 'div',
+      MenuGroup: 'div',
+      MenuGroupLabel: 'div',
+      MenuSeparator: 'hr',
+    },
   ],
   [
     ({ children }) => <ComboboxProvider open>{children}</ComboboxProvider>,
@@ -31,6 +42,27 @@ const suites = [
     ),
     { ComboboxItem: 'div', ComboboxGroup: 'div', ComboboxRow: 'div', ComboboxEmpty: 'div' },
   ],
+  [
+    ({ children }) => <DialogProvider open>{children}</DialogProvider>,
+    { DialogDisclosure: 'button', Dialog: 'dialog' },
+  ],
+  [
+    ({ children }) => <Dialog open>{children}</Dialog>,
+    { DialogHeading: 'h2', DialogDescription: 'p', DialogDismiss: 'button' },
+  ],
+  [
+    ({ children }) => <PopoverProvider open>{children}</PopoverProvider>,
+    { PopoverDisclosure: 'button', Popover: 'div' },
+  ],
+  [
+    ({ children }) => (
+      <PopoverProvider open>
+        <Popover>{children}</Popover>
+      </PopoverProvider>
+    ),
+    { PopoverHeading: 'h2', PopoverDismiss: 'button' },
+  ],
+  [({ children }) => <TooltipProvider open>{children}</TooltipProvider>, { TooltipAnchor: 'div', Tooltip: 'div' }],
 ];
 
 test('every part joins the suite', () => {

@@ -1,5 +1,5 @@
 import * as Ariakit from '@ariakit/react';
-import { createContext, useContext, type KeyboardEvent, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import { mapContent } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
@@ -7,7 +7,6 @@ import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useCombobox } from './combobox-provider.js';
 import { comboboxEmpty, comboboxGroup, comboboxItem, comboboxRow } from './combobox.css.js';
-import { moveToEnd } from './move-to-end.js';
 
 export interface ComboboxItemOptions extends BehaviourOptions<Ariakit.ComboboxItemOptions> {}
 export interface ComboboxRowOptions extends BehaviourOptions<Ariakit.ComboboxRowOptions> {}
@@ -16,20 +15,54 @@ export interface ComboboxGroupOptions extends BehaviourOptions<Ariakit.ComboboxG
   label?: ReactNode;
 }
 
-/** Whether the list around an item has the role `grid`. */
-export const InGridContext = /* @__PURE__ */ createContext(false);
+interface ListKind {
+  /** It has the role `grid`. */
+  grid?: boolean;
+  /** Several of its options can be chosen. */
+  several?: boolean;
+}
+
+/** What an item must know of the list around it. */
+export const ListContext = /* @__PURE__ */ createContext<ListKind>({});
 
 function useItem(props: ComboboxItemOptions & AnyProps): AnyProps {
-  const { store } = useCombobox(props.store);
-  const role = useContext(InGridContext) ? 'gridcell' : undefined;
+  const provided = Ariakit.useComboboxContext();
+  const { store = provided, value } = props;
+  const { grid, several } = useContext(ListContext);
 
-  // From an option, Ariakit would move by one page.
-  function onKeyDown(event: KeyboardEvent): void {
-    if (!store || event.defaultPrevented || (event.key !== 'PageUp' && event.key !== 'PageDown')) return;
-    event.preventDefault();
-    moveToEnd(store, event.key === 'PageUp' ? 'first' : 'last');
-  }
-  return mergeProps({ role, onKeyDown }, props);
+  // Ariakit's item renders again only for new props, so these keep their identity.
+  const handlers = useMemo(
+    () => ({
+      onKeyDown(event: KeyboardEvent): void {
+        if (!store || event.defaultPrevented) return;
+        // Without virtual focus the keys come here and not to the field.
+        const { key, altKey } = event;
+        if (altKey && key === 'ArrowUp') store.hide();
+        else if (key === 'PageUp') store.move(store.first());
+        else if (key === 'PageDown') store.move(store.last());
+        else return;
+        event.preventDefault();
+      },
+      onClick(event: MouseEvent): void {
+        const field = store?.getState().compositeElement as HTMLInputElement | null | undefined;
+        if (!field || value === undefined || event.defaultPrevented) return;
+        if (field.readOnly || field.disabled) return event.preventDefault();
+        // An accepted completion stays selected where the text does not change, and the next key would erase it.
+        if (field.value === value && field.selectionEnd === value.length) field.selectionStart = value.length;
+      },
+    }),
+    [store, value],
+  );
+
+  // Among several, an action is never one of the chosen.
+  const selected = several && value === undefined ? false : undefined;
+  return mergeProps({ role: grid ? 'gridcell' : undefined, 'aria-selected': selected, ...handlers }, props);
+}
+
+/** With one value to choose, selection follows the focus. With several, Ariakit has marked the chosen ones. */
+function selectActive(html: AnyProps): AnyProps {
+  const isOption = html.role === 'option' || html.role === 'gridcell';
+  return isOption && html['data-active-item'] ? { ...html, 'aria-selected': html['aria-selected'] ?? true } : html;
 }
 
 function withLabel({ label, ...props }: ComboboxGroupOptions & AnyProps): AnyProps {
@@ -54,6 +87,7 @@ export const ComboboxItem: SheerComponent<'div', ComboboxItemOptions> = /* @__PU
   recipe: comboboxItem,
   behaviour: Ariakit.ComboboxItem,
   useProps: useItem,
+  adjust: selectActive,
 });
 
 /** A row of options in a grid. A `div` by default. */

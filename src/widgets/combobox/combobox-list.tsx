@@ -1,15 +1,15 @@
 import * as Ariakit from '@ariakit/react';
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
-import { isElement, resolveLazy } from '../../slot/children.js';
+import { createContext, useContext, useMemo, type ReactElement } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import { mapContent } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
+import { useDirection } from '../use-direction.js';
 import { usePopup } from '../use-popup.js';
-import { ComboboxEmpty, ComboboxItem, ComboboxRow, InGridContext } from './combobox-item.js';
-import { MatchesContext, useCombobox } from './combobox-provider.js';
+import { ListContext } from './combobox-item.js';
+import { useCombobox } from './combobox-provider.js';
 import { comboboxList, comboboxPopover } from './combobox.css.js';
+import { useMatchesInside } from './matches.js';
 
 export interface ComboboxListOptions extends BehaviourOptions<Ariakit.ComboboxListOptions> {}
 export interface ComboboxPopoverOptions extends BehaviourOptions<Ariakit.ComboboxPopoverOptions> {}
@@ -17,38 +17,18 @@ export interface ComboboxPopoverOptions extends BehaviourOptions<Ariakit.Combobo
 /** The store of the popover around a list. Such a list comes and goes with it. */
 const PopoverContext = /* @__PURE__ */ createContext<Ariakit.ComboboxStore | undefined>(undefined);
 
-function Matches({ columns }: { columns: number | undefined }): ReactNode {
-  const items = (useContext(MatchesContext) ?? []).map((value) => <ComboboxItem key={value} value={value} />);
-  if (!columns) return items;
-  return Array.from({ length: Math.ceil(items.length / columns) }, (_, row) => (
-    <ComboboxRow key={row}>{items.slice(row * columns, (row + 1) * columns)}</ComboboxRow>
-  ));
-}
-
-function leavesRoomForMatches(children: unknown): boolean {
-  const child = resolveLazy(children);
-  return child === undefined || (isElement(child) && resolveLazy(child.type) === ComboboxEmpty);
-}
-
 function useOptions(props: ComboboxListOptions & AnyProps, isPopover: boolean): AnyProps {
   const { store, columns, empty } = useCombobox(props.store);
   // The empty state is an option, which only a listbox may hold.
   const role = props.role ?? (columns ? (empty ? 'listbox' : 'grid') : undefined);
+  const several = Ariakit.useStoreState(store, (state) => Array.isArray(state?.selectedValue));
+  const kind = useMemo(() => ({ grid: role === 'grid', several }), [role, several]);
   const wrapElement = (element: ReactElement): ReactElement => (
     <PopoverContext.Provider value={isPopover ? store : undefined}>
-      <InGridContext.Provider value={role === 'grid'}>{element}</InGridContext.Provider>
+      <ListContext.Provider value={kind}>{element}</ListContext.Provider>
     </PopoverContext.Provider>
   );
-  const filled = mapContent(props, (children) =>
-    leavesRoomForMatches(children) ? (
-      <>
-        <Matches columns={columns} />
-        {children as ReactNode}
-      </>
-    ) : (
-      children
-    ),
-  );
+  const filled = useMatchesInside(props, columns);
   return mergeProps({ role, wrapElement, style: columns ? { '--sh-columns': columns } : undefined }, filled);
 }
 
@@ -60,7 +40,9 @@ function useList(props: ComboboxListOptions & AnyProps): AnyProps {
 }
 
 function usePopover(props: ComboboxPopoverOptions & AnyProps): AnyProps {
-  return usePopup(useCombobox(props.store).store, useOptions(props, true));
+  const { store, tooShort } = useCombobox(props.store);
+  const { dir } = useDirection(store);
+  return usePopup(store, { ...useOptions(props, true), ...(tooShort && { hidden: true }) }, dir);
 }
 
 /** An always-visible list of options. With no children, it renders the matches. A `div` by default. */

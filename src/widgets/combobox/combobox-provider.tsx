@@ -1,13 +1,14 @@
 import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { createMatcher } from './matcher.js';
+import { useAnnouncement } from './use-announcement.js';
 
 export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
   /** What to match the typed text against. */
   values?: readonly string[] | undefined;
   /** Takes the place of the built-in matching. It gives the values to show, in order. */
   match?: ((values: readonly string[], typed: string) => readonly string[]) | undefined;
-  /** The most matches to show: 10 by default, or `false` for all. */
+  /** The most matches to show, also with `list={false}`: 10 by default, or `false` for all. */
   limit?: number | false | undefined;
   /** With fewer characters than this typed, there are no matches and the popover is closed. */
   minValueLength?: number | undefined;
@@ -19,6 +20,8 @@ export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
   autoSelect?: boolean | 'always' | undefined;
   /** Lays the options out as a grid, with keys in two dimensions. */
   columns?: number | undefined;
+  /** What a screen reader is told of the number of options, in place of "3 results". `false` tells it nothing. */
+  announce?: ((count: number) => string) | false | undefined;
   children?: ReactNode;
 }
 
@@ -26,8 +29,13 @@ interface Settings extends Pick<
   ComboboxProviderProps,
   'minValueLength' | 'list' | 'inline' | 'autoSelect' | 'columns'
 > {
+  /** Less than `minValueLength` has been typed. */
+  tooShort?: boolean;
   /** Enough has been typed, and no option is there. */
   empty?: boolean;
+  /** The app holds this state, so the reset of a form leaves it alone. */
+  controlsText?: boolean;
+  controlsSelection?: boolean;
 }
 
 // Apart, since matches change on every key and settings seldom do.
@@ -58,18 +66,21 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
     inline,
     autoSelect,
     columns,
+    announce,
     children,
     ...storeProps
   } = props;
   const store = Ariakit.useComboboxStore(storeProps);
   const typed = Ariakit.useStoreState(store, 'inputValue');
-  const open = Ariakit.useStoreState(store, 'open');
   const hasItems = Ariakit.useStoreState(store, (state) => state.renderedItems.length > 0);
   const tooShort = typed.length < minValueLength;
 
+  // Once for each text, since a controlled `open` may refuse. The popover then hides itself.
   useEffect(() => {
-    if (open && tooShort) store.hide();
-  }, [store, open, tooShort]);
+    if (typed.length < minValueLength) store.hide();
+  }, [store, typed, minValueLength]);
+
+  useAnnouncement(store, tooShort ? false : announce);
 
   const [matcher] = useState(createMatcher);
   const query = list ? typed : '';
@@ -80,9 +91,11 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
   }, [values, tooShort, limit, match, list, query, matcher]);
 
   const empty = !tooShort && !hasItems && !matches.length;
+  const controlsText = (props.inputValue ?? props.value) !== undefined;
+  const controlsSelection = props.selectedValue !== undefined;
   const settings = useMemo(
-    () => ({ minValueLength, list, inline, autoSelect, columns, empty }),
-    [minValueLength, list, inline, autoSelect, columns, empty],
+    () => ({ minValueLength, list, inline, autoSelect, columns, tooShort, empty, controlsText, controlsSelection }),
+    [minValueLength, list, inline, autoSelect, columns, tooShort, empty, controlsText, controlsSelection],
   );
 
   return (

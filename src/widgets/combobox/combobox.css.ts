@@ -1,11 +1,19 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { typeSize } from '../../components/recipe-parts.js';
-import { field, list, option, part, popup } from '../widget-looks.js';
+import { fieldLook } from '../../components/field-look.js';
+import {
+  defineClearBackdrop,
+  defineOptionContent,
+  groupLabel,
+  list,
+  option,
+  part,
+  popup,
+  tick,
+} from '../widget-looks.js';
 
 const { color, space, fontWeight } = vars;
-const note = { padding: space.small, color: color.textMuted };
 
 export const comboboxLabel = recipe(
   { base: { ...part, display: 'block', color: color.text, fontWeight: fontWeight.medium } },
@@ -13,14 +21,20 @@ export const comboboxLabel = recipe(
 ).classNames;
 
 export const combobox = recipe(
-  { base: { ...field, width: '100%', minHeight: vars.size.control } },
+  {
+    base: {
+      ...fieldLook,
+      width: '100%',
+      selectors: { ...fieldLook.selectors, '&:where(textarea)': { paddingBlock: space.xsmall } },
+    },
+  },
   'Combobox',
 ).classNames;
 
 export const comboboxList = recipe({ base: list }, 'ComboboxList').classNames;
 
 export const comboboxPopover = recipe(
-  { base: { ...popup, minWidth: 'var(--popover-anchor-width)' } },
+  { base: { ...popup, minWidth: 'min(var(--popover-anchor-width),var(--popover-available-width))' } },
   'ComboboxPopover',
 ).classNames;
 
@@ -32,22 +46,35 @@ export const comboboxRow = recipe(
 ).classNames;
 
 export const comboboxItem = recipe(
-  { base: { ...option, selectors: { '&:where(:hover)': { background: color.surfaceMuted }, ...option.selectors } } },
+  {
+    base: {
+      ...option,
+      selectors: {
+        '&:where(:hover)': { background: color.surfaceMuted },
+        ...option.selectors,
+        // With one value to choose, the selected option is the active one, which needs no second sign.
+        ':where([aria-multiselectable=true]) &:where([aria-selected=true])::after': tick,
+      },
+    },
+  },
   'ComboboxItem',
 ).classNames;
 
-export const comboboxEmpty = recipe({ base: { ...part, ...note } }, 'ComboboxEmpty').classNames;
+export const comboboxEmpty = recipe(
+  { base: { ...part, padding: space.small, color: color.textMuted } },
+  'ComboboxEmpty',
+).classNames;
 
-globalStyle('.sh-ComboboxGroup>:where([data-label])', {
-  ...note,
-  paddingBottom: space.xsmall,
-  ...typeSize('xsmall'),
-  fontWeight: fontWeight.medium,
-});
+globalStyle('.sh-ComboboxGroup>:where([data-label])', groupLabel);
 
 // A list with nothing to say draws no box. A list inside a popover draws no second one.
 globalStyle(':is(.sh-ComboboxPopover,.sh-ComboboxList):where(:empty)', { display: 'none' });
 globalStyle(':where(.sh-ComboboxPopover) .sh-ComboboxList', { padding: 0, border: 0 });
 
 // Items tell the store of themselves a moment after they appear. Until then this hides the empty state.
-globalStyle(':where([data-combobox-list]:has(.sh-ComboboxItem)) .sh-ComboboxEmpty', { display: 'none' });
+globalStyle(':where(:is(.sh-ComboboxPopover,.sh-ComboboxList):has(.sh-ComboboxItem)) .sh-ComboboxEmpty', {
+  display: 'none',
+});
+
+defineOptionContent('.sh-ComboboxItem');
+defineClearBackdrop();

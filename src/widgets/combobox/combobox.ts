@@ -1,61 +1,59 @@
 import * as Ariakit from '@ariakit/react';
-import { useEffect, useRef, type KeyboardEvent } from 'react';
+import { useEffect } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
+import { innerElement } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
+import { useDirection } from '../use-direction.js';
 import { useCombobox } from './combobox-provider.js';
 import { combobox, comboboxLabel } from './combobox.css.js';
-import { moveToEnd } from './move-to-end.js';
+import { useDefaults } from './use-defaults.js';
+import { useKeys } from './use-keys.js';
 
 export interface ComboboxOptions extends BehaviourOptions<Ariakit.ComboboxOptions> {}
 export interface ComboboxLabelOptions extends BehaviourOptions<Ariakit.ComboboxLabelOptions> {}
 
-function useInput(props: ComboboxOptions & AnyProps): AnyProps {
-  const { store, minValueLength, list = true, inline, autoSelect } = useCombobox(props.store);
-  const ready = Ariakit.useStoreState(
-    store,
-    (state) => state?.open && !state.unstable_placing && state.renderedItems.length > 0,
-  );
+/** When the active option leaves the list, the field is active again, and shows no completion from it. */
+function useForgetRemovedOption(store: Ariakit.ComboboxStore | undefined): void {
+  const listedId = Ariakit.useStoreState(store, (state) => store?.item(state?.activeId)?.id);
+  useEffect(() => {
+    if (!store || !listedId) return undefined;
+    return () => {
+      if (store.getState().activeId === listedId && !store.item(listedId)) store.setActiveId(null);
+    };
+  }, [store, listedId]);
+}
+
+const neverOpens = { showOnClick: false, showOnKeyPress: false, showOnChange: false, moveOnKeyPress: false };
+
+function useInput({ defaultValue, ...props }: ComboboxOptions & AnyProps): AnyProps {
+  const settings = useCombobox(props.store);
+  const { store, minValueLength, list = true, inline, autoSelect, tooShort } = settings;
   const alwaysVisible = Ariakit.useStoreState(store, (state) =>
     state?.contentElement?.hasAttribute('data-always-visible'),
   );
+  const readOnly = Boolean(innerElement(props)?.props.readOnly ?? props.readOnly);
+  const autoComplete = inline ? (list ? 'both' : 'inline') : list ? 'list' : 'none';
 
-  // An arrow key opens the list and moves into it, once its options are there.
-  const pending = useRef<'first' | 'last' | undefined>(undefined);
-  const cancel = (): void => void (pending.current = undefined);
-  useEffect(() => {
-    if (!store || !ready || !pending.current) return;
-    moveToEnd(store, pending.current);
-    pending.current = undefined;
-  }, [store, ready]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (!store || event.defaultPrevented || event.nativeEvent.isComposing) return;
-    const { open, activeId } = store.getState();
-    const { key } = event;
-    // With no option active, Enter accepts the typed text, and is the form's to act on.
-    if (key === 'Enter' && !activeId) store.hide();
-    if (key === 'Escape' && alwaysVisible) {
-      store.setActiveId(null);
-      store.hide();
-    }
-    if (open || (key !== 'ArrowDown' && key !== 'ArrowUp')) return;
-    pending.current = key === 'ArrowDown' ? 'first' : 'last';
-    // Ariakit's own handler decides whether this key opens the list.
-    queueMicrotask(() => store.getState().open || cancel());
-  }
+  useDefaults(settings, defaultValue as string | undefined);
+  useForgetRemovedOption(store);
+  const keys = useKeys(store, {
+    canOpen: !readOnly && !tooShort && props.showOnKeyPress !== false,
+    completes: /inline|both/.test(props.autoComplete ?? autoComplete),
+    alwaysVisible,
+  });
+  const { onKeyDownCapture } = useDirection(store);
 
   const defaults = {
     showMinLength: minValueLength,
     autoSelect,
-    autoComplete: inline ? (list ? 'both' : 'inline') : list ? 'list' : 'none',
-    'aria-expanded': alwaysVisible || undefined,
-    onKeyDown,
-    onChange: cancel,
-    onBlur: cancel,
+    autoComplete,
+    // Ariakit's own answer is whether the store is open.
+    'aria-expanded': alwaysVisible || (tooShort ? false : undefined),
+    ...(readOnly && neverOpens),
+    ...mergeProps({ onKeyDownCapture }, keys),
   };
-  // oxlint-disable-next-line react/refs -- only the handlers read the ref, and merging calls none
   return mergeProps(defaults, props);
 }
 

@@ -1,12 +1,25 @@
 /** Letters that Unicode does not split into a base and an accent. */
-const plainLetters: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
+const plainLetters: Record<string, string> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ς: 'σ',
+  '\u0671': '\u0627',
+};
+
+// Accents, then the vowel and chant marks of Hebrew, Arabic and Syriac, then the stroke that stretches an Arabic word.
+const signs = /[\u0300-\u036f]|(?=\p{Mn})[\u0591-\u074a]|\u0640|[øłđıßæœς\u0671]/gu;
 
 /** Text without case or accents. Marks that are letters in their own script, as in Hindi, stay. */
 function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f]|[øłđıßæœς]/g, (sign) => plainLetters[sign] ?? '');
+    .replace(signs, (sign) => plainLetters[sign] ?? '');
 }
 
 export type Matcher = (values: readonly string[], typed: string, limit: number) => string[];

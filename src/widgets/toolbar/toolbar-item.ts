@@ -1,50 +1,37 @@
 import * as Ariakit from '@ariakit/react';
-import type { KeyboardEvent } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
+import { allows } from '../allows.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
+import { movesCaret, whenCaretIsAtEdge, type KeyEvent } from './caret.js';
 import { toolbarInput, toolbarItem } from './toolbar.css.js';
 
 export interface ToolbarItemOptions extends BehaviourOptions<Ariakit.ToolbarItemOptions> {}
-
-type KeyEvent = KeyboardEvent<HTMLElement>;
-
-/** Whether the key is one that moves the caret, in a field that has one. */
-function movesCaret({ currentTarget, key }: KeyEvent): boolean {
-  return (
-    typeof (currentTarget as HTMLInputElement).selectionStart === 'number' &&
-    /^(ArrowLeft|ArrowRight|Home|End)$/.test(key)
-  );
-}
-
-function isCaretAtEdge({ currentTarget, key }: KeyEvent): boolean {
-  const { selectionStart, selectionEnd, value } = currentTarget as HTMLInputElement;
-  const towardsEnd = (key === 'ArrowRight') === (getComputedStyle(currentTarget).direction === 'ltr');
-  return selectionStart === selectionEnd && selectionStart === (towardsEnd ? value.length : 0);
-}
 
 // In a text field the caret comes first, and an arrow leaves only from the edge. Ariakit would leave
 // on Home, End or any arrow while the text is selected, and it reads edges left to right.
 function useToolbarItem(props: ToolbarItemOptions & AnyProps): AnyProps {
   const provided = Ariakit.useToolbarContext();
-  const { store = provided, moveOnKeyPress = true } = props;
-  const mayMove = (event: KeyEvent): boolean =>
-    typeof moveOnKeyPress === 'function' ? moveOnKeyPress(event) : moveOnKeyPress;
+  const { store = provided, moveOnKeyPress } = props;
 
   function onKeyDown(event: KeyEvent): void {
-    if (!store || event.defaultPrevented || event.shiftKey || event.nativeEvent.isComposing) return;
-    if (!movesCaret(event) || !event.key.startsWith('Arrow') || !isCaretAtEdge(event)) return;
-    if (store.getState().orientation === 'vertical' && !store.item(event.currentTarget.id)?.rowId) return;
-    const id = event.key === 'ArrowRight' ? store.next() : store.previous();
-    if (id === undefined || !mayMove(event)) return;
-    event.preventDefault();
-    store.move(id);
+    const { key, currentTarget, shiftKey, altKey, ctrlKey, metaKey } = event;
+    if (!store || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (shiftKey || altKey || ctrlKey || metaKey || !key.startsWith('Arrow') || !movesCaret(event)) return;
+    if (store.getState().orientation === 'vertical' && !store.item(currentTarget.id)?.rowId) return;
+    const id = key === 'ArrowRight' ? store.next() : store.previous();
+    if (id === undefined || !allows(moveOnKeyPress, event)) return;
+    whenCaretIsAtEdge(event, () => {
+      event.preventDefault();
+      store.move(id);
+    });
   }
 
   return {
     ...mergeProps({ onKeyDown }, props),
-    moveOnKeyPress: (event: KeyEvent) => !event.nativeEvent.isComposing && !movesCaret(event) && mayMove(event),
+    moveOnKeyPress: (event: KeyEvent) =>
+      !event.nativeEvent.isComposing && !movesCaret(event) && allows(moveOnKeyPress, event),
   };
 }
 

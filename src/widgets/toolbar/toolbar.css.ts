@@ -1,7 +1,9 @@
+import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
+import { fieldLook } from '../../components/field-look.js';
 import { focusRing } from '../../components/recipe-parts.js';
-import { control, field, line, part, separator } from '../widget-looks.js';
+import { control, line, part, separator } from '../widget-looks.js';
 
 const { color, space } = vars;
 const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: space.xsmall } as const;
@@ -56,7 +58,13 @@ export const toolbarItem = recipe(
   'ToolbarItem',
 ).classNames;
 
-export const toolbarInput = recipe({ base: { ...field, minWidth: 0, minHeight: height } }, 'ToolbarInput').classNames;
+export const toolbarInput = recipe(
+  { base: { ...fieldLook, width: 'auto', maxWidth: '100%', minHeight: height } },
+  'ToolbarInput',
+).classNames;
+
+// On its own a combobox fills its line.
+globalStyle(':where(.sh-Toolbar,.sh-ToolbarRow)>.sh-Combobox', { width: 'auto', maxWidth: '100%', minHeight: height });
 
 export const toolbarSeparator = recipe(
   {

@@ -14,9 +14,11 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
+import { needs } from '../../support/engine.js';
 import { active, walk } from '../../support/keys.js';
 import { css } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
+import { canPointAt, isGone, named } from '../popups.js';
 
 const fruit = ['Apple', 'Apricot', 'Banana', 'Grape', 'Papaya'];
 
@@ -56,6 +58,53 @@ describe('keys', () => {
     await walk('PageDown: n59', 'PageUp: n0', 'ArrowDown: n1', 'PageDown: n59', 'ArrowDown: input', 'PageUp: n0');
   });
 
+  test('Up shows the last option of a long list', async () => {
+    show({ values: Array.from({ length: 60 }, (_, index) => `n${index}`), limit: false });
+    await walk('ArrowUp: n59');
+    await expect.poll(() => canPointAt(named('n59'))).toBe(true);
+  });
+
+  test('Alt+Down opens it without moving, and Alt+Up closes it', async () => {
+    show();
+    const [down, up] = ['{Alt>}{ArrowDown}{/Alt}', '{Alt>}{ArrowUp}{/Alt}'];
+    await walk(`${down}: input`);
+    await shows(fruit);
+    await walk(`${down}: input`, 'ArrowDown: Apple', `${down}: Apple`, `${up}: input`);
+    await isGone('popup');
+    await holds('');
+  });
+
+  test('the active option alone is selected, until a key moves the caret', async () => {
+    const selected = () => [...document.querySelectorAll('[aria-selected=true]')].map((node) => node.textContent);
+    show();
+    await type('ap');
+    await walk('ArrowDown: Apple', 'ArrowDown: Apricot');
+    expect(selected()).toEqual(['Apricot']);
+    await walk('ArrowLeft: input');
+    expect([selected(), byId('input').selectionStart, byId('input').ariaExpanded]).toEqual([[], 1, 'true']);
+  });
+
+  test('an arrow that opens it shows the option in the field, also after a deletion', async () => {
+    show({ inline: true });
+    await type('ba{Backspace}{Escape}');
+    await isGone('popup');
+    await walk('ArrowDown: Banana');
+    await holds('Banana');
+  });
+
+  test.each([
+    ['Enter', () => type('{Enter}')],
+    ['a click', () => userEvent.click(named('Banana'))],
+    ['Right', () => type('{ArrowRight}')],
+  ])('after %s accepts a completion, typing goes on at the end', async (_, accept) => {
+    show({ inline: true, autoSelect: true });
+    await type('Ban');
+    await holds('Banana');
+    await accept();
+    await type('s');
+    await holds('Bananas');
+  });
+
   test('Enter commits and closes', async () => {
     show();
     await type('ap');
@@ -91,6 +140,48 @@ describe('provider options', () => {
     await type('{Backspace}');
     await isOpen(false);
     await shows([]);
+  });
+
+  test('a controlled open gives way to minValueLength', async () => {
+    show({ minValueLength: 2, open: true, children: <ComboboxItem value="Apple" /> });
+    await type('a');
+    await isOpen(false);
+    expect(css(byId('popup'), 'display')).toBe('none');
+    await type('p');
+    await isOpen(true);
+    await expect.poll(() => canPointAt(named('Apple'))).toBe(true);
+  });
+
+  test('on a right-to-left page, Left goes on in a grid', async () => {
+    render(
+      <div dir="rtl">
+        <Picker columns={2} />
+      </div>,
+    );
+    await walk('Tab: input', 'ArrowDown: Apple', 'ArrowLeft: Apricot', 'ArrowRight: Apple');
+  });
+
+  test('with several values, the chosen ones have a sign', async () => {
+    show({ defaultSelectedValue: ['Grape'] });
+    const signed = () => fruit.filter((name) => getComputedStyle(named(name), '::after').content !== 'none');
+    await walk('ArrowDown: Apple');
+    expect(signed()).toEqual(['Grape']);
+    await type('{Enter}');
+    await expect.poll(signed).toEqual(['Apple', 'Grape']);
+  });
+
+  test('the number of options is announced while it is open, in words that can be changed', async () => {
+    const hears = (text) =>
+      expect.poll(() => document.querySelector('[role=status]')?.textContent, { timeout: 5000 }).toBe(text);
+    const view = show();
+    await type('ap');
+    await hears('4 results');
+    await type('z');
+    await hears('No results');
+    view.rerender(<Picker announce={(count) => `${count} Treffer`} />);
+    await hears('0 Treffer');
+    await type('{Escape}');
+    await hears(undefined);
   });
 
   test('autoSelect picks the first match, and inline completes it', async () => {
@@ -203,6 +294,77 @@ test('in a form, choosing an option does not submit, and Enter on typed text doe
   expect(submitted).toEqual(['Apple', 'Appl']);
 });
 
+describe('a form', () => {
+  function inForm(props, form = {}) {
+    const tree = (next) => (
+      <form id="form" {...form}>
+        <Picker {...next} />
+      </form>
+    );
+    const view = render(tree(props));
+    byId('input').focus();
+    return (next) => view.rerender(tree(next));
+  }
+
+  test.each([
+    ['nothing', {}, ''],
+    ["the provider's default", { defaultInputValue: 'A' }, 'A'],
+    ["the field's default", { input: { defaultValue: 'A' } }, 'A'],
+  ])('resets the text to %s', async (_, props, text) => {
+    inForm(props);
+    await holds(text);
+    await type('{End}pr');
+    await shows(['Apricot']);
+    byId('form').reset();
+    await holds(text);
+    await isOpen(false);
+  });
+
+  test('resets several chosen values after its action', async () => {
+    const sent: unknown[] = [];
+    inForm(
+      { defaultSelectedValue: ['Grape'], input: { name: 'fruit' } },
+      { action: (data) => void sent.push(data.getAll('fruit')) },
+    );
+    await walk('ArrowDown: Apple', 'Enter: Apple', 'Escape: input', 'Enter: input');
+    await expect
+      .poll(() => [sent, new FormData(byId('form')).getAll('fruit')])
+      .toEqual([[['Grape', 'Apple']], ['Grape']]);
+  });
+
+  test('keeps the text if its reset is prevented', async () => {
+    inForm({}, { onReset: (event) => event.preventDefault() });
+    await type('ap');
+    byId('form').reset();
+    await walk('ArrowDown: Apple');
+    await holds('ap');
+  });
+
+  test('is submitted by Enter once the active option has left the list', async () => {
+    const onSubmit = vi.fn((event) => event.preventDefault());
+    const update = inForm({ values: ['old'], list: false, inline: true }, { onSubmit });
+    await type('q');
+    await walk('ArrowDown: old');
+    update({ values: ['new'], list: false, inline: true });
+    await holds('q');
+    await type('{Enter}');
+    await isOpen(false);
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+});
+
+test('a readOnly field opens nothing, and takes nothing from a list', async () => {
+  const props = { defaultInputValue: 'Ap', input: { readOnly: true } };
+  const view = show(props);
+  await userEvent.click(byId('input'));
+  await walk('ArrowDown: input', '{Alt>}{ArrowDown}{/Alt}: input');
+  await isOpen(false);
+  view.rerender(<Picker {...props} List={ComboboxList} />);
+  await userEvent.click(named('Apple'));
+  await type('{Enter}');
+  await holds('Ap');
+});
+
 test('a textarea works, and Enter with no option is a new line', async () => {
   show({ input: { render: <textarea rows={5} /> } });
   await type('gr');
@@ -216,6 +378,7 @@ test('a textarea works, and Enter with no option is a new line', async () => {
 });
 
 test('input through an IME loses nothing, and selects nothing until it ends', async () => {
+  needs('cdp');
   show({ values: ['かき', 'かぼちゃ', 'なし'], autoSelect: true, inline: true });
   for (const text of ['k', 'か'])
     await cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });

@@ -1,5 +1,5 @@
 import { renderToStaticMarkup } from 'react-dom/server';
-import { ComboboxProvider, useComboboxMatches } from 'sheer-ui/combobox';
+import { ComboboxEmpty, ComboboxItem, ComboboxList, ComboboxProvider, useComboboxMatches } from 'sheer-ui/combobox';
 import { expect, test, vi } from 'vitest';
 import { render } from '../../support/render.js';
 
@@ -16,6 +16,10 @@ test.each([
   ['a late prefix within the limit', 'a', { values: ['ba', 'ca', 'ab'], limit: 2 }, 'ab|ba'],
   ['no case or accents', 'CREME', { values: ['Crème', 'cream', 'Cre\u0300me brûlée'] }, 'Crème|Cre\u0300me brûlée'],
   ['accents in what is typed', 'łÓd', { values: ['Lodz', 'Łódź'] }, 'Lodz|Łódź'],
+  ['no Arabic marks', 'احمد', { values: ['أحمد', 'أَحْمَد', 'احـمد', 'علي'] }, 'أحمد|أَحْمَد|احـمد'],
+  ['no Hebrew marks', 'שלום', { values: ['שָׁלוֹם'] }, 'שָׁלוֹם'],
+  ['marks that are letters', 'कम', { values: ['काम', 'कमल'] }, 'कमल'],
+  ['a fixed list within the limit', 'zzz', { values: ['a', 'b'], list: false, limit: 1 }, 'a'],
   ['no pattern', '.*(', { values: ['a', 'x.*(y'] }, 'x.*(y'],
   ['no repeats', '', { values: ['a', 'a', 'b'] }, 'a|b'],
   ['ten by default', 'n', { values: twelve }, twelve.slice(0, 10).join('|')],
@@ -30,6 +34,35 @@ test.each([
   ],
 ])('%s', (_, typed, props, expected) => {
   expect(renderToStaticMarkup(provider(typed, props))).toBe(expected);
+});
+
+const listOf = (children) => (
+  <ComboboxProvider values={['a']}>
+    <ComboboxList>{children}</ComboboxList>
+  </ComboboxProvider>
+);
+
+test.each([
+  ['false', false, 'a'],
+  ['null', null, 'a'],
+  [
+    'conditions and an empty state',
+    <>
+      {false}
+      <ComboboxEmpty />
+    </>,
+    'a',
+  ],
+  ['options of its own that came to none', [], ''],
+  ['other content', <p>Loading</p>, 'Loading'],
+])('a list that holds %s', (_, children, expected) => {
+  expect(render(listOf(children)).container.textContent).toBe(expected);
+});
+
+test('a list whose own options are hidden by a condition does not show the matches instead', () => {
+  const view = render(listOf(<ComboboxItem value="own" />));
+  view.rerender(listOf(false));
+  expect(view.container.textContent).toBe('');
 });
 
 test('values are normalised once, even from a new array on each key', async () => {

@@ -1,15 +1,26 @@
-import { Button, Stack, Theme } from 'sheer-ui';
-import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
-import { Menu, MenuButton, MenuItem, MenuProvider, MenuSeparator } from 'sheer-ui/menu';
+import { Button } from 'sheer-ui';
+import { Dialog } from 'sheer-ui/dialog';
+import {
+  Menu,
+  MenuButton,
+  MenuGroup,
+  MenuGroupLabel,
+  MenuItem,
+  MenuItemCheckbox,
+  MenuItemRadio,
+  MenuProvider,
+  MenuSeparator,
+} from 'sheer-ui/menu';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
-import { walk } from '../../support/keys.js';
-import { css, tokenColor } from '../../support/page.js';
+import { active, shiftTab, walk } from '../../support/keys.js';
+import { css } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
+import { canPointAt, isGone, isShown, named, staysOpen } from '../popups.js';
 
-const Actions = ({ onRename, ...props }) => (
-  <MenuProvider>
+const Actions = ({ onRename, provider = {}, subProvider = provider, ...props }) => (
+  <MenuProvider {...provider}>
     <MenuButton id="opener" as={Button}>
       Actions
     </MenuButton>
@@ -17,9 +28,9 @@ const Actions = ({ onRename, ...props }) => (
       <MenuItem onClick={onRename}>Rename</MenuItem>
       <MenuItem disabled>Archive</MenuItem>
       <MenuSeparator />
-      <MenuProvider>
+      <MenuProvider {...subProvider}>
         <MenuItem render={<MenuButton />}>Share</MenuItem>
-        <Menu>
+        <Menu id="submenu" portal={props.portal}>
           <MenuItem as="a" href="#mail">
             Mail
           </MenuItem>
@@ -28,18 +39,6 @@ const Actions = ({ onRename, ...props }) => (
     </Menu>
   </MenuProvider>
 );
-
-const Fruit = (props) => (
-  <ComboboxProvider values={['Apple']}>
-    <Combobox id="opener" aria-label="Fruit" />
-    <ComboboxPopover id="popup" aria-label="Fruit" {...props} />
-  </ComboboxProvider>
-);
-
-async function open() {
-  await userEvent.click(byId('opener'));
-  await expect.poll(() => byId('popup')?.hasAttribute('data-enter')).toBe(true);
-}
 
 test('keys open it, move, enter a submenu, choose and return the focus', async () => {
   const onRename = vi.fn();
@@ -59,77 +58,150 @@ test('keys open it, move, enter a submenu, choose and return the focus', async (
   expect(onRename).toHaveBeenCalledOnce();
 });
 
-test.each(['light', 'dark'] as const)('axe passes in %s mode, closed and open', async (mode) => {
-  render(
-    <Theme mode={mode}>
-      <Actions portal />
-    </Theme>,
-  );
-  expect(await violations()).toEqual([]);
-  await walk('Tab: Actions', 'ArrowDown: Rename');
-  expect(await violations()).toEqual([]);
+const toShare = ['Tab: Actions', 'ArrowUp: Share'];
+const left = (id) => byId(id).getBoundingClientRect().left;
+
+describe('a submenu', () => {
+  test.each([false, true])('shows beside its parent, and Escape closes it alone (portal: %s)', async (portal) => {
+    const onClose = vi.fn();
+    render(<Actions portal={portal} onClose={onClose} />);
+    await walk(...toShare, 'ArrowRight: Mail');
+    await isShown('submenu');
+    expect([canPointAt(named('Rename')), await violations()]).toEqual([true, []]);
+    await walk('Escape: Share');
+    await isGone('submenu');
+    expect(onClose).not.toHaveBeenCalled();
+    await walk('Escape: Actions');
+    expect(onClose).toHaveBeenCalledOnce();
+  });
+
+  test('is opened by an item with a sign, which is no native button', async () => {
+    render(<Actions />);
+    await walk(...toShare);
+    const sign = (name) => getComputedStyle(named(name), '::after').content;
+    expect([named('Share').localName, named('Share').getAttribute('type')]).toEqual(['div', null]);
+    expect([sign('Share'), sign('Rename')]).toEqual(['""', 'none']);
+  });
+
+  test.each([
+    ['the page', 'rtl', {}],
+    ['the page, through a portal', 'rtl', { portal: true }],
+    ['its providers', undefined, { provider: { rtl: true } }],
+    ['the outer provider', undefined, { provider: { rtl: true }, subProvider: {} }],
+  ])('opens to the left when right to left is set by %s', async (_, dir, props) => {
+    render(
+      <div dir={dir} style={{ paddingInline: 450 }}>
+        <Actions {...props} />
+      </div>,
+    );
+    await walk(...toShare, 'ArrowRight: Share', 'ArrowLeft: Mail');
+    await isShown('submenu');
+    expect([css(byId('submenu'), 'direction'), left('submenu') < left('popup')]).toEqual(['rtl', true]);
+    await walk('ArrowRight: Share', 'Escape: Actions');
+    await isGone('popup');
+    await walk('ArrowUp: Share', 'ArrowLeft: Mail');
+  });
+
+  test('keeps a placement that it was given', async () => {
+    render(
+      <div dir="rtl">
+        <Actions subProvider={{ placement: 'right-start' }} />
+      </div>,
+    );
+    await walk(...toShare, 'ArrowRight: Mail');
+  });
+
+  test("is not made of a menu in a dialog below another menu's provider", async () => {
+    render(
+      <MenuProvider>
+        <Dialog open aria-label="Settings">
+          <Actions />
+        </Dialog>
+      </MenuProvider>,
+    );
+    await expect.poll(active).toBe('Actions');
+    expect(byId('opener').role).toBeNull();
+    await walk('ArrowDown: Rename');
+  });
 });
 
-describe.each([
-  ['Menu', Actions],
-  ['ComboboxPopover', Fruit],
-])('%s', (_, Widget) => {
-  test('in a portal keeps, and follows, the theme that it was opened from', async () => {
-    const themed = (mode) => (
-      <Theme dir="rtl" tokens={{ color: { accent: '#0a7' }, radius: { large: '3px' } }}>
-        <Theme mode={mode}>
-          <Widget portal />
-        </Theme>
-      </Theme>
+describe('Tab', () => {
+  test.each([{}, { portal: true }, { modal: true }])('closes every menu, in either direction: %j', async (props) => {
+    render(
+      <>
+        <Actions {...props} />
+        <button>after</button>
+      </>,
     );
-    const view = render(themed('dark'));
-    await open();
-    const popup = byId('popup');
-    expect(view.container.contains(popup)).toBe(false);
-    expect(['backgroundColor', 'borderRadius', 'direction'].map((key) => css(popup, key))).toEqual([
-      'rgb(24, 26, 32)',
-      '3px',
-      'rtl',
-    ]);
-    expect(tokenColor('focus', popup)).toBe('rgb(0, 170, 119)');
-    view.rerender(themed('light'));
-    await expect.poll(() => css(popup, 'backgroundColor')).toBe('rgb(255, 255, 255)');
+    await walk(...toShare, 'ArrowRight: Mail', `${shiftTab}: Actions`);
+    await isGone('popup');
+    await walk('ArrowUp: Share', 'ArrowRight: Mail', 'Tab: after');
+    await isGone('popup');
   });
 
-  describe.each([['medium'], [['xsmall', 'large', 'small']]])('in a Stack spaced %j', (spacing) => {
-    test.each([{}, { portal: true }, { modal: true }, { fixed: true }, { unmountOnHide: false }])(
-      'opens and moves nothing: %j',
-      async (props) => {
-        const After = () => <p>after</p>;
-        const { element } = render(
-          <Stack spacing={spacing}>
-            <Widget {...props} />
-            <After />
-            <p>last</p>
-          </Stack>,
-        );
-        const tops = () => [
-          element.offsetHeight,
-          ...[byId('opener'), ...element.querySelectorAll('p')].map((node) => node.getBoundingClientRect().top),
-        ];
-        const before = tops();
-        await open();
-        expect(tops()).toEqual(before);
-        await expect
-          .poll(() =>
-            Math.round(byId('popup').getBoundingClientRect().top - byId('opener').getBoundingClientRect().bottom),
-          )
-          .toBe(4);
-      },
+  test('still reaches a field inside the menu', async () => {
+    render(
+      <MenuProvider>
+        <MenuButton>Labels</MenuButton>
+        <Menu id="popup">
+          <MenuItem>Urgent</MenuItem>
+          <input aria-label="New label" />
+        </Menu>
+      </MenuProvider>,
     );
+    await walk('Tab: Labels', 'Enter: Urgent', 'Tab: New label');
+    await staysOpen('popup');
   });
+});
 
-  test('fades in and out', async () => {
-    render(<Widget style={{ transitionDuration: '600ms' }} />);
-    await open();
-    await expect.poll(() => css(byId('popup'), 'opacity'), { timeout: 3000 }).toBe('1');
-    await userEvent.keyboard('{Escape}');
-    await expect.element(page.elementLocator(byId('popup'))).toHaveAttribute('data-leave');
-    await expect.poll(() => byId('popup'), { timeout: 3000 }).toBeNull();
-  });
+test('checkboxes and radios keep the menu open, and their values once it has closed', async () => {
+  const setValues = vi.fn();
+  render(
+    <MenuProvider setValues={setValues}>
+      <MenuButton>View</MenuButton>
+      <Menu id="popup">
+        <MenuItemCheckbox name="grid" defaultChecked>
+          Grid
+        </MenuItemCheckbox>
+        <MenuGroup>
+          <MenuGroupLabel>Size</MenuGroupLabel>
+          <MenuItemRadio name="size" value="small" defaultChecked>
+            Small
+          </MenuItemRadio>
+          <MenuItemRadio name="size" value="large">
+            Large
+          </MenuItemRadio>
+        </MenuGroup>
+      </Menu>
+    </MenuProvider>,
+  );
+  const signs = () =>
+    ['Grid', 'Small', 'Large'].filter((name) => getComputedStyle(named(name), '::after').visibility === 'visible');
+  await walk('Tab: View', 'Enter: Grid');
+  await expect.element(page.getByRole('group', { name: 'Size' })).toBeVisible();
+  await expect.poll(signs).toEqual(['Grid', 'Small']);
+  await walk('{ }: Grid', 'ArrowDown: Small', 'ArrowDown: Large', 'Enter: Large', 'Escape: View');
+  await isGone('popup');
+  await userEvent.click(named('View'));
+  await isShown('popup');
+  expect([signs(), setValues.mock.lastCall]).toEqual([['Large'], [{ grid: false, size: 'large' }]]);
+});
+
+test.each([
+  { color: 'critical' },
+  { color: '[#900]' },
+  { background: 'criticalSubtle' },
+  { background: 'critical', color: 'onCritical' },
+])('an active item with %j can be read', async (props) => {
+  render(
+    <MenuProvider>
+      <MenuButton>File</MenuButton>
+      <Menu id="popup">
+        <MenuItem {...props}>Delete</MenuItem>
+      </Menu>
+    </MenuProvider>,
+  );
+  await walk('Tab: File', 'Enter: Delete');
+  await isShown('popup');
+  expect(await violations()).toEqual([]);
 });

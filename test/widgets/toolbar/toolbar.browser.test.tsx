@@ -1,5 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
 import { Button, Inline, Theme } from 'sheer-ui';
+import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
 import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
 import {
   Toolbar,
@@ -125,6 +126,75 @@ test.each([
   await walk('Tab: a', `${on}: field`, `${back}: field`, `${on}: field`);
   expect(byId('field').selectionStart).toBe(1);
   await walk('End: field', `${on}: b`, `${back}: field`, 'Home: field', `${back}: a`);
+});
+
+test.each(['number', 'email'])('so it does in a field of type %s, which hides its caret', async (type) => {
+  await show({}, [
+    ...items('a'),
+    <ToolbarInput key="field" id="field" aria-label="field" type={type} />,
+    ...items('b'),
+  ]);
+  await walk(
+    'Tab: a',
+    'ArrowRight: field',
+    '1: field',
+    '3: field',
+    'ArrowLeft: field',
+    '2: field',
+    'Home: field',
+    '9: field',
+  );
+  expect(byId('field').value).toBe('9123');
+  await walk('ArrowLeft: field', 'ArrowLeft: a', 'ArrowRight: field', 'End: field', 'ArrowRight: b');
+});
+
+test('a combobox stays on the line, and has its keys', async () => {
+  await show({}, [
+    ...items('a'),
+    <ComboboxProvider key="town" values={['Tartu']}>
+      <ToolbarInput render={<Combobox aria-label="Town" />} />
+      <ComboboxPopover aria-label="Towns" />
+    </ComboboxProvider>,
+    ...items('b'),
+  ]);
+  expect(byId('b').offsetTop).toBe(byId('a').offsetTop);
+  await walk('Tab: a', 'ArrowRight: Town', 'ArrowDown: Tartu', 'Enter: Town', 'End: Town', 'ArrowRight: b');
+});
+
+test("the keys follow the page's direction, as it changes", async () => {
+  const { container, element } = await show();
+  container.dir = 'rtl';
+  await walk('Tab: a', 'ArrowLeft: b');
+  container.dir = 'ltr';
+  await walk('ArrowRight: c');
+  expect(css(element, 'direction')).toBe('ltr');
+});
+
+test.each([
+  [{}, { defaultActiveId: 'b' }, ['Tab: b']],
+  [{ defaultActiveId: 'b' }, { focusWrap: true }, ['Tab: b']],
+  [{ rtl: true }, {}, ['Tab: a', 'ArrowLeft: b']],
+  [{ focusLoop: false }, { orientation: 'vertical' }, ['Tab: a', 'ArrowUp: a', 'ArrowDown: b']],
+])('a provider with %j around a toolbar with %j', async (outer, inner, steps) => {
+  const { element } = render(
+    <ToolbarProvider {...outer}>
+      <Toolbar {...inner}>{items('abc')}</Toolbar>
+    </ToolbarProvider>,
+  );
+  await expect.poll(() => byId('c').tabIndex).toBe(-1);
+  await walk(...steps);
+  expect(css(element, 'direction')).toBe(outer.rtl ? 'rtl' : 'ltr');
+});
+
+test('a toolbar inside another has a state of its own', async () => {
+  const { element } = await show({}, [
+    ...items('ab'),
+    <Toolbar key="inner" orientation="vertical" focusWrap>
+      {items('xy')}
+    </Toolbar>,
+  ]);
+  await walk('Tab: a', 'ArrowRight: b', 'Tab: x', 'ArrowDown: y');
+  expect(element.ariaOrientation).toBe('horizontal');
 });
 
 test('a controlled active item, an outside store and a provider', async () => {

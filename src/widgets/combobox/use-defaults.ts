@@ -1,0 +1,32 @@
+import { useStoreState } from '@ariakit/react';
+import { useEffect, useState } from 'react';
+import { useEffectBeforePaint } from '../effect-before-paint.js';
+import type { useCombobox } from './combobox-provider.js';
+
+/** Starts the text at the field's `defaultValue`, if it has one, and goes back to the start when its form is reset. */
+export function useDefaults(
+  { store, controlsText, controlsSelection }: ReturnType<typeof useCombobox>,
+  defaultValue: string | undefined,
+): void {
+  const [first] = useState(() => ({ text: defaultValue, selection: store?.getState().selectedValue }));
+  useEffectBeforePaint(() => {
+    if (first.text !== undefined) store?.setInputValue(first.text);
+  }, [store, first]);
+
+  const field = useStoreState(store, 'inputElement') as HTMLInputElement | null | undefined;
+  useEffect(() => {
+    if (!store || !field) return undefined;
+    const onReset = (event: Event): void => {
+      if (event.target !== field.form || event.defaultPrevented) return;
+      store.hide();
+      if (!controlsSelection) store.setSelectedValue(first.selection ?? '');
+      if (controlsText) return;
+      if (defaultValue === undefined) store.resetInputValue();
+      else store.setInputValue(defaultValue);
+    };
+    // At the root, so that the form's own handler may prevent the reset first.
+    const root = field.getRootNode();
+    root.addEventListener('reset', onReset);
+    return () => root.removeEventListener('reset', onReset);
+  }, [store, field, first, defaultValue, controlsText, controlsSelection]);
+}

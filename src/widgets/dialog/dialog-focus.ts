@@ -1,0 +1,42 @@
+import type { DialogStore } from '@ariakit/react';
+
+export interface DialogFocus {
+  onOpen: (dialog: HTMLElement) => void;
+  initialFocus: { readonly current: HTMLElement | null };
+  finalFocus: { readonly current: HTMLElement | null };
+}
+
+/** An element, and the button of each menu that it is in: an item is often gone by the time that its dialog closes. */
+function withMenuButtons(element: HTMLElement | null): HTMLElement[] {
+  if (!element) return [];
+  const menu = element.closest('[role=menu][id]');
+  const buttons = menu ? element.ownerDocument.querySelectorAll<HTMLElement>('[aria-haspopup][aria-controls]') : [];
+  const button = Array.from(buttons).find((each) => each.getAttribute('aria-controls') === menu?.id);
+  return [element, ...withMenuButtons(button && !menu?.contains(button) ? button : null)];
+}
+
+/** Where a dialog's focus starts and ends, unless its options say. Ariakit reads each ref when the time comes. */
+export function createDialogFocus(store: DialogStore): DialogFocus {
+  let openers: HTMLElement[] = [];
+  return {
+    onOpen(dialog) {
+      const { activeElement, body } = dialog.ownerDocument;
+      if (dialog.contains(activeElement)) return;
+      const focused = activeElement === body ? null : (activeElement as HTMLElement | null);
+      openers = [store.getState().disclosureElement, focused].flatMap(withMenuButtons);
+    },
+    initialFocus: {
+      // React's `autoFocus` leaves no attribute for Ariakit to find, only the focus itself.
+      get current() {
+        const dialog = store.getState().contentElement;
+        const focused = dialog?.ownerDocument.activeElement as HTMLElement | null | undefined;
+        return focused && focused !== dialog && dialog?.contains(focused) ? focused : null;
+      },
+    },
+    finalFocus: {
+      get current() {
+        return openers.find((opener) => opener.isConnected && !opener.closest('[hidden],[inert]')) ?? null;
+      },
+    },
+  };
+}

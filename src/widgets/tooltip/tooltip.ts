@@ -1,0 +1,43 @@
+import * as Ariakit from '@ariakit/react';
+import { mergeProps } from '../../slot/merge-props.js';
+import type { SheerComponent } from '../../slot/types.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+import { createPart, type BehaviourOptions } from '../create-part.js';
+import { usePopup } from '../use-popup.js';
+import { tooltip, tooltipAnchor } from './tooltip.css.js';
+
+export interface TooltipAnchorOptions extends BehaviourOptions<Ariakit.TooltipAnchorOptions> {}
+export interface TooltipOptions extends BehaviourOptions<Ariakit.TooltipOptions> {}
+
+// The tooltip pattern asks for this link, which Ariakit leaves out.
+function useAnchor(props: TooltipAnchorOptions & AnyProps): AnyProps {
+  const provided = Ariakit.useTooltipContext();
+  const description = Ariakit.useStoreState(props.store ?? provided, (state) =>
+    state?.type === 'description' ? state.contentElement?.id : undefined,
+  );
+  return mergeProps({ 'aria-describedby': description }, props);
+}
+
+function useTooltip(props: TooltipOptions & AnyProps): AnyProps {
+  const provided = Ariakit.useTooltipContext();
+  return usePopup(props.store ?? provided, mergeProps({ portal: false, gutter: 6 }, props));
+}
+
+/** Shows a Tooltip while it is hovered or has keyboard focus. A focusable `div` by default. */
+export const TooltipAnchor: SheerComponent<'div', TooltipAnchorOptions> = /* @__PURE__ */ createPart({
+  name: 'TooltipAnchor',
+  as: 'div',
+  recipe: tooltipAnchor,
+  behaviour: Ariakit.TooltipAnchor,
+  useProps: useAnchor,
+});
+
+/** A short description of its anchor. A `div` by default. */
+export const Tooltip: SheerComponent<'div', TooltipOptions> = /* @__PURE__ */ createPart({
+  name: 'Tooltip',
+  as: 'div',
+  recipe: tooltip,
+  behaviour: Ariakit.Tooltip,
+  useProps: useTooltip,
+  outOfFlow: true,
+});
