@@ -47,7 +47,7 @@ export {
 } from './slot/create-component.js';
 export { mergeProps, type MergedProps } from './slot/merge-props.js';
 export { Slot, type SlotProps } from './slot/slot.js';
-export { Slottable } from './slot/slottable.js';
+export { Slottable, type SlottableProps } from './slot/slottable.js';
 export { cx } from './sprinkles/merge-classes.js';
 export { sprinkles } from './sprinkles/sprinkles.js';
 export { vars, type Vars } from './tokens/vars.js';

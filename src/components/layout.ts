@@ -1,7 +1,7 @@
 // What the layout components have in common.
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { isElement, mapChildren, rendersNothing } from '../slot/children.js';
+import { isBoundary, isElement, mapChildren, rendersNothing } from '../slot/children.js';
 import { Slot } from '../slot/slot.js';
 import type { AnyProps, StyleProps } from '../sprinkles/types.js';
 
@@ -24,9 +24,17 @@ export function keepListRole(_props: unknown, tag: string | undefined): AnyProps
   return tag === 'ul' || tag === 'ol' || tag === 'menu' ? listRole : undefined;
 }
 
+/** A list, a form, a link or a component does more than lay its child out, so it is never omitted. */
+function onlyGroups(as: unknown = 'div'): boolean {
+  return (
+    typeof as === 'string' &&
+    /^(div|span|p|section|article|aside|header|footer|main|nav|hgroup|figure|search)$/.test(as)
+  );
+}
+
 /** The lone child of a layout with `omitForSingleChild`, given the props that are not about layout. */
 export function loneChild(props: AnyProps): ReactNode {
-  if (!props.omitForSingleChild || props.asChild || props.render) return undefined;
+  if (!props.omitForSingleChild || props.asChild || props.render || !onlyGroups(props.as)) return undefined;
   const {
     omitForSingleChild: _,
     as: _as,
@@ -41,5 +49,8 @@ export function loneChild(props: AnyProps): ReactNode {
     if (!rendersNothing(child)) rendered.push(child);
     return child;
   });
-  return rendered.length === 1 && isElement(rendered[0]) ? jsx(Slot, { ...rest, children: rendered[0] }) : undefined;
+  const [child] = rendered;
+  // Suspense and its like may show a fallback, or any number of elements.
+  const isLone = rendered.length === 1 && isElement(child) && !isBoundary(child.type);
+  return isLone ? jsx(Slot, { ...rest, children: child }) : undefined;
 }

@@ -25,6 +25,13 @@ export function isElement(node: unknown): node is AnyElement {
   return isValidElement(node);
 }
 
+/** Whether a type only passes its children on: Suspense, Activity, StrictMode, Profiler or a context's provider. */
+export function isBoundary(type: unknown): boolean {
+  if (typeof type === 'symbol') return (type as unknown) !== Fragment;
+  // React 18 has a provider, and from 19 the context is its own.
+  return typeof type === 'object' && /\.(provider|context)$/.test((type as Lazy | null)?.$$typeof?.description ?? '');
+}
+
 export function rendersNothing(node: unknown): boolean {
   return node === undefined || node === null || node === '' || typeof node === 'boolean';
 }

@@ -24,7 +24,7 @@ export function createLookSplitter({ name, recipe, styleKeys = [], styles, ownKe
     }
     if (typeof recipe === 'function') classes = recipe(chosen as never);
 
-    const { className = '', ...derived } = styles?.(own) ?? {};
+    const { className = '', ...derived } = styles?.(own, given) ?? {};
     const look = resolveStyles(derived, name, own);
     const weak = { className: `${classes} ${className} ${look.className}`, style: look.style };
     return mergeLooks(weak, resolveStyles(given, name));

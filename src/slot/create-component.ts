@@ -1,9 +1,11 @@
 import { forwardRef, type ReactNode } from 'react';
 import type { AnyProps, StyleProps } from '../sprinkles/types.js';
 import { createLookSplitter } from './component-look.js';
-import { compose, refIsProp } from './compose.js';
-import { definitionOf, definitions, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
+import { checkForms, compose } from './compose.js';
+import { definitionOf, registry, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
+import { refIsProp } from './merge-into.js';
 import { assignLook, mergeProps } from './merge-props.js';
+import { passSizeAttributes } from './size-attributes.js';
 import { tagOf } from './target.js';
 import type { PropsFunction, SheerComponent, Tag } from './types.js';
 
@@ -30,8 +32,8 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   recipe?: R;
   /** Props for `styles`. Their values must be plain data, since results are cached by value. */
   styleKeys?: readonly (keyof Own & string)[];
-  /** What those props and the variants mean, as style props that the user's own beat. */
-  styles?: (own: Own) => StyleProps & { className?: string | undefined };
+  /** What those props and the variants mean, as style props that the user's own beat. `given` holds those. */
+  styles?: (own: Own, given: StyleProps) => StyleProps & { className?: string | undefined };
   /** Further props that must not reach the element. */
   ownKeys?: readonly (keyof Own & string)[];
   /** The default tag, where it depends on props. */
@@ -46,10 +48,12 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   outOfFlow?: boolean;
 }
 
-function toHtmlProps({ split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {
+function toHtmlProps({ name, split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {
   const html: AnyProps = {};
   assignLook(html, split(props, html), html);
-  const defaults = attributes?.(props, tagOf(type, props));
+  const tag = attributes || props.width || props.height ? tagOf(type, props) : undefined;
+  if (props.width || props.height) passSizeAttributes(name, props, tag, html);
+  const defaults = attributes?.(props, tag);
   for (const key in defaults) html[key] ??= defaults[key];
   return html;
 }
@@ -70,6 +74,7 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
   const { name, as, tagFor, prepare, replace, compose: finish = compose } = definition;
 
   function render(given: AnyProps): ReactNode {
+    if (process.env.NODE_ENV !== 'production') checkForms(name, given);
     const replacement = replace?.(given);
     if (replacement !== undefined) return replacement;
     const props = prepare ? prepare(given) : given;
@@ -77,8 +82,12 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
   }
 
   const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
-  definitions.set(component, definition);
+  registry.definitions.set(component, definition);
   return Object.assign(component, { displayName: name }) as SheerComponent<Default, Own & VariantsOf<R>>;
+}
+
+function isStyleObject(style: unknown): style is AnyProps {
+  return typeof style === 'object' && style !== null;
 }
 
 /**
@@ -93,7 +102,9 @@ export function createPropsFunction<Default extends Tag, Own>(
   if (!definition) throw new Error('Sheer: createPropsFunction takes a component that createComponent made.');
   const propsFunction = (options: AnyProps = {}, htmlProps: AnyProps = {}): AnyProps => {
     const given = { children: htmlProps.children, ...options };
-    return mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given));
+    const props = mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given));
+    // The caller may change its result, so that must not be the cache's own.
+    return isStyleObject(props.style) ? { ...props, style: { ...props.style } } : props;
   };
   return propsFunction as PropsFunction<Own>;
 }

@@ -19,7 +19,7 @@ export interface Definition {
   as: ElementType;
   recipe?: Recipe | undefined;
   styleKeys?: readonly string[] | undefined;
-  styles?: ((own: AnyProps) => { className?: string | undefined }) | undefined;
+  styles?: ((own: AnyProps, given: AnyProps) => { className?: string | undefined }) | undefined;
   ownKeys?: readonly string[] | undefined;
   tagFor?: ((props: AnyProps) => string | undefined) | undefined;
   attributes?: ((props: AnyProps, tag: string | undefined) => AnyProps | undefined) | undefined;
@@ -34,10 +34,26 @@ export interface RegisteredDefinition extends Definition {
   split: Splitter;
 }
 
-// A map and not a property: reading a property of a client reference throws in a Server Component.
-export const definitions = new WeakMap<object, RegisteredDefinition>();
+interface Registry {
+  definitions: WeakMap<object, RegisteredDefinition>;
+  slottables: WeakSet<object>;
+}
 
-/** The definition of an element's type, if it is a Sheer component. */
+function joinRegistry(): Registry {
+  const shared = globalThis as Record<symbol, Registry | undefined>;
+  return (shared[Symbol.for('sheer-ui.registry')] ??= { definitions: new WeakMap(), slottables: new WeakSet() });
+}
+
+/**
+ * Shared by every copy of the package on a page, so that each knows the others' components. It is not
+ * a property of each component, since reading a property of a client reference throws in a Server Component.
+ */
+export const registry: Registry = /* @__PURE__ */ joinRegistry();
+
+/** The definition of an element's type, if it is a Sheer component, as it is or inside `memo` or `forwardRef`. */
 export function definitionOf(type: unknown): RegisteredDefinition | undefined {
-  return definitions.get(type as object);
+  const definition = registry.definitions.get(type as object);
+  if (definition || typeof type !== 'object' || !type) return definition;
+  const wrapper = type as { type?: unknown; render?: unknown };
+  return definitionOf(wrapper.type ?? wrapper.render);
 }

@@ -23,18 +23,24 @@ function mergeValues(key: string, outer: unknown, inner: unknown): unknown {
   };
 }
 
+const isComputed = ({ className, style }: AnyProps | Look): boolean =>
+  typeof className === 'function' || typeof style === 'function';
+
+/** Some components, such as a router's NavLink, compute `className` and `style` from their state. */
+function assignComputed(props: AnyProps, weak: Look, strong: AnyProps): void {
+  for (const key of ['className', 'style'] as const) {
+    const pair = [weak[key], strong[key]];
+    const compute = (...args: unknown[]): unknown => {
+      const [outer, inner] = pair.map((value) => (typeof value === 'function' ? (value as Handler)(...args) : value));
+      return mergeLooks({ [key]: outer }, { [key]: inner })[key];
+    };
+    props[key] = pair.some((value) => typeof value === 'function') ? compute : compute();
+  }
+}
+
 /** Writes the merge of two looks into `props`, leaving out what is empty. */
 export function assignLook(props: AnyProps, weak: Look, strong: AnyProps): void {
-  if (typeof strong.className === 'function' || typeof strong.style === 'function') {
-    // Some components, such as a router's NavLink, compute these from their state.
-    for (const key of ['className', 'style'] as const) {
-      const value = strong[key];
-      const withWeak = (own: unknown): unknown => mergeLooks(weak, { [key]: own })[key];
-      props[key] =
-        typeof value === 'function' ? (...args: unknown[]) => withWeak((value as Handler)(...args)) : withWeak(value);
-    }
-    return;
-  }
+  if (isComputed(strong) || isComputed(weak)) return assignComputed(props, weak, strong);
   const { className, style } = strong.className || strong.style ? mergeLooks(weak, strong) : weak;
   if (className) props.className = className;
   if (style) props.style = style;

@@ -1,12 +1,11 @@
 // Finds the element that a component ends as, and the children that end up inside it.
 import { cloneElement, Fragment } from 'react';
 import type { AnyProps } from '../sprinkles/types.js';
-import { isElement, mapChildren, rendersNothing, resolveLazy, type AnyElement } from './children.js';
-import { definitionOf } from './definition.js';
-import { Slottable } from './slottable.js';
+import { isBoundary, isElement, mapChildren, rendersNothing, resolveLazy, type AnyElement } from './children.js';
+import { definitionOf, registry } from './definition.js';
 
-function isSlottable(node: unknown): node is AnyElement {
-  return isElement(node) && node.type === Slottable;
+function isSlottable(node: unknown): boolean {
+  return isElement(node) && registry.slottables.has(node.type as object);
 }
 
 function listChildren(children: unknown): unknown[] {
@@ -16,28 +15,38 @@ function listChildren(children: unknown): unknown[] {
 
 /** The element for `asChild` to merge into: `null` if there is no child, `undefined` if it is no single element. */
 export function slotChild(children: unknown): AnyElement | null | undefined {
-  if (isElement(children) && typeof children.type !== 'symbol' && children.type !== Slottable) return children;
+  if (isElement(children) && children.type !== Fragment && !isSlottable(children)) return children;
   const list = listChildren(children);
-  const marker = list.find(isSlottable);
+  const marker = list.find(isSlottable) as AnyElement | undefined;
   if (marker) {
-    const child = slotChild(marker.props.children);
+    const holder = typeof marker.props.children === 'function' ? 'child' : 'children';
+    const child = slotChild(marker.props[holder]);
     const surround = (content: unknown): unknown =>
-      mapChildren(children, (node) => (node === marker ? cloneElement(marker, { children: content }) : node));
-    return child && cloneElement(child, mapContent(child.props, surround));
+      mapChildren(children, (node) => (node === marker ? cloneElement(marker, { [holder]: content }) : node));
+    return child && mapElementContent(child, surround);
   }
   const [child = null] = list;
   return child === null || (list.length === 1 && isElement(child) && child.type !== Fragment) ? child : undefined;
 }
 
+/** Of the forms of composition, `render` beats `asChild`, which beats `as`. */
+function usesChild({ asChild, render }: AnyProps): boolean {
+  return Boolean(asChild) && !render;
+}
+
 /** The element that some props hand their node to, by `asChild` or `render`. */
 export function innerElement(props: AnyProps): AnyElement | undefined {
-  const inner = props.asChild ? slotChild(props.children) : resolveLazy(props.render);
+  const inner = usesChild(props) ? slotChild(props.children) : resolveLazy(props.render);
   return isElement(inner) ? inner : undefined;
 }
 
 /** The tag that an element of `type` ends as, where that can be told. */
 export function tagOf(type: unknown, props: AnyProps): string | undefined {
   if (typeof type === 'string') return type;
+  if (isBoundary(type)) {
+    const inner = slotChild(props.children);
+    return inner ? tagOf(inner.type, inner.props) : undefined;
+  }
   const definition = definitionOf(type);
   if (!definition) return undefined;
   if (props.asChild || props.render) {
@@ -49,16 +58,25 @@ export function tagOf(type: unknown, props: AnyProps): string | undefined {
   return typeof as === 'string' ? as : tagOf(as, {});
 }
 
+function mapElementContent(element: AnyElement, change: (children: unknown) => unknown): AnyElement {
+  const { type, props } = element;
+  const inner = isBoundary(type) && slotChild(props.children);
+  if (inner) {
+    const changed = mapElementContent(inner, change);
+    return changed === inner ? element : cloneElement(element, { children: changed });
+  }
+  const changed = mapContent(props, change);
+  return changed === props ? element : cloneElement(element, changed);
+}
+
 /** Replaces the children of the node that some props end as. If they stay, so do the props. */
 export function mapContent(props: AnyProps, change: (children: unknown) => unknown): AnyProps {
   const inner = innerElement(props);
-  if (inner && (props.asChild || inner.props.children !== undefined)) {
-    const changed = mapContent(inner.props, change);
-    return changed === inner.props
-      ? props
-      : { ...props, [props.asChild ? 'children' : 'render']: cloneElement(inner, changed) };
+  if (inner && (usesChild(props) || inner.props.children !== undefined)) {
+    const changed = mapElementContent(inner, change);
+    return changed === inner ? props : { ...props, [usesChild(props) ? 'children' : 'render']: changed };
   }
-  if (props.asChild || typeof props.children === 'function') return props;
+  if (usesChild(props) || typeof props.children === 'function') return props;
   const children = change(props.children);
   return children === props.children ? props : { ...props, children };
 }

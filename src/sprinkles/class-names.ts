@@ -10,6 +10,9 @@ export const bracketToken = '_';
 /** Stands for the token in a class that restates a physical side after the logical ones. */
 export const restateToken = '__';
 
+/** Stands before a class to make a claim of it. See claims.ts. */
+export const claimMark = 'if-';
+
 /**
  * The prefix for a condition. One that the run time has never heard of is its own prefix, if its name
  * can be told from a packaged prefix and from a component.
@@ -22,6 +25,14 @@ export function prefixOf(condition: string): string | undefined {
 /** A class without its token. With `--` before it, it is the variable of a bracketed value. */
 export function classStem(property: string, prefix = ''): string {
   return prefix ? `sh-${prefix}_${property}` : `sh-${property}`;
+}
+
+/** The keywords that `unset` does not stand for, each with the variable that switches it on. See keywords.ts. */
+export function keywordSwitches(family: string, isInherited: boolean): [keyword: string, variable: string][] {
+  return [isInherited ? 'initial' : 'inherit', 'revert', 'revert-layer'].map((keyword, index) => [
+    keyword,
+    `--sh-${family}-${index}`,
+  ]);
 }
 
 export interface ClassParts {

@@ -1,6 +1,6 @@
 import { covers, crosses, isShorthandOf, reaches, readAtom, type Atom } from './atom.js';
 import { cacheOf, step } from './cache.js';
-import { bracketToken, classStem, restateToken } from './class-names.js';
+import { bracketToken, claimMark, classStem, restateToken } from './class-names.js';
 
 /** A bracketed shorthand whose value must be copied to the variable of a longhand. */
 export type Carry = [shorthand: Atom, longhand: Atom, longhandStem: string];
@@ -22,12 +22,24 @@ function readList(list: string): Atom[] {
   return [...atoms.values()];
 }
 
+function namesOf(atoms: Atom[]): string {
+  return atoms.map(({ name }) => name).join(' ');
+}
+
 function beats(strong: Atom, weak: Atom): boolean {
   return reaches(strong, weak) && (covers(strong, weak) || (weak.token === restateToken && crosses(weak, strong)));
 }
 
 function merge(weakList: string, strongList: string): MergedClasses {
   const strong = readList(strongList);
+  const claimed = readList(weakList).filter(({ name }) => strong.some((atom) => atom.name === claimMark + name));
+  if (claimed.length) {
+    const rest = strong.filter((atom) => !claimed.some(({ name }) => atom.name === claimMark + name));
+    const outer = merge(weakList, namesOf(rest));
+    const { className, carries } = merge(outer.className, namesOf(claimed));
+    return { className, carries: [...outer.carries, ...carries] };
+  }
+
   const kept: string[] = [];
   const added = new Set(strong.map((atom) => atom.name));
   const carries: Carry[] = [];
@@ -57,10 +69,7 @@ export function mergeClasses(weak: string, strong: string): MergedClasses {
 
 function rivalsOf(list: string, against: string): string {
   const others = readList(against);
-  return readList(list)
-    .filter((atom) => others.some((other) => other.family === atom.family))
-    .map((atom) => atom.name)
-    .join(' ');
+  return namesOf(readList(list).filter((atom) => others.some((other) => other.family === atom.family)));
 }
 
 /** The classes of `list` that compete with any in `against`. */

@@ -1,4 +1,4 @@
-import { bracketToken } from './class-names.js';
+import { bracketToken, claimMark } from './class-names.js';
 import { mergeClasses, type Carry } from './merge-classes.js';
 import type { AnyProps, Look } from './types.js';
 
@@ -17,19 +17,30 @@ function shareOf(value: string, [shorthand, longhand]: Carry): string {
   return indexes.map((index) => parts[index] ?? parts[index - 2] ?? parts[0]).join(' ');
 }
 
+/** Whether a look has the class that reads the variable of a bracketed value, or with `mark` a claim to it. */
+function reads({ className }: Look, variable: string, mark = ''): boolean {
+  return ` ${className} `.includes(` ${mark}${variable.slice(2)}-${bracketToken} `);
+}
+
+/** These set all that starts with their name. React warns when a shorthand and its longhand change together. */
+const resetsLonghands = /^(padding|margin|background|transition|animation)/;
+
 /** Merges classes, and styles by key, so that `strong` wins. */
 export function mergeLooks(weak: Look, strong: Look): Look {
   const merged = mergeClasses(weak.className ?? '', strong.className ?? '');
   if (!weak.style && !merged.carries.length) return { className: merged.className, style: strong.style };
 
   const style: AnyProps = {};
-  for (const key in weak.style) {
-    // A bracketed value leaves with its class.
-    const name = `${key.slice(2)}-${bracketToken} `;
-    const lost = `${weak.className} `.includes(name) && !`${merged.className} `.includes(name);
-    if (!lost) style[key] = weak.style[key];
+  // A bracketed value leaves with its class, and stays with it if that is claimed.
+  for (const key in weak.style) if (!reads(weak, key) || reads(merged, key)) style[key] = weak.style[key];
+  for (const key in strong.style) {
+    if (strong.style[key] === undefined || (key in style && reads(strong, key, claimMark))) continue;
+    // Inline styles apply in order, so a stronger shorthand must stand after what it replaces.
+    for (const other in weak.style)
+      if (other === key || (resetsLonghands.test(key) && other.startsWith(key) && !(other in strong.style)))
+        delete style[other];
+    style[key] = strong.style[key];
   }
-  for (const key in strong.style) if (strong.style[key] !== undefined) style[key] = strong.style[key];
   for (const carry of merged.carries) {
     const value = style[`--${carry[0].stem}`];
     if (typeof value === 'string') style[`--${carry[2]}`] = shareOf(value, carry);

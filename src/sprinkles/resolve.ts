@@ -1,8 +1,17 @@
 import { staysInDeclaration } from '../tokens/guard.js';
 import { encodeName, isBracketed } from '../tokens/names.js';
 import { checkStyleProp } from './development/check.js';
+import { familyByProp } from './atom.js';
 import { bracketToken, byCondition, classStem, prefixOf } from './class-names.js';
+import { cssWideKeyword, keywordValue } from './keywords.js';
 import type { AnyProps, Look } from './types.js';
+
+function variableValue(property: string, css: string, style: AnyProps): string {
+  const word = css.trim().toLowerCase();
+  if (cssWideKeyword.test(word)) return keywordValue(property, word, style);
+  // The properties behind components' own props use theirs in sums, where a length needs a unit.
+  return Number(word) === 0 && !familyByProp.has(property) ? '0px' : css;
+}
 
 /**
  * Turns properties into classes and inline variables. It knows no token set: a wrong token gives a
@@ -22,7 +31,8 @@ export function resolveStyles(styles: AnyProps, component?: string, own?: AnyPro
         const css = value.slice(1, -1);
         if (!staysInDeclaration(css)) continue;
         classes.push(`${stem}-${bracketToken}`);
-        (style ??= {})[`--${stem}`] = css;
+        style ??= {};
+        style[`--${stem}`] = variableValue(property, css, style);
       } else if (typeof value === 'number' || (typeof value === 'string' && value)) {
         classes.push(`${stem}-${encodeName(value)}`);
       }

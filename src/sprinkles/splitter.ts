@@ -20,6 +20,12 @@ function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheN
   return step(node, close);
 }
 
+/** Every element with the same props shares a cached look, so no one of them may change it. */
+function freeze(look: Look): Look {
+  Object.freeze(look.style);
+  return look;
+}
+
 /**
  * Makes a splitter for the style props and `lookProps`. `compute` gets those alone, once for each
  * distinct set. `ownProps` are neither part of the look nor passed on.
@@ -47,6 +53,6 @@ export function createSplitter(
       } else if (rest && inLook === undefined) rest[key] = value;
     }
     // Only a miss pays for gathering the props, in a second walk.
-    return (node.result ??= picked ? compute(picked) : split(props, undefined, {}));
+    return (node.result ??= picked ? freeze(compute(picked)) : split(props, undefined, {}));
   };
 }

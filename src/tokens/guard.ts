@@ -1,13 +1,17 @@
+/** A quoted string, or a `url()` with no quotes. Inside either, `;` and the other signs are mere text. */
+const quotedText = /"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*'|(?<![\w#@-])(?<![^ -~\t\n])url\([^"'()\\]*\)/gi;
+
 /**
- * Whether CSS text stays inside the one declaration that it is written into, in a `style`
- * attribute or a `<style>` element. Backslashes, and quotes inside a bare `url(`, are refused
- * because they change where a browser sees a string end.
+ * Whether CSS text stays inside the one declaration that it is written into, in a `style` attribute or
+ * a `<style>` element. Outside quotes, it refuses what changes where a browser sees a token end: a
+ * backslash, a comment, and a bare `url(` that has a quote or a bracket in it.
  */
 export function staysInDeclaration(value: string): boolean {
-  if (/[;{}\\]|\/\*|<\/|url\(\s*[^\s"')][^)]*["'([]/i.test(value)) return false;
+  const bare = value.replace(quotedText, '~');
+  if (/<\/(style|script)|\\\f/i.test(value) || /[;{}\\!"']|\/\*|<\/|url\((?![ \t\n]*~[ \t\n]*\))/i.test(bare))
+    return false;
   let awaited = '';
-  for (const sign of value.replace(/"[^"\n\r\f]*"|'[^'\n\r\f]*'/g, '')) {
-    if ('"\'!'.includes(sign)) return false;
+  for (const sign of bare) {
     if (sign === '(') awaited = `)${awaited}`;
     if (sign === '[') awaited = `]${awaited}`;
     if (sign === ')' || sign === ']') {

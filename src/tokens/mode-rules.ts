@@ -9,7 +9,11 @@ function switches(mode: Mode): Record<string, string> {
 export function defineModes(): void {
   const rule = (mode: Mode) => ({ vars: switches(mode), colorScheme: mode });
   globalStyle(':where(:root,:host)', { vars: switches('light') });
-  globalStyle(`[${modeAttribute}=light],[${modeAttribute}=system]`, rule('light'));
-  globalStyle(`[${modeAttribute}=dark]`, rule('dark'));
-  globalStyle(`[${modeAttribute}=system]`, { '@media': { '(prefers-color-scheme:dark)': rule('dark') } });
+  globalStyle(
+    (['light', 'dark', 'system'] as const).map((mode) => `[${modeAttribute}=${mode}]`).join(','),
+    rule('light'),
+  );
+  // A printer leaves backgrounds out, so paper is always light.
+  globalStyle(`[${modeAttribute}=dark]`, { '@media': { screen: rule('dark') } });
+  globalStyle(`[${modeAttribute}=system]`, { '@media': { 'screen and (prefers-color-scheme:dark)': rule('dark') } });
 }

@@ -34,7 +34,7 @@ export function extract<Result>(define: () => Result): { result: Result; css: st
 /** Puts vanilla-extract's output, which has a declaration a line, on one line a top-level rule. */
 export function compact(css: string): string {
   let depth = 0;
-  const lines = css.split('\n').map((text) => {
+  const lines = css.split('\n').map((text, index, all) => {
     const line = text.trim();
     if (line.endsWith(' {')) {
       depth++;
@@ -42,7 +42,8 @@ export function compact(css: string): string {
     }
     if (line === '}') return --depth ? '}' : '}\n';
     // An empty custom property keeps its space, which older parsers need.
-    return line.replace(/: +(?!;| )/, ':').replace(/: +;$/, ': ;');
+    const declaration = line.replace(/: +(?!;| )/, ':').replace(/: +;$/, ': ;');
+    return all[index + 1]?.trim() === '}' ? declaration.replace(/;$/, '') : declaration;
   });
-  return lines.join('').replaceAll(';}', '}');
+  return lines.join('');
 }

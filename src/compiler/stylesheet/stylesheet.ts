@@ -1,5 +1,6 @@
-import { atomSections, type KeepAtom } from '../../sprinkles/css/atoms.js';
-import { childRuleSections } from '../../sprinkles/css/child-rules.js';
+import { atomSections } from '../../sprinkles/css/atoms.js';
+import { childRuleSections } from '../../sprinkles/css/children/child-rules.js';
+import { everything, type Needs } from '../../sprinkles/css/needs.js';
 import { componentProperties } from '../../sprinkles/table/component-properties.js';
 import { properties } from '../../sprinkles/table/properties.js';
 import type { TokenSet } from '../../tokens/scales.js';
@@ -24,17 +25,17 @@ export function buildThemes(set: TokenSet): string {
 }
 
 /** Everything after the tokens. Every rule weighs one class at most, so this order decides who wins. */
-export function buildRules(set: TokenSet, recipes: readonly Recipe[], keep: KeepAtom): string {
+export function buildRules(set: TokenSet, recipes: readonly Recipe[], needs: Needs): string {
   const sections = [
-    ...childRuleSections(set, keep),
-    ...atomSections(set, componentProperties, keep),
-    ...atomSections(set, properties, keep),
+    ...childRuleSections(set, needs),
+    ...atomSections(set, componentProperties, needs),
+    ...atomSections(set, properties, needs),
   ];
   return [...recipes.map(({ css }) => css), ...sections.map(run)].join('');
 }
 
 export function buildStylesheet(set: TokenSet, recipes: readonly Recipe[]): string {
-  return buildThemes(set) + buildRules(set, recipes, () => true);
+  return buildThemes(set) + buildRules(set, recipes, everything);
 }
 
 export function inLayer(css: string): string {

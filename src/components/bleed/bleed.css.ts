@@ -1,7 +1,7 @@
 import { recipe } from '@vanilla-extract/recipes';
 
-// A parent with a spacing array sets these to the gap before this element.
+// So that it reads no outer Bleed's.
 export const bleed = recipe(
-  { base: { vars: { '--sh-gap-above': '0px', '--sh-gap-start': '0px' } } },
+  { base: { vars: { '--sh-bleed-block': '0px', '--sh-bleed-inline': '0px' } } },
   'Bleed',
 ).classNames;

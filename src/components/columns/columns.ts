@@ -3,7 +3,7 @@ import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/
 import type { Condition } from '../../sprinkles/table/conditions.js';
 import type { StyleProps } from '../../sprinkles/types.js';
 import { keepListRole } from '../layout.js';
-import { placeChildren, spacingStyles, type Space } from '../stack/spacing.js';
+import { overlaid, placeChildren, spacingStyles, type Space } from '../stack/spacing.js';
 import { columns } from './columns.css.js';
 
 export interface ColumnsOptions {
@@ -23,9 +23,9 @@ export const Columns: SheerComponent<'div', ColumnsOptions> = /* @__PURE__ */ cr
   as: 'div',
   recipe: columns,
   styleKeys: ['spacing', 'collapseBelow', 'align'],
-  styles: ({ spacing, collapseBelow, align }: ColumnsOptions) => ({
+  styles: ({ spacing, collapseBelow, align }: ColumnsOptions, { gap, columnGap }: StyleProps) => ({
     ...spacingStyles(spacing),
-    gutter: Array.isArray(spacing) ? undefined : spacing,
+    gutter: overlaid(Array.isArray(spacing) ? undefined : spacing, gap, columnGap),
     flexDirection: collapseBelow && { base: 'column' as const, [collapseBelow]: 'row' },
     alignItems: align,
   }),

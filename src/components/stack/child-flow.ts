@@ -18,6 +18,8 @@ export function isOutOfFlow({ type, props }: AnyElement, tag = ''): boolean {
   for (const name in attributes) {
     if (props[name] && (attributes[name] === true || attributes[name] === props[name])) return true;
   }
+  // A hidden Activity has no tag, and hides its content inline.
+  if (typeof type === 'symbol' && props.mode === 'hidden') return true;
   if (tags.includes(tag) || (props.style && isLiftedBy(props.style as AnyProps))) return true;
   const definition = definitionOf(type);
   if (!definition) return false;
@@ -30,10 +32,17 @@ export function isOutOfFlow({ type, props }: AnyElement, tag = ''): boolean {
   );
 }
 
-/** Whether only the browser can tell if the child takes a position. */
-export function isInDoubt({ props }: AnyElement): boolean {
+/** Whether only the browser can tell if the child takes a position, since a merge or a condition has a say. */
+export function isInDoubt({ type, props }: AnyElement): boolean {
   const { className, omitForSingleChild } = props;
   const classes = typeof className === 'string' ? className : '';
-  for (const property in styles) if (props[property] || classes.includes(`${property}-`)) return true;
-  return Boolean(omitForSingleChild) || components.some((name) => classes.includes(name));
+  for (const property in styles)
+    if (typeof props[property] === 'object' || classes.includes(`${property}-`)) return true;
+  const inner = definitionOf(type) && innerElement(props);
+  return Boolean(
+    omitForSingleChild ||
+    typeof type === 'symbol' ||
+    (classes && components.some((name) => classes.includes(name))) ||
+    (inner && (isLiftedBy(props) || isInDoubt(inner))),
+  );
 }

@@ -1,5 +1,5 @@
 // Spacing arrays, for Stack and Columns. Classes on the parent give each rendered position its gap,
-// so most children are left as they are. See sprinkles/css/child-rules.ts for the other half.
+// so most children are left as they are. See sprinkles/css/children for the other half.
 import { cloneElement } from 'react';
 import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
@@ -13,6 +13,7 @@ import type { AnyProps, Bracketed, Responsive, StyleProps } from '../../sprinkle
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import { isBracketed } from '../../tokens/names.js';
 import type { TokenName } from '../../tokens/register.js';
+import { checkChild, checkSpacing } from './check-spacing.js';
 import { isInDoubt, isOutOfFlow } from './child-flow.js';
 
 export type Space = Responsive<TokenName<'space'> | Bracketed>;
@@ -41,6 +42,11 @@ export function spacingStyles(spacing: unknown): AnyProps {
   return { ...styles, className: changes.join(' ') };
 }
 
+/** The conditions of several values in one object. Of two for one condition, the later wins. */
+export function overlaid(...values: unknown[]): AnyProps {
+  return Object.assign({}, ...values.filter(Boolean).map(byCondition)) as AnyProps;
+}
+
 const ownGap = /* @__PURE__ */ createSplitter(({ entry }) => resolveStyles({ gapBefore: fromBase(entry) }), ['entry']);
 
 function withGap(child: AnyElement, entry: unknown): AnyElement {
@@ -53,10 +59,11 @@ function hasBrackets(entry: unknown): boolean {
   return typeof entry === 'object' && entry ? Object.values(entry).some(isBracketed) : isBracketed(entry);
 }
 
-/** Rewrites `spacing` from children as written to children as rendered. */
-export function placeChildren(props: AnyProps): AnyProps {
+/** Rewrites `spacing` from children as written to children as rendered. `visit` hears of each that may have a gap. */
+export function placeChildren(props: AnyProps, visit?: (child: AnyElement, entry: unknown) => void): AnyProps {
   const spacing = props.spacing as readonly unknown[];
   if (!Array.isArray(spacing) || !spacing.length) return props;
+  if (process.env.NODE_ENV !== 'production') checkSpacing(props);
   const entryBefore = (place: number): unknown => spacing[Math.min(place, spacing.length) - 1];
 
   const gaps: unknown[] = [];
@@ -81,6 +88,8 @@ export function placeChildren(props: AnyProps): AnyProps {
       if (tag && outOfFlow.placelessTags.includes(tag)) return child;
       const entry = entryBefore(written++);
       const inFlow = !isOutOfFlow(child, tag);
+      if (process.env.NODE_ENV !== 'production') checkChild(child);
+      if (inFlow && rendered) visit?.(child, entry);
       if (inFlow && rendered++ && gaps.length < gapCount) gaps.push(entry);
 
       const byPosition = certain && (rendered <= lastGapPosition || entry === gaps[gapCount - 1]);

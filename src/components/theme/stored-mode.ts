@@ -13,15 +13,46 @@ export interface StorageOptions {
 
 const defaultKey = 'sheer-mode';
 
-/** The source of `ThemeScript`, for HTML that React does not render or for a hash in a policy. */
+/** Where `setThemeMode` tells the script of a choice, which storage may have refused. */
+const choice = 'sheerMode';
+
+/**
+ * The source of `ThemeScript`, for HTML that React does not render or for a hash in a policy.
+ *
+ * React clears the attributes of `<html>` when it renders the document anew, and sets its own, so the
+ * script goes on watching. It remembers what the page asked for, which holds again once storage is cleared.
+ */
 export function themeScriptSource({ storageKey = defaultKey }: StorageOptions = {}): string {
   // No `<`, so that no key can end the script element.
   const key = JSON.stringify(storageKey).replaceAll('<', '\\u003c');
-  const apply = `if(/^(${themeModes.join('|')})$/.test(m))document.documentElement.setAttribute("${modeAttribute}",m)`;
-  return `try{let m=localStorage.getItem(${key});${apply}}catch{}`;
+  const source = `{
+    let name = "${modeAttribute}";
+    let current = () => document.documentElement?.getAttribute(name);
+    let apply = (mode) => current() != mode && document.documentElement?.setAttribute(name, mode);
+    let own = current() ?? "light";
+    let read = () => {
+      try {
+        let before = document.${choice};
+        let stored = document.${choice} = /^(${themeModes.join('|')})$/.exec(localStorage.getItem(KEY))?.[0];
+        if (stored || before) apply(stored ?? own);
+      } catch {}
+    };
+    let observer = new MutationObserver(() => {
+      watch();
+      if (!document.${choice} || current() != document.${choice}) own = current() ?? own;
+      if (document.${choice}) apply(document.${choice});
+    });
+    let watch = () => document.documentElement && observer.observe(document.documentElement, { attributeFilter: [name] });
+    read();
+    watch();
+    observer.observe(document, { childList: true });
+    addEventListener("storage", (event) => (event.key ?? KEY) == KEY && read());
+    addEventListener("pageshow", (event) => event.persisted && read());
+  }`;
+  return source.replace(/\s+/g, ' ').replaceAll('KEY', () => key);
 }
 
-/** Applies the stored mode to `<html>` before the first paint. Put it in `<head>`. */
+/** Applies the stored mode to `<html>` before the first paint, keeps it there, and follows other tabs. Put it in `<head>`. */
 export function ThemeScript({ nonce, storageKey }: StorageOptions & { nonce?: string | undefined }): ReactNode {
   // Browsers hide a nonce from scripts, which React would report as a mismatch.
   return jsx('script', {
@@ -33,6 +64,7 @@ export function ThemeScript({ nonce, storageKey }: StorageOptions & { nonce?: st
 
 /** Sets the mode of `<html>`, and stores it for `ThemeScript`. Nothing re-renders. */
 export function setThemeMode(mode: ThemeMode, { storageKey = defaultKey }: StorageOptions = {}): void {
+  Reflect.set(document, choice, mode);
   document.documentElement.setAttribute(modeAttribute, mode);
   try {
     localStorage.setItem(storageKey, mode);

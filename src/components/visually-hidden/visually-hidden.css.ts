@@ -4,7 +4,9 @@ import { recipe } from '@vanilla-extract/recipes';
 export const visuallyHidden = recipe({ base: {}, variants: { focusable: { true: {} } } }, 'VisuallyHidden').classNames;
 
 // Nothing is undone on focus, so whatever else styles the element shows as it is.
-globalStyle('.sh-VisuallyHidden:where(:not(.sh-VisuallyHidden_focusable-true:focus-within))', {
+const hidden = '.sh-VisuallyHidden:where(:not(.sh-VisuallyHidden_focusable-true:focus-within))';
+
+globalStyle(hidden, {
   position: 'absolute',
   width: 1,
   height: 1,
@@ -17,3 +19,6 @@ globalStyle('.sh-VisuallyHidden:where(:not(.sh-VisuallyHidden_focusable-true:foc
   clipPath: 'inset(50%)',
   whiteSpace: 'nowrap',
 });
+
+// A table is never smaller than its content. It keeps its role as a block.
+globalStyle(`${hidden}:where(table)`, { display: 'block' });

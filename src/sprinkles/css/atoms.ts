@@ -3,21 +3,25 @@ import { globalStyle } from '@vanilla-extract/css';
 import { defineProperties, type SprinklesProperties } from '@vanilla-extract/sprinkles';
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet, Tokens } from '../../tokens/scales.js';
-import { bracketToken, classStem, prefixOf, restateToken } from '../class-names.js';
+import { bracketToken, classStem, keywordSwitches, prefixOf, restateToken } from '../class-names.js';
 import { conditionsIn, type ConditionRow } from '../table/conditions.js';
-import { hasLogicalTwin } from '../table/overlaps.js';
+import { familyOf, hasLogicalTwin } from '../table/overlaps.js';
+import { properties } from '../table/properties.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
+import type { Needs } from './needs.js';
 import { queryFor, scopedStyle } from './scope.js';
+
+/** What sprinkles is told that a bracketed value is called. No token has this name. */
+const noName = '[]';
+
+const spell = (token: string): string => (token === noName ? bracketToken : encodeName(token));
 
 /** The class for sprinkles' debug id, `<property>_<token>_<condition>`. */
 export function atomName(debugId: string): string {
   const [start, end] = [debugId.indexOf('_'), debugId.lastIndexOf('_')];
   const stem = classStem(debugId.slice(0, start), prefixOf(debugId.slice(end + 1)));
-  return `${stem}-${encodeName(debugId.slice(start + 1, end))}`;
+  return `${stem}-${spell(debugId.slice(start + 1, end))}`;
 }
-
-/** Whether a stylesheet needs the rules of a class. `token` is as a user writes it, or `undefined` for brackets. */
-export type KeepAtom = (property: string, condition: string, token: string | undefined) => boolean;
 
 /** One property under one condition. */
 export interface Cell {
@@ -32,17 +36,14 @@ export interface Cell {
 }
 
 /** The cells of some properties, in cascade order. */
-export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>, keep: KeepAtom): Cell[] {
+export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): Cell[] {
   return Object.entries(table).flatMap(([name, row]) => {
-    const values = [...new Map([...Object.entries(row.carried ?? {}), ...valuesOf(row, set.tokens)])];
-    return conditionsIn(row.when).map((condition) => ({
-      name,
-      row,
-      condition,
-      values: new Map(values.filter(([token]) => keep(name, condition.name, token))),
-      hasBrackets: keep(name, condition.name, undefined),
-      isRestated: hasLogicalTwin(name),
-    }));
+    const conditions = conditionsIn(row.when).filter((condition) => needs.property(name, condition.name));
+    if (!conditions.length) return [];
+    const all = [...new Map([...Object.entries(row.carried ?? {}), ...valuesOf(row, set.tokens)])];
+    const values = new Map(all.filter(([token]) => needs.value(name, token)));
+    const [hasBrackets, isRestated] = [needs.value(name, undefined), hasLogicalTwin(name)];
+    return conditions.map((condition) => ({ name, row, condition, values, hasBrackets, isRestated }));
   });
 }
 
@@ -51,18 +52,31 @@ const stemOf = ({ name, condition }: Cell): string => classStem(name, condition.
 /** Where a restated side leaves its value, for the class that says it again. */
 const restatedValue = ({ name }: Cell): string => `--sh-${name}-now`;
 
+/** A read of a variable that may stand for a CSS-wide keyword, which the fallback then gives. */
+function readWithKeywords({ name }: Cell, variable: string): string {
+  const family = familyOf(name);
+  const row = (properties as Record<string, Property>)[family];
+  if (!row) return `var(${variable})`;
+  const choices = keywordSwitches(family, row.inherited ?? false).map(([keyword, on]) => `var(${on},${keyword})`);
+  return `var(${variable},${choices.join(' ')})`;
+}
+
 function declare(cell: Cell, tokens: Tokens, value: string, token?: string): Declarations {
   const { name, row } = cell;
   const isToken = token !== undefined && row.scale !== undefined && Object.hasOwn(tokens[row.scale], token);
   const css = (text: string): Declarations => row.css?.(text, isToken ? token : undefined, tokens) ?? { [name]: text };
   if (!cell.isRestated) return css(value);
-  return { ...css(`var(${restatedValue(cell)})`), vars: { [restatedValue(cell)]: value } };
+  const read = token === undefined ? readWithKeywords(cell, restatedValue(cell)) : `var(${restatedValue(cell)})`;
+  return { ...css(read), vars: { [restatedValue(cell)]: value } };
 }
 
-/** A cell's token and keyword classes, as stock sprinkles makes them. */
-export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties | undefined {
-  const { name, row, condition, values } = cell;
-  const rules = [...values].map(([token, value]) => [token, declare(cell, set.tokens, value, token)] as const);
+/** A class for each token, as stock sprinkles makes them. */
+function defineClasses(
+  set: TokenSet,
+  cell: Cell,
+  rules: [token: string, Declarations][],
+): SprinklesProperties | undefined {
+  const { name, row, condition } = cell;
   if (!row.onChildren) {
     return defineProperties({
       conditions: { [condition.name]: queryFor(set, condition) },
@@ -71,18 +85,27 @@ export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties
     } as never);
   }
   // Sprinkles styles only the element that has the class.
-  for (const [token, rule] of rules) scopedStyle(set, condition, `.${stemOf(cell)}-${encodeName(token)}>*`, rule);
+  for (const [token, rule] of rules) scopedStyle(set, condition, `.${stemOf(cell)}-${spell(token)}>*`, rule);
   return undefined;
+}
+
+export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties | undefined {
+  return defineClasses(
+    set,
+    cell,
+    [...cell.values].map(([token, value]) => [token, declare(cell, set.tokens, value, token)]),
+  );
 }
 
 function defineBracketAtom(set: TokenSet, cell: Cell): void {
   const { row, condition } = cell;
   const stem = stemOf(cell);
   const atom = `.${stem}-${bracketToken}`;
-  const reading = (variable: string): Declarations => declare(cell, set.tokens, `var(${variable})`);
+  const reading = (variable: string): Declarations =>
+    declare(cell, set.tokens, cell.isRestated ? `var(${variable})` : readWithKeywords(cell, variable));
 
   // The class and its inline variable always come together, so it never reads an ancestor's.
-  scopedStyle(set, condition, row.onChildren ? `${atom}>*` : atom, reading(`--${stem}`));
+  defineClasses(set, cell, [[noName, reading(`--${stem}`)]]);
   if (row.onChildren && condition.name === 'base') {
     // A child with the same class has a value of its own in the same variable, so the outermost
     // element keeps a copy for its children to read.
@@ -100,15 +123,17 @@ function defineCompanions(set: TokenSet, cell: Cell): void {
     globalStyle(tokens.map((token) => `:where(.${stemOf(cell)}-${token})`).join(','), row.implies);
   }
   if (isRestated)
-    scopedStyle(set, condition, `.${stemOf(cell)}-${restateToken}`, { [name]: `var(${restatedValue(cell)})` });
+    scopedStyle(set, condition, `.${stemOf(cell)}-${restateToken}`, {
+      [name]: readWithKeywords(cell, restatedValue(cell)),
+    });
 }
 
 /**
  * The sections of the stylesheet that some properties need, in cascade order. Each needs a file
  * scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
  */
-export function atomSections(set: TokenSet, table: Readonly<Record<string, Property>>, keep: KeepAtom): (() => void)[] {
-  const cells = cellsOf(set, table, keep).filter(({ values, hasBrackets }) => values.size || hasBrackets);
+export function atomSections(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): (() => void)[] {
+  const cells = cellsOf(set, table, needs).filter(({ values, hasBrackets }) => values.size || hasBrackets);
   const atoms = cells.map((cell) => () => {
     defineTokenAtoms(set, cell);
     if (cell.hasBrackets) defineBracketAtom(set, cell);

@@ -27,11 +27,18 @@ function holds(written: unknown, value: unknown, depth = 0): boolean {
 export function warnUnsafeValue(component: string, prop: string, value: unknown): void {
   warnOnce(
     `${component} dropped ${prop} ${quote(value)}, which is empty or could leave its CSS declaration. ` +
-      'Close every quote and bracket, and use no ";", "{", "}", "!", backslash or comment.',
+      'Close every quote and bracket, and outside quotes and url() use no ";", "{", "}", "!", backslash or comment.',
   );
 }
 
-function checkValue(component: string, prop: string, row: Property, value: unknown): void {
+/** The bracketed value that a number or a length was probably meant as. */
+function bracketedMend(row: Property, value: string): string {
+  const isLength = row.scale && !/^(fontWeight|lineHeight|zIndex|opacity|color)$/.test(row.scale);
+  const unit = isLength && /^-?[\d.]+$/.test(value) && Number(value) ? (row.scale === 'duration' ? 'ms' : 'px') : '';
+  return /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
+}
+
+export function checkValue(component: string, prop: string, row: Property, value: unknown): void {
   if (isBracketed(value)) {
     if (!staysInDeclaration(value.slice(1, -1))) warnUnsafeValue(component, prop, value);
     return;
@@ -39,11 +46,15 @@ function checkValue(component: string, prop: string, row: Property, value: unkno
   const name = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
   const valid = [...valuesOf(row, defaultTokens).keys()];
   if (valid.includes(name)) return;
-  const note = ' A one-off value goes in brackets, such as "[2px]".';
+  const note = ` A one-off value goes in brackets${bracketedMend(row, name)}.`;
   if (!row.scale || !name) return warnWrongValue(component, prop, value, valid, note);
   withProjectTokens(row.scale, name, (names) => {
     if (!names.includes(name)) warnWrongValue(component, prop, value, [...new Set([...valid, ...names])], note);
   });
+}
+
+export function mayBeSizeAttribute(property: string, value: unknown): boolean {
+  return /^(width|height)$/.test(property) && typeof value === 'string' && /^[\d.]+(%|px|r?em)?$/.test(value);
 }
 
 export function checkStyleProp(component: string, property: string, given: unknown, own: AnyProps = {}): void {
@@ -54,6 +65,8 @@ export function checkStyleProp(component: string, property: string, given: unkno
     const holders = Object.keys(own).filter((key) => holds(own[key], value));
     return holders.find((key) => property.toLowerCase().includes(key.toLowerCase())) ?? holders[0] ?? property;
   };
+  // Whether this is an attribute depends on the tag, so `checkSize` looks at it.
+  if (component !== 'sprinkles' && mayBeSizeAttribute(property, given)) return;
   if (Array.isArray(given)) {
     return warnOnce(`${component} takes no array for ${propFor(given)}. Write breakpoints as { base: …, tablet: … }.`);
   }

@@ -1,22 +1,20 @@
-import type { Declarations, Property } from './property.js';
+import type { Property } from './property.js';
+import { clamp } from './truncation.js';
 
 function handDown(name: string): Property {
   return { when: 'breakpoint', scale: 'space', onChildren: true, css: (value) => ({ vars: { [name]: value } }) };
 }
 
-// A Bleed in a spacing array moves from its gap, as it does where the gap is no margin.
-function bleed(property: 'marginInline' | 'marginBlock', gap: string): Property {
+// In a spacing array a Bleed's margins are set again, from its gap and this variable.
+function bleed(property: 'marginInline' | 'marginBlock', variable: string): Property {
   return {
     when: 'breakpoint',
     scale: 'space',
-    css: (value) => ({ [property]: `calc(var(${gap}) - ${value}) calc(-1*${value})` }),
+    css: (value) => ({
+      vars: { [variable]: value },
+      selectors: { '&:where(:not(.sh-gap2>*))': { [property]: `calc(-1*${value})` } },
+    }),
   };
-}
-
-function clamp(lines: string): Declarations {
-  return lines === '1'
-    ? { display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }
-    : { display: '-webkit-box', overflow: 'hidden', WebkitBoxOrient: 'vertical', WebkitLineClamp: lines };
 }
 
 /** The last rendered position that has a gap class of its own: twelve gaps, before children 2 to 13. */
@@ -33,14 +31,14 @@ export const componentProperties: Readonly<Record<string, Property>> = {
   ...Object.fromEntries(gapPositions.map((position) => [`gap${position}`, handDown(`--sh-gap-${position}`)])),
   /** On a Stack's child: its gap, whatever its rendered position. */
   gapBefore: { when: 'breakpoint', scale: 'space', css: (value) => ({ vars: { '--sh-gap-here': value } }) },
-  /** The even gap of Columns, which fractions allow for. */
-  gutter: handDown('--sh-gap-even'),
-  bleedInline: bleed('marginInline', '--sh-gap-start'),
-  bleedBlock: bleed('marginBlock', '--sh-gap-above'),
+  /** A parent's real `gap`, for the children to allow for. */
+  gutter: { ...handDown('--sh-gap-even'), when: 'container' },
+  bleedInline: bleed('marginInline', '--sh-bleed-inline'),
+  bleedBlock: bleed('marginBlock', '--sh-bleed-block'),
   minColumnWidth: {
     when: 'breakpoint',
     scale: 'size',
     css: (value) => ({ gridTemplateColumns: `repeat(auto-fill,minmax(min(${value},100%),1fr))` }),
   },
-  lineClamp: { when: 'none', keywords: [1, 2, 3, 4, 5, 6], css: clamp },
+  lineClamp: { when: 'none', keywords: [1, 2, 3, 4, 5, 6], css: clamp, askedBy: 'truncate' },
 };

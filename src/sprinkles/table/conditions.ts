@@ -25,6 +25,8 @@ export interface ConditionRow extends Scope {
   readonly kind: Kind;
 }
 
+const disabled = ':disabled,[aria-disabled=true]';
+
 /** Every packaged condition, from the weakest in the stylesheet to the strongest. */
 export const conditions = [
   { name: 'base', prefix: '', kind: 'breakpoint' },
@@ -36,10 +38,10 @@ export const conditions = [
   { name: '@medium', prefix: 'm', kind: 'container', container: '(min-width:32em)' },
   { name: '@large', prefix: 'l', kind: 'container', container: '(min-width:48em)' },
 
-  { name: 'hover', prefix: 'h', kind: 'state', selector: ':hover' },
+  { name: 'hover', prefix: 'h', kind: 'state', selector: `:hover:not(${disabled})` },
   { name: 'focus', prefix: 'f', kind: 'state', selector: ':focus-visible' },
-  { name: 'active', prefix: 'a', kind: 'state', selector: ':active' },
-  { name: 'disabled', prefix: 'x', kind: 'state', selector: ':disabled,[aria-disabled=true]' },
+  { name: 'active', prefix: 'a', kind: 'state', selector: `:active:not(${disabled})` },
+  { name: 'disabled', prefix: 'x', kind: 'state', selector: disabled },
 ] as const satisfies readonly ConditionRow[];
 
 /** For each value of a property's `when`, the kinds of condition that it takes besides `base`. */

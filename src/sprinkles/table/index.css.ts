@@ -31,6 +31,11 @@ function indexFamilies(): Family[] {
 /** Every style prop is in one of these. */
 export const families: readonly Family[] = indexFamilies();
 
+/** The families that CSS inherits, each by its first property. */
+export const inheritedFamilies: readonly string[] = Object.entries<Property>(properties).flatMap(
+  ([name, { inherited }]) => (inherited ? name : []),
+);
+
 /** The other properties, but for `gap2` and the like. */
 export const componentProps: readonly string[] = Object.keys(componentProperties).filter((name) => !/\d/.test(name));
 

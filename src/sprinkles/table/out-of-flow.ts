@@ -8,7 +8,7 @@ export interface OutOfFlow {
   readonly tags: readonly string[];
   /** An attribute with one value, or with any. */
   readonly attributes: Readonly<Record<string, string | true>>;
-  /** Inline, or as a style prop. The inline ones catch the focus guards and wrappers of popups. */
+  /** Inline, or as a style prop. The inline ones catch what React hides, and the wrappers of popups. */
   readonly styles: Readonly<Record<string, readonly string[]>>;
   readonly components: readonly string[];
 }
@@ -17,6 +17,6 @@ export const outOfFlow: OutOfFlow = {
   placelessTags: ['style', 'script', 'template', 'link', 'meta', 'title', 'noscript', 'datalist'],
   tags: ['dialog'],
   attributes: { hidden: true, popover: true, type: 'hidden' },
-  styles: { position: ['absolute', 'fixed'] },
+  styles: { position: ['absolute', 'fixed'], display: ['none'] },
   components: ['VisuallyHidden'],
 };

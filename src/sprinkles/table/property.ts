@@ -1,9 +1,9 @@
-import type { CSSProperties } from '@vanilla-extract/css';
+import type { StyleRule } from '@vanilla-extract/css';
 import { variable } from '../../tokens/names.js';
 import type { Scale, Tokens } from '../../tokens/scales.js';
 import type { ConditionSet } from './conditions.js';
 
-export type Declarations = CSSProperties & { vars?: Record<string, string> };
+export type Declarations = StyleRule;
 
 /** One row of the property table. */
 export interface Property {
@@ -17,6 +17,8 @@ export interface Property {
   readonly named?: Readonly<Record<string, string>>;
   /** Values of its shorthand that it lacks. Only merging uses them. */
   readonly carried?: Readonly<Record<string, string>>;
+  /** CSS inherits it. A shorthand says so for its longhands. */
+  readonly inherited?: true;
   /** For a shorthand: the CSS properties that it sets, in the order of its values. */
   readonly longhands?: readonly string[];
   /** For a logical side or corner: the physical one that it is in each writing direction. */
@@ -25,6 +27,8 @@ export interface Property {
   readonly css?: (value: string, name: string | undefined, tokens: Tokens) => Declarations;
   /** Declarations that come with any value, and that every other rule beats. */
   readonly implies?: Declarations;
+  /** For a component's property: the prop without which pruning drops it. */
+  readonly askedBy?: string;
   /** Its declarations go on the element's children. */
   readonly onChildren?: true;
 }

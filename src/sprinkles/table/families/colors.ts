@@ -4,7 +4,7 @@ export const color = { when: 'state', scale: 'color', keywords: ['transparent', 
 
 export const colors = {
   /** @example color={{ base: 'textMuted', hover: 'text' }} */
-  color,
+  color: { ...color, inherited: true },
   /** A colour token, or in brackets any CSS background. @example background="surfaceMuted" */
   background: color,
 } as const satisfies Record<string, Property>;

@@ -1,0 +1,84 @@
+// Development only. An array's gaps are margins, and this warns where those cannot do what `gap` does.
+import type { AnyElement } from '../../slot/children.js';
+import { definitionOf } from '../../slot/definition.js';
+import { byCondition } from '../../sprinkles/class-names.js';
+import { warnOnce } from '../../sprinkles/development/warn.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+
+const faults = {
+  wrap: 'A spacing array cannot space lines that wrap. Give one spacing, or use Inline.',
+  order: 'A spacing array goes by the order of the markup, which "order" changes. Give one spacing, or move the child.',
+  contents: 'A child with display: contents has no box to take a gap from a spacing array. Give one spacing.',
+  margin:
+    'A margin from your own CSS replaces the gap that a spacing array gives a child. Give one spacing, or remove the margin.',
+  hidden:
+    'A spacing array cannot see that your own CSS hides its first child, and leaves a gap. Use "hidden" or the display prop.',
+  direction:
+    'A spacing array follows the "dir" attribute, and not a direction or a writing mode from a stylesheet. Set "dir", or an inline style.',
+};
+
+const isEver = (value: unknown, test: (part: unknown) => boolean): boolean =>
+  Object.values(byCondition(value)).some((part) => part && test(part));
+
+export function checkChild({ type, props }: AnyElement): void {
+  if (!definitionOf(type)) return;
+  if (isEver(props.order, (order) => order !== '0')) warnOnce(faults.order);
+  if (isEver(props.display, (display) => display === 'contents')) warnOnce(faults.contents);
+}
+
+function toPixels(length: string): number {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return /^[\d.]+(px|rem)$/.test(length) ? parseFloat(length) * (length.endsWith('rem') ? rem : 1) : NaN;
+}
+
+/** Whether the child's margins, which no prop of its own has a say in, are other than its gap. */
+function hasForeignMargin(child: Element, style: CSSStyleDeclaration, flow: CSSStyleDeclaration): boolean {
+  if (/sh-(\w_)?margin|sh-Bleed|sh-Container/.test(child.getAttribute('class') ?? '') || parseFloat(flow.columnGap))
+    return false;
+  const sides = flow.flexDirection.startsWith('row')
+    ? [style.marginLeft, style.marginRight]
+    : [style.marginTop, style.marginBottom];
+  const gap = toPixels(style.getPropertyValue('--sh-gap-used').trim());
+  return gap > 0 && sides.every((margin) => Math.abs(parseFloat(margin) - gap) > 0.5);
+}
+
+const seen = new WeakSet<Element>();
+
+function checkElement(parent: Element): void {
+  const unseen = Array.from(parent.children).filter((child) => !seen.has(child));
+  if (!unseen.length || !parent.checkVisibility()) return;
+  const flow = getComputedStyle(parent);
+  if (flow.flexWrap !== 'nowrap') warnOnce(faults.wrap);
+  const isHorizontal = flow.writingMode === 'horizontal-tb';
+  const followsDir = flow.flexDirection.startsWith('column') || parent.matches(`:dir(${flow.direction})`);
+  if (!(isHorizontal && followsDir) && !parent.closest('[style*=direction],[style*=writing-mode]'))
+    warnOnce(faults.direction);
+
+  const first = Array.from(parent.children).find((child) => child.getClientRects().length);
+  for (const child of unseen) {
+    seen.add(child);
+    const style = getComputedStyle(child);
+    if (style.display === 'none' || /absolute|fixed/.test(style.position)) continue;
+    if (style.order !== '0') warnOnce(faults.order);
+    if (style.display === 'contents') warnOnce(faults.contents);
+    else if (child === first && toPixels(style.getPropertyValue('--sh-gap-used').trim()) > 0) warnOnce(faults.hidden);
+    else if (isHorizontal && hasForeignMargin(child, style, flow)) warnOnce(faults.margin);
+  }
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function checkSpacing(props: AnyProps): void {
+  if (isEver(props.flexWrap, (wrap) => wrap !== 'nowrap')) warnOnce(faults.wrap);
+  // The rest shows only in a page that is laid out. A Stack has no hooks, so the page is read soon after a render.
+  if (
+    typeof Element === 'undefined' ||
+    !('checkVisibility' in Element.prototype) ||
+    /jsdom|HappyDOM/.test(navigator.userAgent)
+  )
+    return;
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    document.querySelectorAll('.sh-gap2').forEach(checkElement);
+  }, 50);
+}

@@ -1,0 +1,67 @@
+// Merges a component's props into the element that it hands its node to.
+import { cloneElement, version, type ReactNode } from 'react';
+import { claimsFor } from '../sprinkles/claims.js';
+import { rivalClasses } from '../sprinkles/merge-classes.js';
+import { resolveStyles } from '../sprinkles/resolve.js';
+import { createSplitter } from '../sprinkles/splitter.js';
+import type { AnyProps } from '../sprinkles/types.js';
+import { isBoundary, type AnyElement } from './children.js';
+import { definitionOf } from './definition.js';
+import { assignLook, mergeProps } from './merge-props.js';
+import { slotChild } from './target.js';
+
+/** From React 19, `ref` is a prop like any other. */
+export const refIsProp = /* @__PURE__ */ parseInt(version) >= 19;
+
+/** Components' own props that stand for a style prop, and that a wrapper may hand on as well. */
+const shortNames: Readonly<Record<string, string>> = {
+  size: 'fontSize',
+  spacing: 'gap',
+  direction: 'flexDirection',
+  wrap: 'flexWrap',
+  align: 'alignItems',
+  justify: 'justifyContent',
+  columns: 'gridTemplateColumns',
+  rows: 'gridTemplateRows',
+};
+
+/** What a foreign component's props would mean, if it handed them to one of ours. */
+const guessLook = /* @__PURE__ */ createSplitter(
+  (props) =>
+    resolveStyles(Object.fromEntries(Object.entries(props).map(([key, value]) => [shortNames[key] ?? key, value]))),
+  /* @__PURE__ */ Object.keys(shortNames),
+);
+
+/** A component lets its `className` beat its style props. This keeps the outer classes from doing so. */
+function yieldTo({ type, props }: AnyElement, outer: AnyProps, outerClasses: string): void {
+  const definition = definitionOf(type);
+  const own = (definition?.split ?? guessLook)(props);
+  const className = rivalClasses(own.className ?? '', outerClasses);
+  if (!className) return;
+  if (definition) assignLook(outer, outer, { className, style: own.style });
+  // A foreign component may mean something else by those names, so nothing is taken from it.
+  else outer.className = `${outerClasses} ${claimsFor(className, props.className)}`.trim();
+}
+
+/** `outer` is used up. */
+export function mergeInto(name: string, element: AnyElement, outer: AnyProps): ReactNode {
+  const { type, props } = element;
+  if (typeof type !== 'string') {
+    if (isBoundary(type)) return cloneElement(element, { children: mergeIntoChild(name, props.children, outer) });
+    if (typeof outer.className === 'string') yieldTo(element, outer, outer.className);
+  }
+  return cloneElement(
+    element,
+    mergeProps(outer, refIsProp ? props : { ...props, ref: (element as { ref?: unknown }).ref }),
+  );
+}
+
+export function mergeIntoChild(name: string, children: unknown, outer: AnyProps): ReactNode {
+  const child = slotChild(children);
+  if (child === undefined) {
+    throw new Error(
+      `Sheer: <${name} asChild> needs one element. Wrap its children in one, mark one with Slottable, or remove asChild.`,
+    );
+  }
+  return child && mergeInto(name, child, outer);
+}

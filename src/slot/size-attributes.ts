@@ -1,0 +1,19 @@
+// `width` and `height` are style props, and on some tags attributes too.
+import { checkSize } from '../sprinkles/development/check-size.js';
+import type { AnyProps } from '../sprinkles/types.js';
+
+const sizedTag = /^(img|svg|video|canvas|iframe|embed|object|source|image|rect|use|pattern|mask|foreignObject)$/;
+
+/**
+ * Passes on a size that is typed as an attribute is, such as `width="120"` on an image. The run time
+ * cannot tell that from a token's name, so the class is written too, and wins if it has a rule.
+ */
+export function passSizeAttributes(component: string, props: AnyProps, tag: string | undefined, html: AnyProps): void {
+  const isSized = sizedTag.test(tag ?? '');
+  for (const name of ['width', 'height'] as const) {
+    const value = props[name];
+    const isAttribute = isSized && typeof value === 'string' && /^[\d.]+(%|px|r?em)?$/.test(value);
+    if (isAttribute) html[name] = value;
+    else if (process.env.NODE_ENV !== 'production' && !isSized) checkSize(component, name, value, tag);
+  }
+}

@@ -1,0 +1,25 @@
+// Build time only: the rules by which a layout places children that it cannot reach. They depend on the
+// breakpoints, which no recipe may.
+import type { TokenSet } from '../../../tokens/scales.js';
+import type { Needs } from '../needs.js';
+import { columnsSections } from './columns.js';
+import { dividerSections } from './divider.js';
+import { containerSections, gapMarginSection, gapSideSections } from './gap-margins.js';
+import { defineEntries, usedGapSections } from './gap-sizes.js';
+
+/** The sections of the stylesheet that stand between the recipes and the atoms. */
+export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
+  const parents = ['.sh-gap2'];
+  const gaps = [
+    defineEntries,
+    ...usedGapSections(set, needs, parents),
+    ...gapSideSections(set, needs, parents),
+    gapMarginSection(needs),
+    ...(needs.component('Container') ? containerSections(set, needs) : []),
+  ];
+  return [
+    ...(needs.property('gap2', 'base') ? gaps : []),
+    ...(needs.component('Columns') ? columnsSections(set, needs) : []),
+    ...(needs.component('Divider') ? dividerSections(set, needs) : []),
+  ];
+}

@@ -1,0 +1,114 @@
+// Turns the gap before a child into its margins.
+import { globalStyle, type GlobalStyleRule } from '@vanilla-extract/css';
+import type { TokenSet } from '../../../tokens/scales.js';
+import type { Needs } from '../needs.js';
+import { scopedStyle } from '../scope.js';
+import { directionSections, type Direction } from './directions.js';
+
+const sides = ['above', 'end', 'below', 'start'] as const;
+type Side = (typeof sides)[number];
+
+const gapSide: Record<Direction, Side> = {
+  column: 'above',
+  'column-reverse': 'below',
+  row: 'start',
+  'row-reverse': 'end',
+};
+
+/** The variable that is 1 if the gap is on that side of the child, and else 0. */
+export const isOn = (side: Side): string => `--sh-gap-${side}`;
+
+function switches(direction: Direction): GlobalStyleRule {
+  return { vars: Object.fromEntries(sides.map((side) => [isOn(side), side === gapSide[direction] ? '1' : '0'])) };
+}
+
+/** Sets the variables of `isOn` on the children that need them. With no direction, Columns is a row and a Stack a column. */
+export function gapSideSections(set: TokenSet, needs: Needs, parents: readonly string[]): (() => void)[] {
+  const defaults = (): void => {
+    globalStyle([...needingSides(parents), ...special].join(','), switches('column'));
+    globalStyle('.sh-Columns:where(.sh-gap2)>*', switches('row'));
+  };
+  // The rarest class stands outside `:where`, where a browser rules it out first.
+  const directed = directionSections(needs, (parent, direction, condition) =>
+    scopedStyle(set, condition, `${parent}:where(${parents.join(',')})>*`, switches(direction)),
+  );
+  return [defaults, ...directed];
+}
+
+const hasDirection = '.sh-Columns,[class*=flexDirection-]';
+const special = [':where(.sh-gap2)>.sh-Bleed'];
+
+function needingSides(parents: readonly string[]): string[] {
+  return parents.map((parent) => (parent === '.sh-gap2' ? `${parent}:where(${hasDirection})>*` : `${parent}>*`));
+}
+
+// A modal dialog or a popover is centred by its own margins.
+const placed = ':not(dialog,[popover])';
+
+const flowInline = ['direction:rtl', 'direction: rtl', 'direction:ltr', 'direction: ltr', 'writing-mode'];
+const hasInlineFlow = `[style]:is(${flowInline.map((text) => `[style*="${text}"]`).join(',')})`;
+
+/**
+ * Margins are physical, by the parent's `dir`, since logical ones would follow a child's own direction or
+ * writing mode. Where an inline style sets those for the parent, `dir` says nothing, and they are logical.
+ */
+function defineMargins(children: (parent: string) => string, margin: (side: Side) => string): void {
+  const [above, end, below, start] = sides.map(margin);
+  globalStyle(children('*'), { margin: `${above} ${end} ${below} ${start}` });
+  globalStyle(children(':dir(rtl)'), { marginLeft: end!, marginRight: start! });
+  globalStyle(children(`${hasInlineFlow},${hasInlineFlow} *`), {
+    marginBlock: `${above} ${below}`,
+    marginInline: `${start} ${end}`,
+  });
+}
+
+const isAcross = (side: Side): boolean => side === 'start' || side === 'end';
+
+/** In a row, a part of each gap may be the parent's real `gap`. The first child has none of either. */
+function gapAt(side: Side): string {
+  return `var(${isOn(side)})*${isAcross(side) ? '(var(--sh-gap-used,var(--sh-gap-even)) - var(--sh-gap-even))' : 'var(--sh-gap-used,0px)'}`;
+}
+
+export function gapMarginSection(needs: Needs): () => void {
+  return () => {
+    // The commonest case needs no sums.
+    globalStyle(`.sh-gap2>:where(${placed})`, { marginTop: 'var(--sh-gap-used,0)' });
+    globalStyle(`.sh-gap2:where([style*=writing-mode],[style*=writing-mode] *)>:where(${placed})`, {
+      marginTop: 0,
+      marginBlockStart: 'var(--sh-gap-used,0)',
+    });
+    defineMargins(
+      (parent) => `.sh-gap2:where(${hasDirection}):where(${parent})>:where(${placed})`,
+      (side) => `calc(${gapAt(side)})`,
+    );
+    if (!needs.component('Bleed')) return;
+    defineMargins(
+      (parent) => `:where(.sh-gap2):where(${parent})>.sh-Bleed`,
+      (side) => `calc(${gapAt(side)} - var(--sh-bleed-${isAcross(side) ? 'inline' : 'block'}))`,
+    );
+  };
+}
+
+/** A Container centres itself by `auto` margins. In a row that works where the parent has a real `gap` for it. */
+export function containerSections(set: TokenSet, needs: Needs): (() => void)[] {
+  const centred = { vars: { '--sh-margin-start': 'auto', '--sh-margin-end': 'auto' } };
+  const afterGap = (direction: Direction): GlobalStyleRule => ({
+    vars: {
+      ...centred.vars,
+      ...(direction.startsWith('row') && { [`--sh-margin-${gapSide[direction]}`]: 'var(--sh-gap-used,auto)' }),
+    },
+  });
+  const parentOf = (parent: string): string => `:where(.sh-gap2${parent})>.sh-Container`;
+  const withoutRealGap = ':not([class*=sh-gutter-])';
+  const defaults = (): void => {
+    globalStyle(parentOf(`:is(${hasDirection})`), {
+      ...centred,
+      marginInline: 'var(--sh-margin-start) var(--sh-margin-end)',
+    });
+    globalStyle(parentOf(`.sh-Columns${withoutRealGap}`), afterGap('row'));
+  };
+  const directed = directionSections(needs, (parent, direction, condition) =>
+    scopedStyle(set, condition, parentOf(parent + withoutRealGap), afterGap(direction)),
+  );
+  return [defaults, ...directed];
+}

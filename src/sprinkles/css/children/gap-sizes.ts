@@ -1,0 +1,72 @@
+// How wide the gap before each child is. `--sh-gap-here` is its entry, and `--sh-gap-used` the same if it
+// has a gap at all: if it is in the flow, and so is some child before it.
+import { globalStyle } from '@vanilla-extract/css';
+import type { TokenSet } from '../../../tokens/scales.js';
+import { gapPositions } from '../../table/component-properties.js';
+import { conditions, conditionsIn, type ConditionRow } from '../../table/conditions.js';
+import { outOfFlow } from '../../table/out-of-flow.js';
+import { properties } from '../../table/properties.js';
+import type { Property } from '../../table/property.js';
+import type { Needs } from '../needs.js';
+import { queryFor, scopedStyle } from '../scope.js';
+import { isInFlow, takesPosition } from './in-flow.js';
+
+/** `:nth-child(… of …)` would be shorter, but WebKit counts from the first child each time, which is quadratic. */
+export function defineEntries(): void {
+  for (const position of gapPositions) {
+    const before = Array.from({ length: position - 1 }, () => `${takesPosition}~`).join('');
+    globalStyle(`.sh-gap${position}>${position > 2 ? `:where(${before}*)` : '*'}`, {
+      vars: {
+        '--sh-gap-here': `var(--sh-gap-${position})`,
+        ...(position === 2 && { '--sh-gap-used': 'initial', '--sh-gap-even': '0px' }),
+      },
+    });
+  }
+}
+
+/** The parent as a container, or inside one. The container's class stands outside `:where`, where a browser rules it out first. */
+function belowContainer(parent: string): string[] {
+  return ['', ' '].map((combinator) => `.sh-containerType-inline-size${combinator}:where(${parent})`);
+}
+
+function takes(property: string, condition: ConditionRow): boolean {
+  return conditionsIn((properties as Record<string, Property>)[property]!.when).includes(condition);
+}
+
+/**
+ * A child may be in the flow at some widths alone, so there is a rule for each range between two breakpoints.
+ * Each is followed by rules that decide again for a container's width. They ask for a container of Sheer's
+ * above, so that on other pages a browser rules them out at once.
+ */
+export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly string[]): (() => void)[] {
+  const matters = (condition: ConditionRow, property: string): boolean =>
+    takes(property, condition) && needs.property(property, condition.name);
+  const kept = conditions.filter(
+    (condition) =>
+      condition.name === 'base' || Object.keys(outOfFlow.styles).some((property) => matters(condition, property)),
+  );
+  const breakpoints: ConditionRow[] = kept.filter(({ kind }) => kind === 'breakpoint');
+  const containers: ConditionRow[] = kept.filter(({ kind }) => kind === 'container');
+
+  return breakpoints.flatMap((breakpoint, index) => {
+    const [from, until] = [breakpoint, breakpoints[index + 1]].map((bound) => bound && queryFor(set, bound)['@media']);
+    const media = [from, until && `(not ${until})`].filter(Boolean).join(' and ');
+
+    const section =
+      (further: ConditionRow[], inContainer = false) =>
+      (): void => {
+        const holding = [...breakpoints.slice(0, index + 1), ...further];
+        const visible = isInFlow((property) => holding.filter((condition) => matters(condition, property)));
+        const scope = { ...further.at(-1), media };
+        const children = (which: string): string =>
+          parents
+            .flatMap((parent) => (inContainer ? belowContainer(parent) : [parent]).map((start) => `${start}>${which}`))
+            .join(',');
+        if (further.length) scopedStyle(set, scope, children('*'), { vars: { '--sh-gap-used': 'initial' } });
+        scopedStyle(set, scope, children(`:where(${visible}~${visible})`), {
+          vars: { '--sh-gap-used': 'var(--sh-gap-here)' },
+        });
+      };
+    return [section([]), ...containers.map((_, at) => section(containers.slice(0, at + 1), true))];
+  });
+}

@@ -1,0 +1,47 @@
+// The table's rule for what is out of the flow, as selectors.
+import { classStem } from '../../class-names.js';
+import type { ConditionRow } from '../../table/conditions.js';
+import { outOfFlow } from '../../table/out-of-flow.js';
+
+const { placelessTags, tags, attributes, styles, components } = outOfFlow;
+
+const anyOf = (selectors: string[]): string =>
+  selectors.length > 1 ? `:is(${selectors.join(',')})` : selectors.join('');
+
+function liftingClasses(property: string, prefix: string): string {
+  return anyOf(styles[property]!.map((value) => `.${classStem(property, prefix)}-${value}`));
+}
+
+// A server writes no space after the colon, and a browser writes one.
+const inline = Object.entries(styles).flatMap(([property, values]) =>
+  values.flatMap((value) => [`[style*="${property}:${value}"]`, `[style*="${property}: ${value}"]`]),
+);
+
+const byMarkup = [
+  ...placelessTags,
+  ...tags,
+  ...Object.entries(attributes).map(([name, value]) => (value === true ? `[${name}]` : `[${name}=${value}]`)),
+  ...components.map((name) => `.sh-${name}`),
+  `[style]${anyOf(inline)}`,
+];
+
+const byPlainProp = Object.keys(styles).map(
+  (property) => `${liftingClasses(property, '')}:not([class*=_${property}-])`,
+);
+
+/** A child that takes a position in a spacing array. One that is in the flow only under some conditions does. */
+export const takesPosition = `:not(${[...byMarkup, ...byPlainProp].join(',')})`;
+
+/**
+ * A child that is in the flow where just these conditions hold. For each property, `holding` gives them
+ * from the weakest to the strongest.
+ */
+export function isInFlow(holding: (property: string) => readonly ConditionRow[]): string {
+  const byProp = Object.keys(styles).flatMap((property) =>
+    holding(property).map(({ prefix }, index, all) => {
+      const stronger = all.slice(index + 1).map((condition) => `[class*=${classStem(property, condition.prefix)}-]`);
+      return liftingClasses(property, prefix) + (stronger.length ? `:not(${stronger.join(',')})` : '');
+    }),
+  );
+  return `:not(${[...byMarkup, ...byProp].join(',')})`;
+}
