@@ -2,7 +2,7 @@ import { memo, useCallback, type ElementType, type JSX, type ReactNode } from 'r
 import { jsx } from 'react/jsx-runtime';
 import { compose } from '../slot/compose.js';
 import { createComponent } from '../slot/create-component.js';
-import { definitionOf, definitions, type Definition, type Recipe } from '../slot/definition.js';
+import { definitionOf, registry, type Definition, type Recipe } from '../slot/definition.js';
 import { mergeProps } from '../slot/merge-props.js';
 import { innerElement, tagOf } from '../slot/target.js';
 import type { SheerComponent } from '../slot/types.js';
@@ -71,6 +71,6 @@ export function createPart<Default extends keyof JSX.IntrinsicElements, Own>({
 
   // With the same props, a part costs its parent's render one comparison.
   const part = Object.assign(memo(component), { displayName: options.name });
-  definitions.set(part, definitionOf(component)!);
+  registry.definitions.set(part, definitionOf(component)!);
   return part as unknown as SheerComponent<Default, Own>;
 }
