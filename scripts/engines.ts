@@ -11,7 +11,7 @@ export type Engine = 'chromium' | OtherEngine;
 type Build = 'playwright' | 'system';
 
 const needs = {
-  firefox: { playwright: firefox, commands: ['firefox-esr'], packages: ['firefox-esr'] },
+  firefox: { playwright: firefox, commands: ['firefox-esr', 'setpriv'], packages: ['firefox-esr', 'util-linux'] },
   webkit: {
     playwright: webkit,
     commands: ['WebKitWebDriver', 'Xvfb', 'xsettingsd', 'openbox', 'setpriv'],

@@ -1,10 +1,10 @@
 // WebKitGTK has no headless mode, so each run gets a virtual desktop of its own.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Defer } from './driver.js';
+import { scratchFolder } from './scratch-folder.js';
 
 interface Settings {
   isDark: boolean;
@@ -28,8 +28,7 @@ async function stop(child: ChildProcess): Promise<void> {
 }
 
 export async function startDesktop(defer: Defer): Promise<Desktop> {
-  const home = mkdtempSync(join(tmpdir(), 'sheer-webkit-'));
-  defer(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+  const home = scratchFolder('webkit', defer);
 
   const env: NodeJS.ProcessEnv = {
     PATH: process.env.PATH,

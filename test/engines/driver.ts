@@ -13,6 +13,8 @@ export interface Media {
 
 /** One page, of `windowSize`, in a browser that Playwright cannot drive. */
 export interface Driver {
+  /** For how many milliseconds after a click the browser would count another at that place as its second. */
+  doubleClickTime: number;
   goto(url: string): Promise<void>;
   /** The awaited value of an expression in the top frame. It must survive JSON. */
   evaluate<Result>(expression: string): Promise<Result>;

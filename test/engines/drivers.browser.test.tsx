@@ -32,11 +32,13 @@ describe('the pointer', () => {
       ]);
   });
 
-  test('double-clicks', async () => {
+  test('double-clicks, but never by two clicks in a row', async () => {
     showTarget();
-    const events = listen('target', 'dblclick');
-    await userEvent.dblClick(byId('target'), { position: { x: 50, y: 50 } });
-    await expect.poll(() => events.length).toBe(1);
+    const [clicks, doubleClicks] = [listen('target', 'click'), listen('target', 'dblclick')];
+    await userEvent.click(byId('target'));
+    await userEvent.click(byId('target'));
+    await userEvent.dblClick(byId('target'));
+    await expect.poll(() => [clicks.map(({ detail }) => detail), doubleClicks.length]).toEqual([[1, 1, 1, 2], 1]);
   });
 
   test('hovers and leaves', async () => {

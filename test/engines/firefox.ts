@@ -1,6 +1,7 @@
 // The system's Firefox. Puppeteer starts and stops it, and the rest is plain WebDriver BiDi.
 import { onPath } from '../../scripts/install.js';
 import { windowSize, type Launch } from './driver.js';
+import { scratchFolder } from './scratch-folder.js';
 
 interface Connection {
   send<Result>(method: string, params: object): Promise<{ result: Result }>;
@@ -36,11 +37,14 @@ const preferences = (proxyPort: number) => ({
 
 export const launchFirefox: Launch = async (proxyPort, defer) => {
   const { launch } = await import('puppeteer-core');
+  // BiDi cannot emulate media yet. System access lets that be done from the browser's own window.
+  const flags = ['--headless', '--remote-allow-system-access', '--profile', scratchFolder('firefox', defer)];
   const browser = await launch({
     browser: 'firefox',
-    executablePath: onPath('firefox-esr')!,
-    // BiDi cannot emulate media yet, so that is done from the browser's own window.
-    args: ['--remote-allow-system-access'],
+    // With setpriv the browser ends with this process, even if this one is killed.
+    executablePath: onPath('setpriv')!,
+    args: ['--pdeathsig', 'KILL', 'firefox-esr', ...flags, 'about:blank'],
+    ignoreDefaultArgs: true,
     extraPrefsFirefox: preferences(proxyPort),
     networkEnabled: false,
     timeout: 120_000,
@@ -71,6 +75,8 @@ export const launchFirefox: Launch = async (proxyPort, defer) => {
     inWindow(`gBrowser.selectedBrowser.browsingContext.${name}Override = '${value}'`);
 
   return {
+    // The move before each click starts the count again.
+    doubleClickTime: 0,
     goto: (url) => send('browsingContext.navigate', { context, url, wait: 'interactive' }),
     evaluate: (expression) => evaluateIn(context, expression),
     perform: (actions) => send('input.performActions', { context, actions: [actions] }),

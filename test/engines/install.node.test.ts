@@ -28,6 +28,7 @@ const runAs = (id) => vi.spyOn(process, 'getuid').mockReturnValue(id);
 beforeEach(() => {
   folder = makeTempFolder();
   playwrightBuild.path = join(folder, 'playwright-build');
+  standIn('setpriv');
   vi.stubEnv('PATH', folder);
   vi.spyOn(console, 'warn').mockImplementation(() => {});
 });
@@ -48,7 +49,10 @@ test("Playwright's build is preferred to the system's", () => {
 test("root installs Debian's packages", () => {
   runAs(0);
   standIn('apt-get', join(folder, 'firefox-esr'));
-  expect([buildOf('firefox'), log()]).toEqual(['system', ['apt-get update -qq', 'apt-get install -y -qq firefox-esr']]);
+  expect([buildOf('firefox'), log()]).toEqual([
+    'system',
+    ['apt-get update -qq', 'apt-get install -y -qq firefox-esr util-linux'],
+  ]);
 });
 
 test("anyone else installs Playwright's build", () => {

@@ -12,7 +12,7 @@ export interface Browser {
 const launchers = { firefox: launchFirefox, webkit: launchWebkit };
 
 /** Starts the system's build of an engine. Now and then WebKitWebDriver never answers, so it tries again. */
-export async function launch(engine: OtherEngine, retries = 2): Promise<Browser> {
+export async function launch(engine: OtherEngine, retries = 4): Promise<Browser> {
   const proxy = await refusingServer();
   const cleanUps: (() => unknown)[] = [proxy.close];
 

@@ -1,4 +1,5 @@
 // Vitest's `userEvent` over a driver, behaving as it does over Playwright.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseKeyDef } from '@vitest/browser';
 import { moveTo, pressButton, pressKeys, type Button, type Direction, type KeyStep, type Point } from './actions.js';
 import type { Driver } from './driver.js';
@@ -28,18 +29,30 @@ async function press(driver: Driver, direction: Direction, keys: string[] = []):
   if (keys.length > 0) await driver.perform(pressKeys(keys.map((key) => [direction, key])));
 }
 
-async function hover({ driver }: Context, selector: string, { position, force }: PointerOptions = {}): Promise<void> {
-  await driver.perform(moveTo(await inFrame(driver, 'pointAt', selector, { position, force })));
+async function hover({ driver }: Context, selector: string, { position, force }: PointerOptions = {}): Promise<Point> {
+  const point = await inFrame<Point>(driver, 'pointAt', selector, { position, force });
+  await driver.perform(moveTo(point));
+  return point;
+}
+
+let lastClick = { x: 0, y: 0, time: 0 };
+
+/** Two calls of `click` are two single clicks, however soon one follows the other. */
+async function outwaitLastClick(driver: Driver, { x, y }: Point): Promise<void> {
+  const isNear = Math.hypot(x - lastClick.x, y - lastClick.y) < 10;
+  if (isNear) await sleep(Math.max(0, lastClick.time + driver.doubleClickTime - Date.now()));
 }
 
 async function click(context: Context, selector: string, options: PointerOptions = {}): Promise<void> {
   const { driver } = context;
   const { modifiers, button, clickCount = 1 } = options;
-  await hover(context, selector, options);
+  const point = await hover(context, selector, options);
+  await outwaitLastClick(driver, point);
   await press(driver, 'down', modifiers);
   await driver.perform(
     pressButton(Array.from({ length: clickCount }, (): Direction[] => ['down', 'up']).flat(), button),
   );
+  lastClick = { ...point, time: Date.now() };
   await press(driver, 'up', modifiers);
 }
 

@@ -61,6 +61,7 @@ export const launchWebkit: Launch = async (proxyPort, defer) => {
   });
 
   return {
+    doubleClickTime: 550,
     goto: (url) => request('POST', `${session}/url`, { url }),
     evaluate,
     perform: (actions) => request('POST', `${session}/actions`, { actions: [actions] }),
