@@ -1,7 +1,7 @@
 // The class of a style prop keeps its declarations and its condition, however its selector is written.
 import { parse as parseSelectors } from 'css-what';
 import type { AtRule, Declaration, Rule } from 'postcss';
-import { isAtom, partsOf, type ClassParts } from './class-parts.js';
+import { isAtom, partsOf, withoutFallbacks, type ClassParts } from './class-parts.js';
 import { facts, groupBy, type Fact } from './facts.js';
 import { targetsOf } from './selectors.js';
 
@@ -46,7 +46,7 @@ function usesOf(rule: Rule, styleProps: Set<string>): Use[] {
 function meaningOf(declarations: Declaration[]): string {
   const winners = new Map(
     declarations.flatMap(({ prop, value, important }) =>
-      asSides(prop).map((side) => [side, important ? `${value}!important` : value]),
+      asSides(prop).map((side) => [side, withoutFallbacks(value) + (important ? '!important' : '')]),
     ),
   );
   const resolve = (value: string) =>

@@ -17,6 +17,10 @@ export function partsOf(className: string): ClassParts | undefined {
   return stem && prop && value ? { stem, prop, value } : undefined;
 }
 
+/** A released class always comes with its inline variable, so a fallback for that changes nothing. */
+export const withoutFallbacks = (css: string): string =>
+  css.replaceAll(/var\((--sh-[\w-]+),(?:[^()]|\([^()]*\))*\)/g, 'var($1)');
+
 /** Whether a class stands for the value of a style prop, and is not a recipe's or a component's own. */
 export const isAtom = ({ prop, value }: ClassParts, styleProps: Set<string>): boolean =>
   styleProps.has(prop) && value !== restatedValue;

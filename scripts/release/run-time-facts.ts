@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { Window } from 'happy-dom';
 import { facts, type Fact } from './facts.js';
 import type { Accepted } from './accepted.js';
 
@@ -32,19 +33,20 @@ function classFacts({ sprinkles }: MainEntry, styleProps: Map<string, Accepted>)
 
 /** What a visitor's browser has stored must still be read. */
 function storedModeFacts({ themeScriptSource }: MainEntry): Fact[] {
-  const found: Fact[] = [];
-  for (const mode of ['light', 'dark', 'system']) {
-    let key = '';
-    const getItem = (asked: string) => {
-      key = asked;
+  return ['light', 'dark', 'system'].flatMap((mode) => {
+    const { document, MutationObserver } = new Window();
+    const keys = new Set<string>();
+    const getItem = (key: string) => {
+      keys.add(key);
       return mode;
     };
-    const setAttribute = (name: string, value: string) =>
-      found.push({ subject: `localStorage['${key}']`, claim: 'sets', value: `${name}=${value} when it is ${mode}` });
-    const page = { localStorage: { getItem }, document: { documentElement: { setAttribute } } };
+    const page = { document, MutationObserver, localStorage: { getItem }, addEventListener() {} };
     runInNewContext(themeScriptSource?.() ?? '', page);
-  }
-  return found;
+    const effects = [...document.documentElement.attributes].map(
+      ({ name, value }) => `${name}=${value} when it is ${mode}`,
+    );
+    return [...keys].flatMap((key) => facts(`localStorage['${key}']`, 'sets', effects));
+  });
 }
 
 export const runTimeFacts = (main: MainEntry, styleProps: Map<string, Accepted>): Fact[] => [

@@ -1,7 +1,7 @@
 import { parse as parseSelectors } from 'css-what';
 import { parse, type AtRule, type Root, type Rule } from 'postcss';
 import { atomFacts } from './atom-facts.js';
-import { bracketValue, isAtom, partsOf } from './class-parts.js';
+import { bracketValue, isAtom, partsOf, withoutFallbacks } from './class-parts.js';
 import { facts, groupBy, sentenceOf, type Fact } from './facts.js';
 import { classesIn } from './selectors.js';
 
@@ -13,7 +13,7 @@ function classFacts(rule: Rule, styleProps: Set<string>): Fact[] {
       const parts = partsOf(className);
       if (!parts) return facts('the stylesheet', 'has a rule for', [className]);
       const { stem, value } = parts;
-      const reads = value === bracketValue && rule.toString().includes(`var(--${stem})`);
+      const reads = value === bracketValue && withoutFallbacks(rule.toString()).includes(`var(--${stem})`);
       const isImplied = isAtom(parts, styleProps);
       return [
         ...facts(`${stem}-*`, 'has a rule for', [value], isImplied),

@@ -121,6 +121,7 @@ describe('a changed rule', () => {
   test.each([
     [base, `${base}.sh-top-auto{top:auto}${tablet}`],
     [base, '.sh-top-0{--sh-now:0;top:var(--sh-now)}'],
+    ['.sh-top-_{top:var(--sh-top)}', '.sh-top-_{top:var(--sh-top,var(--sh-top-0,inherit))}'],
     [hover, '@media (hover:hover){.sh-h_color-red:where(:hover:not(:disabled)){color:red}}'],
     ['.sh-marginBlock-0{margin-block:0}', '.sh-marginBlock-0{margin-top:0;margin-bottom:0}'],
     [bracket, '.sh-gutter-_>*~*{--sh-other:var(--sh-gutter)}'],
