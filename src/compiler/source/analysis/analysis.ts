@@ -1,0 +1,172 @@
+/*
+ * What an app's source says, apart from any use of it.
+ *
+ *   const analysis = new Analysis(resolve);
+ *   const module = analysis.set(file, text); // for every file of the app
+ *   for (const node of module.nodes) {
+ *     if (node.type === 'JSXOpeningElement') analysis.originOf(node.name); // { source: 'sheer-ui', path: ['Box'] }
+ *     if (node.type === 'JSXAttribute') analysis.evaluate(node); // [{ kind: 'literal', value: 'small' }, …]
+ *   }
+ *
+ * The answers hold if every file that can import another has been set. They say which values an expression can
+ * have, and not that it is free of effects or cannot throw. A pick by an unknown key is taken to find an own
+ * entry or nothing, and never `length` or `constructor`. `eval` is not considered.
+ */
+import type { Node } from 'oxc-parser';
+import { globalCalled } from './built-ins.js';
+import { changeOf } from './changes.js';
+import type { Context } from './context.js';
+import { evaluate } from './evaluate.js';
+import { isScript, parseModule, type Module } from './module.js';
+import type { Change, Imported, Values } from './values.js';
+
+/** The file that a specifier means, if any. */
+export type Resolve = (specifier: string, importer: string) => string | undefined;
+
+interface Entry {
+  text: string;
+  /** `null` until it is asked for. */
+  module: Module | undefined | null;
+  /** The files that it loads without naming their exports, besides those that its syntax shows. */
+  loads: readonly string[];
+  links?: Links;
+}
+
+/** The files that a file imports by name, and those that it reaches blindly. */
+interface Links {
+  named: Map<string, string | undefined>;
+  blind: string[];
+}
+
+function blindSpecifiersIn({ nodes, text }: Module): string[] {
+  if (!/\b(import|require)\s*\(/.test(text)) return [];
+  return nodes.flatMap((node) => {
+    const isRequire = node.type === 'CallExpression' && globalCalled(node) === 'require';
+    const source = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
+    return source?.type === 'Literal' ? String(source.value) : [];
+  });
+}
+
+export class Analysis {
+  readonly #resolve: Resolve;
+  readonly #files = new Map<string, Entry>();
+  #context: Context | undefined;
+
+  constructor(resolve: Resolve) {
+    this.#resolve = resolve;
+  }
+
+  /**
+   * Adds a file or replaces its text, and gives its module if it is a script that parses. `loads` lists the files
+   * that it loads in ways that the analysis cannot see: through a glob, or because it is not parsed.
+   */
+  set(file: string, text: string, loads: readonly string[] = []): Module | undefined {
+    const known = this.#files.get(file);
+    if (known?.text !== text) {
+      this.#files.set(file, { text, module: null, loads });
+      this.#context = undefined;
+    } else if (loads.some((loaded) => !known.loads.includes(loaded))) {
+      known.loads = [...known.loads, ...loads];
+      this.#context = undefined;
+    }
+    return isScript(file) ? this.module(file) : undefined;
+  }
+
+  delete(file: string): void {
+    if (this.#files.delete(file)) this.#context = undefined;
+  }
+
+  /** Resolves every import again. That is needed once a file has come or gone. */
+  relink(): void {
+    for (const entry of this.#files.values()) delete entry.links;
+    this.#context = undefined;
+  }
+
+  /** A file that has been set, if it is a script or JSON, and parses. */
+  module(file: string): Module | undefined {
+    const entry = this.#files.get(file);
+    if (entry?.module !== null) return entry?.module;
+    return (entry.module = isScript(file) || file.endsWith('.json') ? parseModule(file, entry.text) : undefined);
+  }
+
+  /** The values that an expression, a JSX attribute or a tag's name may have. */
+  evaluate(node: Node): Values {
+    const context = (this.#context ??= this.#createContext());
+    return context.evaluate(node, context.top);
+  }
+
+  /** The export from outside the app that an expression or a tag certainly is, through any aliases and re-exports. */
+  originOf(node: Node): Imported | undefined {
+    const [only, ...others] = this.evaluate(node);
+    return only?.kind === 'import' && !others.length ? only : undefined;
+  }
+
+  #linksOf(file: string): Links {
+    const entry = this.#files.get(file)!;
+    if (entry.links) return entry.links;
+    const module = isScript(file) ? this.module(file) : undefined;
+    const requests = module ? [...module.imports.values(), ...module.exports.values()] : [];
+    const sources = [
+      ...requests.flatMap((request) => ('type' in request ? [] : request.source)),
+      ...(module?.stars ?? []),
+    ];
+    return (entry.links = {
+      named: new Map([...new Set(sources)].map((source) => [source, this.#resolve(source, file)])),
+      blind: (module ? blindSpecifiersIn(module) : []).flatMap((source) => this.#resolve(source, file) ?? []),
+    });
+  }
+
+  #reverseLinks(): { importers: Map<string, Module[]>; blind: Set<string> } {
+    const importers = new Map<string, Module[]>();
+    const blind = new Set<string>();
+    for (const [file, { loads }] of this.#files) {
+      const links = this.#linksOf(file);
+      for (const target of [...loads, ...links.blind]) blind.add(target);
+      for (const target of new Set(links.named.values())) {
+        if (target === undefined) continue;
+        if (!importers.has(target)) importers.set(target, []);
+        importers.get(target)!.push(this.module(file)!);
+      }
+    }
+    return { importers, blind };
+  }
+
+  #createContext(): Context {
+    let reverse: { importers: Map<string, Module[]>; blind: Set<string> } | undefined;
+    const changesByDepth = [new Map<Node, Change>(), new Map<Node, Change>()];
+    const context: Context = {
+      sources: {
+        imported: (source, importer) => {
+          const file = this.#files.has(importer.file) ? this.#linksOf(importer.file).named.get(source) : undefined;
+          return file === undefined ? undefined : this.module(file);
+        },
+        importersOf: ({ file }) => (reverse ??= this.#reverseLinks()).importers.get(file) ?? [],
+        // The keys of JSON can be imported by name too, which is not followed.
+        isReachedBlindly: ({ file }) =>
+          (reverse ??= this.#reverseLinks()).blind.has(file) ||
+          (file.endsWith('.json') && this.#hasNamedImporter(file, reverse.importers)),
+      },
+      top: { fn: undefined, args: [], outer: undefined, depth: 0, results: new Map() },
+      evaluate: (node, frame) => evaluate(context, node, frame),
+      changeOf(node, depth = 0) {
+        const known = changesByDepth[depth]!;
+        if (!known.has(node)) {
+          // Following a collection evaluates calls, which may ask about the same collection.
+          known.set(node, 'handedOn');
+          known.set(node, changeOf(context, node, depth));
+        }
+        return known.get(node)!;
+      },
+    };
+    return context;
+  }
+
+  #hasNamedImporter(file: string, importers: Map<string, Module[]>): boolean {
+    return (importers.get(file) ?? []).some((importer) => {
+      const { named } = this.#linksOf(importer.file);
+      return [...importer.imports.values()].some(
+        ({ source, name }) => name !== 'default' && named.get(source) === file,
+      );
+    });
+  }
+}

@@ -1,0 +1,98 @@
+// The values of a name: all that is ever stored in it, in whatever order.
+import type { Node } from 'oxc-parser';
+import { visitsItems } from './built-ins.js';
+import { collection, enumContents, itemsOf, keyOf, keysOf, member, valuesAt } from './collections.js';
+import type { Context } from './context.js';
+import { targetsOf } from './links.js';
+import { moduleOf } from './module.js';
+import type { Binding } from './scopes.js';
+import { isComponent, isWritten, outermost, parentOf, unwrap, writtenKey, type FunctionNode } from './syntax.js';
+import { absent, anyNumber, anyText, each, literals, union, unknown, withoutUndefined } from './values.js';
+import type { Frame, Values } from './values.js';
+
+function parameterValues(context: Context, fn: FunctionNode, parameter: Node, frame: Frame): Values {
+  const parameters = (fn.params as Node[]).filter((node) => node.type !== 'Identifier' || node.name !== 'this');
+  const index = parameters.indexOf(parameter);
+  if (frame.fn === fn) return frame.args[index] ?? absent;
+
+  // A function that is written in `list.map(…)` and has no name is called by nothing else.
+  const call = parentOf(outermost(fn));
+  const callee = call.type === 'CallExpression' && call.arguments[0] === outermost(fn) && unwrap(call.callee);
+  if (callee && callee.type === 'MemberExpression' && visitsItems.has(writtenKey(callee)) && !fn.id && index < 2) {
+    return each(context.evaluate(callee.object, frame), (list) =>
+      list.kind !== 'array' ? unknown : index ? anyNumber : itemsOf([list]),
+    );
+  }
+  return index === 0 && isComponent(fn) ? [{ kind: 'unknown', prop: '*' }] : unknown;
+}
+
+/** What a name or a pattern is given, at one place where it is declared or assigned. */
+function received(context: Context, target: Node, frame: Frame): Values {
+  const node = outermost(target);
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'VariableDeclarator': {
+      const declaration = parentOf(parent);
+      if (isWritten(declaration)) return received(context, declaration, frame);
+      return parent.init ? context.evaluate(parent.init, frame) : absent;
+    }
+    case 'ForOfStatement':
+      return parent.await ? unknown : itemsOf(context.evaluate(parent.right, frame));
+    case 'ForInStatement':
+      return keysOf(context.evaluate(parent.right, frame));
+    case 'AssignmentExpression':
+      if (/^(\?\?|\|\||&&)?=$/.test(parent.operator)) return context.evaluate(parent.right, frame);
+      return parent.operator === '+=' ? [...anyNumber, ...anyText] : anyNumber;
+    case 'UpdateExpression':
+      return anyNumber;
+    case 'AssignmentPattern':
+      return union([withoutUndefined(received(context, parent, frame)), context.evaluate(parent.right, frame)]);
+    case 'Property':
+      return member(context, received(context, parentOf(parent), frame), keyOf(context, parent, frame));
+    case 'ArrayPattern': {
+      const index = literals((parent.elements as unknown[]).indexOf(node));
+      const lists = received(context, parent, frame);
+      return each(lists, (list) => (list.kind === 'array' ? member(context, [list], index) : unknown));
+    }
+    case 'RestElement': {
+      const pattern = parentOf(parent);
+      if (pattern.type !== 'ObjectPattern') return unknown;
+      // What is left of a component's props is still its props.
+      return each(received(context, pattern, frame), (whole) =>
+        whole.kind === 'unknown' && whole.prop === '*' ? [whole] : unknown,
+      );
+    }
+    case 'ArrowFunctionExpression':
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+      if (parent.id === node) return [{ kind: 'function', node: parent, frame }];
+      return parameterValues(context, parent, node, frame);
+    case 'TSEnumDeclaration':
+      return collection(context, 'object', parent, () => enumContents(context, parent, frame));
+    default:
+      return unknown;
+  }
+}
+
+/** The frame of the call that a binding lives in, among those that enclose `from`. */
+export function frameOf(binding: Binding, from: Frame): Frame {
+  const { start, end } = binding.scope.node;
+  let frame = from;
+  const isTop = !binding.scope.parent;
+  while (frame.fn && (isTop || start < frame.fn.start || end > frame.fn.end)) frame = frame.outer!;
+  return frame;
+}
+
+export function bindingValues(context: Context, binding: Binding, frame: Frame): Values {
+  if (binding.kind === 'other') return unknown;
+  if (binding.kind === 'import') {
+    const module = moduleOf(binding.scope.node);
+    const request = module.imports.get(binding);
+    return request ? valuesAt(context, targetsOf(context.sources, request, module)) : unknown;
+  }
+  // Enums of one name are merged into one.
+  if (binding.kind === 'enum' && binding.declarations.length > 1) return unknown;
+  const places = [...binding.declarations, ...binding.references.filter(isWritten)];
+  // A `var` can be read before it is set.
+  return union([...places.map((place) => received(context, place, frame)), binding.kind === 'var' ? absent : []]);
+}

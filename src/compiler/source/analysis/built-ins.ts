@@ -1,0 +1,33 @@
+// What the analysis knows of the language's own functions.
+import type { CallExpression } from 'oxc-parser';
+import { bindingOf } from './scopes.js';
+import { unwrap, writtenKey } from './syntax.js';
+
+const names = (list: string): ReadonlySet<string | undefined> => new Set(list.split(' '));
+
+/** The methods of a list that call their first argument with an item, its index and the list. */
+export const visitsItems = names('every filter find findIndex findLast findLastIndex flatMap forEach map some');
+
+/** Those that give a new list of some of its items. */
+export const copiesItems = names('filter slice toReversed toSorted');
+
+/** Those that give one item. */
+export const picksItem = names('at find findLast');
+
+/** Those whose result holds none of its items. */
+export const keepsNoItem = names('every findIndex findLastIndex forEach includes indexOf join lastIndexOf map some');
+
+export const changesList = names('copyWithin fill pop push reverse shift sort splice unshift');
+
+/** The methods of a string that depend on nothing but it and their arguments, and give a string. */
+export const stringMethods = names(
+  'charAt concat replace replaceAll slice substring toLowerCase toString toUpperCase trim trimEnd trimStart',
+);
+
+/** The global that a call calls, such as `String` or `Object.keys`, unless the app has a name of its own for it. */
+export function globalCalled(call: CallExpression): string | undefined {
+  const callee = unwrap(call.callee);
+  const root = callee.type === 'MemberExpression' ? unwrap(callee.object) : callee;
+  if (root.type !== 'Identifier' || bindingOf(root)) return undefined;
+  return root === callee ? root.name : `${root.name}.${writtenKey(callee)}`;
+}

@@ -1,0 +1,77 @@
+// Small questions about the tree, which is ESTree with JSX and TypeScript.
+import type { ArrowFunctionExpression, Function as PlainFunction, Node } from 'oxc-parser';
+
+export type FunctionNode = PlainFunction | ArrowFunctionExpression;
+
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  const type = node?.type;
+  return type === 'ArrowFunctionExpression' || type === 'FunctionExpression' || type === 'FunctionDeclaration';
+}
+
+/** Syntax that has the value of the expression inside it. */
+const wrappers = new Set([
+  'ChainExpression',
+  'JSXExpressionContainer',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+]);
+
+/** The expression inside `as`, `satisfies`, `!`, an optional chain and JSX's braces. */
+export function unwrap(node: Node): Node {
+  return wrappers.has(node.type) ? unwrap((node as { expression: Node }).expression) : node;
+}
+
+/** The reverse of `unwrap`: the outermost node that is still this expression. */
+export function outermost(node: Node): Node {
+  return node.parent && wrappers.has(node.parent.type) ? outermost(node.parent) : node;
+}
+
+/** Only the program has none, and no expression or pattern is the program. */
+export function parentOf(node: Node): Node {
+  return node.parent!;
+}
+
+/** The name in `a.name`, `{ name: 1 }`, `a['name']` or `name="1"`. One that has to be worked out gives `undefined`. */
+export function writtenKey(node: Node): string | undefined {
+  const key = 'key' in node ? node.key : 'property' in node ? node.property : 'name' in node ? node.name : undefined;
+  if (typeof key !== 'object' || !key) return undefined;
+  if (key.type === 'Literal') return String(key.value);
+  const isName = key.type === 'Identifier' || key.type === 'JSXIdentifier';
+  return isName && !('computed' in node && node.computed) ? key.name : undefined;
+}
+
+/** Whether something is stored in this name or member, by assignment, destructuring, a loop, `++` or `delete`. */
+export function isWritten(target: Node): boolean {
+  const node = outermost(target);
+  const parent = parentOf(node);
+  switch (parent.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true;
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'Property':
+      return parent.value === node && parentOf(parent).type === 'ObjectPattern';
+    default:
+      return false;
+  }
+}
+
+/** Whether a function is a component by React's convention: it has a capital name, perhaps through `memo` or `forwardRef`. */
+export function isComponent(fn: FunctionNode): boolean {
+  if (fn.id) return /^[A-Z]/.test(fn.id.name);
+  const parent = parentOf(outermost(fn));
+  if (parent.type === 'VariableDeclarator') return parent.id.type === 'Identifier' && /^[A-Z]/.test(parent.id.name);
+  if (parent.type !== 'CallExpression') return false;
+  const name = parent.callee.type === 'Identifier' ? parent.callee.name : writtenKey(parent.callee);
+  return name === 'memo' || name === 'forwardRef';
+}

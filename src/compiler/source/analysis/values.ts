@@ -1,0 +1,115 @@
+// What the analysis knows of an expression: a list of the values that it may have.
+import type { Node } from 'oxc-parser';
+import type { Module } from './module.js';
+import type { FunctionNode } from './syntax.js';
+
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
+/** From harmless to certain: what may happen to a list or an object after it is made. */
+export const changes = [
+  /** Every use of it was followed, and each only reads. It is a constant. */
+  'never',
+  /** A component gets it as a prop. */
+  'asProp',
+  /** Code that cannot be followed gets it. */
+  'handedOn',
+  /** The source changes it. */
+  'written',
+] as const;
+
+export type Change = (typeof changes)[number];
+
+export interface Contents {
+  /** By key, in order. A list's keys are its indexes. One that may be absent has `undefined` among its values. */
+  entries: ReadonlyMap<string, Values>;
+  /** What it may hold under keys or at places that are not known. Where this is empty, `entries` is all. */
+  others: Values;
+}
+
+/** A list or an object. */
+export interface Collection {
+  kind: 'array' | 'object';
+  /** The expression that makes it. */
+  node: Node;
+  /** What it holds when it is made. That is what it holds later only if `change()` is `never`. */
+  contents(): Contents;
+  change(): Change;
+}
+
+/** An export of a module that the analysis does not hold, or a member of one: `vars.color` has the path `['vars', 'color']`. */
+export interface Imported {
+  kind: 'import';
+  /** As written: `sheer-ui/menu`. */
+  source: string;
+  /** Empty for the namespace. */
+  path: readonly string[];
+}
+
+/** The arguments of a call that is being followed. */
+export interface Frame {
+  fn: FunctionNode | undefined;
+  args: readonly Values[];
+  /** The frame in which the function was made. */
+  outer: Frame | undefined;
+  depth: number;
+  results: Map<object, Values>;
+}
+
+export type Value =
+  | { kind: 'literal'; value: Primitive }
+  /** A string with any text between its parts: `gray.${shade}` has the parts `['gray.', '']`. */
+  | { kind: 'text'; parts: readonly string[] }
+  /** Some number. */
+  | { kind: 'number' }
+  | Collection
+  | Imported
+  | { kind: 'namespace'; module: Module }
+  | { kind: 'function'; node: FunctionNode; frame: Frame }
+  /** JSX. */
+  | { kind: 'element'; node: Node }
+  /** Anything. With a `prop`, it is the prop of that name of the component around it, or with `*` its props. */
+  | { kind: 'unknown'; prop?: string };
+
+export type Values = readonly Value[];
+
+export const unknown: Values = [{ kind: 'unknown' }];
+export const anyNumber: Values = [{ kind: 'number' }];
+export const anyText: Values = [{ kind: 'text', parts: ['', ''] }];
+
+export function literals(...values: Primitive[]): Values {
+  return values.map((value) => ({ kind: 'literal', value }));
+}
+
+export const absent: Values = literals(undefined);
+
+export function isCollection(value: Value): value is Collection {
+  return value.kind === 'array' || value.kind === 'object';
+}
+
+/** The values as primitives, if every one is a literal. */
+export function primitivesOf(values: Values): Primitive[] | undefined {
+  return values.every((value) => value.kind === 'literal') ? values.map(({ value }) => value) : undefined;
+}
+
+export function withoutUndefined(values: Values): Values {
+  return values.filter((value) => value.kind !== 'literal' || value.value !== undefined);
+}
+
+function identityOf(value: Value): unknown {
+  if (value.kind === 'literal') return typeof value.value === 'string' ? `'${value.value}` : value.value;
+  const isPlainData = ['text', 'number', 'import', 'unknown'].includes(value.kind);
+  return isPlainData ? JSON.stringify(value) : value;
+}
+
+/** All the values of some lists, each once. */
+export function union(lists: readonly Values[]): Values {
+  if (lists.length === 1) return lists[0]!;
+  const distinct = new Map<unknown, Value>();
+  for (const list of lists) for (const value of list) distinct.set(identityOf(value), value);
+  return [...distinct.values()];
+}
+
+/** The union of what `map` gives for each value. */
+export function each(values: Values, map: (value: Value) => Values): Values {
+  return union(values.map(map));
+}
