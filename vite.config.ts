@@ -17,7 +17,7 @@ export default defineConfig({
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !id.startsWith('src/') && !id.endsWith('.vanilla.css'),
       // Each module stays a file, so "use client" stays too.
-      checks: { moduleLevelDirective: false },
+      checks: { moduleLevelDirective: false, pluginTimings: false },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',

@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { compact } from '../src/compiler/stylesheet/extract.js';
 import { buildStylesheet, inLayer, type Recipe } from '../src/compiler/stylesheet/stylesheet.js';
 import { recipeOrder } from './recipe-order.js';
+import { canHover } from '../src/sprinkles/table/conditions.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
 import { encodeName } from '../src/tokens/names.js';
 import { exportsOf, stringsOf } from './component-strings.js';
@@ -12,6 +13,14 @@ export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash
   const [component, prop, ...value] = debugId.split('_');
   if (!component) return `sh-${hash}`;
   return prop ? `sh-${component}_${prop}-${encodeName(value.join('_'))}` : `sh-${component}`;
+}
+
+/**
+ * Keeps each rule for `:hover` from a touch screen. A recipe cannot say so itself, since vanilla-extract
+ * would move the query after the rules that must beat it.
+ */
+function withoutStickyHover(css: string): string {
+  return css.replace(/(?<=^|[{}\n])[^{}@\n]*:hover[^{}]*\{[^{}]*\}/g, (rule) => `@media ${canHover}{${rule}}`);
 }
 
 /**
@@ -29,7 +38,11 @@ export function stylesheets(): Plugin {
       if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to scripts/recipe-order.ts.`);
       if (byFolder.has(folder)) this.error(`"${folder}" has two .css.ts files, whose order is undefined. Join them.`);
       const path = relative('.', dirname(id));
-      byFolder.set(folder, { css: compact(css), exports: exportsOf(path), strings: stringsOf(path) });
+      byFolder.set(folder, {
+        css: withoutStickyHover(compact(css)),
+        exports: exportsOf(path),
+        strings: stringsOf(path),
+      });
       return '';
     },
     generateBundle() {

@@ -40,6 +40,7 @@ export function loneChild(props: AnyProps): ReactNode {
     as: _as,
     spacing: _spacing,
     direction: _direction,
+    dividers: _dividers,
     align: _align,
     justify: _justify,
     ...rest

@@ -6,7 +6,7 @@ import { warnWrongValue } from '../sprinkles/development/warn.js';
 import type { Definition } from './definition.js';
 
 /** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
-export function createLookSplitter({ name, recipe, styleKeys = [], styles, ownKeys = [] }: Definition): Splitter {
+export function createLookSplitter({ name, as, recipe, styleKeys = [], styles, ownKeys = [] }: Definition): Splitter {
   const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
 
   function compute(props: AnyProps): Look {
@@ -30,5 +30,5 @@ export function createLookSplitter({ name, recipe, styleKeys = [], styles, ownKe
     return mergeLooks(weak, resolveStyles(given, name));
   }
 
-  return createSplitter(compute, [...Object.keys(variants), ...styleKeys], ['as', 'asChild', 'render', ...ownKeys]);
+  return createSplitter(compute, [...Object.keys(variants), ...styleKeys], ['as', 'asChild', 'render', ...ownKeys], as);
 }

@@ -1,5 +1,7 @@
 import { familyByProp } from './atom.js';
 import { cacheOf, step, type CacheNode } from './cache.js';
+import { isForElement } from './shared-names.js';
+import { sharedNames } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
 
 /** Gives the look for some props, and copies the props that it has no use for into `rest`. */
@@ -26,6 +28,9 @@ function freeze(look: Look): Look {
   return look;
 }
 
+/** What becomes of a prop: it is part of the look, it is that unless it is the element's, or it is only kept off the element. */
+type Use = 'look' | 'shared' | 'own';
+
 /**
  * Makes a splitter for the style props and `lookProps`. `compute` gets those alone, once for each
  * distinct set. `ownProps` are neither part of the look nor passed on.
@@ -34,23 +39,26 @@ export function createSplitter(
   compute: (props: AnyProps) => Look,
   lookProps: readonly string[] = [],
   ownProps: readonly string[] = [],
+  defaultAs?: unknown,
 ): Splitter {
-  const taken = new Map<string, boolean>();
-  for (const key of [...familyByProp.keys(), ...lookProps]) taken.set(key, true);
-  for (const key of ownProps) taken.set(key, false);
+  const uses = new Map<string, Use>();
+  for (const key of familyByProp.keys()) uses.set(key, sharedNames.includes(key) ? 'shared' : 'look');
+  for (const key of lookProps) uses.set(key, 'look');
+  for (const key of ownProps) uses.set(key, 'own');
 
   return function split(props, rest, picked?: AnyProps): Look {
-    let node = cacheOf<Look>(taken);
+    let node = cacheOf<Look>(uses);
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
+      const use = key === 'children' ? undefined : uses.get(key);
+      if (use === 'own') continue;
       // A number for `width` or `height` is the HTML attribute.
-      const passes = key === 'children' || (typeof value === 'number' && (key === 'width' || key === 'height'));
-      const inLook = passes ? undefined : taken.get(key);
-      if (inLook) {
+      const isAttribute = typeof value === 'number' && (key === 'width' || key === 'height');
+      if (use === 'shared' ? !isForElement(key, props, defaultAs) : use && !isAttribute) {
         node = stepValue(step(node, key), value, 0);
         if (picked) picked[key] = value;
-      } else if (rest && inLook === undefined) rest[key] = value;
+      } else if (rest) rest[key] = value;
     }
     // Only a miss pays for gathering the props, in a second walk.
     return (node.result ??= picked ? freeze(compute(picked)) : split(props, undefined, {}));

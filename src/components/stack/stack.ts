@@ -1,9 +1,9 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import { definitionOf } from '../../slot/definition.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import type { AnyProps, WithContainers } from '../../sprinkles/types.js';
+import type { AnyProps, StyleProps, WithContainers } from '../../sprinkles/types.js';
 import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../layout.js';
-import { placeChildren, spacingStyles, type Space, type Spacing } from './spacing.js';
+import { overlaid, placeChildren, spacingStyles, type Space, type Spacing } from './spacing.js';
 import { stack } from './stack.css.js';
 
 export interface StackOptions extends AlignmentProps, OmissionProps {
@@ -11,9 +11,22 @@ export interface StackOptions extends AlignmentProps, OmissionProps {
   spacing?: Spacing;
   /** `column` by default. @example direction={{ base: 'column', tablet: 'row' }} */
   direction?: WithContainers<'column' | 'row'> | undefined;
+  /** Draws a line in the middle of each gap. It adds no element. */
+  dividers?: boolean | undefined;
 }
 
 export type StackProps<As extends Tag = 'div'> = SheerProps<As, StackOptions>;
+
+type Own = StackOptions & { realGap?: Space };
+
+/** The real `gap` between the children, which dividers must find the middle of. */
+function gutterOf(
+  spacing: Spacing,
+  direction: StackOptions['direction'],
+  { gap, rowGap, columnGap }: StyleProps,
+): AnyProps {
+  return overlaid(Array.isArray(spacing) ? undefined : spacing, gap, direction === 'row' ? columnGap : rowGap);
+}
 
 /**
  * A margin is either the gap or `auto`, and a Container in a row needs both. So where one entry serves all the
@@ -35,11 +48,12 @@ export const Stack: SheerComponent<'div', StackOptions> = /* @__PURE__ */ create
   name: 'Stack',
   as: 'div',
   recipe: stack,
-  styleKeys: ['spacing', 'direction', 'align', 'justify', 'realGap'],
-  styles: ({ spacing, direction, align, justify, realGap }: StackOptions & { realGap?: Space }) => ({
+  styleKeys: ['spacing', 'direction', 'align', 'justify', 'dividers', 'realGap'],
+  styles: ({ spacing, direction, align, justify, dividers, realGap }: Own, given: StyleProps) => ({
     ...spacingStyles(spacing),
     columnGap: realGap,
-    gutter: realGap,
+    gutter: realGap ?? (dividers && gutterOf(spacing, direction, given)),
+    dividers: dividers && 'between',
     flexDirection: direction,
     alignItems: align,
     justifyContent: justify,

@@ -1,11 +1,11 @@
 // Build time only. These run inside a vanilla-extract file scope whose identifiers are `atomName`.
-import { globalStyle } from '@vanilla-extract/css';
+import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
 import { defineProperties, type SprinklesProperties } from '@vanilla-extract/sprinkles';
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet, Tokens } from '../../tokens/scales.js';
 import { bracketToken, classStem, keywordSwitches, prefixOf, restateToken } from '../class-names.js';
-import { conditionsIn, type ConditionRow } from '../table/conditions.js';
-import { familyOf, hasLogicalTwin } from '../table/overlaps.js';
+import { conditions, conditionsIn, type ConditionRow } from '../table/conditions.js';
+import { familyOf, hasLogicalTwin, shorthandsOf } from '../table/overlaps.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
 import type { Needs } from './needs.js';
@@ -38,12 +38,21 @@ export interface Cell {
 /** The cells of some properties, in cascade order. */
 export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): Cell[] {
   return Object.entries(table).flatMap(([name, row]) => {
-    const conditions = conditionsIn(row.when).filter((condition) => needs.property(name, condition.name));
-    if (!conditions.length) return [];
-    const all = [...new Map([...Object.entries(row.carried ?? {}), ...valuesOf(row, set.tokens)])];
-    const values = new Map(all.filter(([token]) => needs.value(name, token)));
+    // Merging may carry any value of a shorthand over to this property, under any condition of the shorthand.
+    const rows = [row, ...shorthandsOf(name).flatMap((shorthand) => table[shorthand] ?? [])];
+    const held = conditions.filter(({ name: condition }) => needs.property(name, condition));
+    if (!held.length) return [];
+    const own = valuesOf(row, set.tokens);
     const [hasBrackets, isRestated] = [needs.value(name, undefined), hasLogicalTwin(name)];
-    return conditions.map((condition) => ({ name, row, condition, values, hasBrackets, isRestated }));
+    const tokensOf = rows.map((source) =>
+      [...valuesOf(source, set.tokens).keys()].filter((token) => needs.value(name, token)),
+    );
+
+    return held.flatMap((condition) => {
+      const lists = tokensOf.filter((_, index) => conditionsIn(rows[index]!.when).includes(condition));
+      const values = new Map(lists.flat().map((token) => [token, own.get(token) ?? row.carried?.[token] ?? 'initial']));
+      return lists.length ? { name, row, condition, values, hasBrackets, isRestated } : [];
+    });
   });
 }
 
@@ -128,18 +137,32 @@ function defineCompanions(set: TokenSet, cell: Cell): void {
     });
 }
 
+function inOtherScope(cell: Cell): Cell {
+  const { name, prefix, kind, or } = cell.condition;
+  return { ...cell, condition: { name, prefix, kind, ...or } };
+}
+
+function defineKeyframes(cells: Cell[]): void {
+  const used = cells.flatMap(({ row, values }) =>
+    Object.entries(row.keyframes ?? {}).filter(([name]) => values.has(name)),
+  );
+  for (const [name, frames] of new Map(used)) globalKeyframes(`sh-${name}`, frames);
+}
+
 /**
  * The sections of the stylesheet that some properties need, in cascade order. Each needs a file
  * scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
  */
 export function atomSections(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): (() => void)[] {
   const cells = cellsOf(set, table, needs).filter(({ values, hasBrackets }) => values.size || hasBrackets);
-  const atoms = cells.map((cell) => () => {
-    defineTokenAtoms(set, cell);
-    if (cell.hasBrackets) defineBracketAtom(set, cell);
-  });
+  const atoms = cells
+    .flatMap((cell) => (cell.condition.or ? [cell, inOtherScope(cell)] : cell))
+    .map((cell) => () => {
+      defineTokenAtoms(set, cell);
+      if (cell.hasBrackets) defineBracketAtom(set, cell);
+    });
   const companions = cells
     .filter(({ row, isRestated }) => row.implies || isRestated)
     .map((cell) => () => defineCompanions(set, cell));
-  return [...atoms, ...companions];
+  return [...atoms, ...companions, () => defineKeyframes(cells)];
 }

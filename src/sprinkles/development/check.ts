@@ -48,8 +48,10 @@ export function checkValue(component: string, prop: string, row: Property, value
   if (valid.includes(name)) return;
   const note = ` A one-off value goes in brackets${bracketedMend(row, name)}.`;
   if (!row.scale || !name) return warnWrongValue(component, prop, value, valid, note);
-  withProjectTokens(row.scale, name, (names) => {
-    if (!names.includes(name)) warnWrongValue(component, prop, value, [...new Set([...valid, ...names])], note);
+  const positive = row.negative ? name.replace(/^-/, '') : name;
+  withProjectTokens(row.scale, positive, (names) => {
+    if (!names.includes(name) && !names.includes(positive))
+      warnWrongValue(component, prop, value, [...new Set([...valid, ...names])], note);
   });
 }
 

@@ -33,6 +33,13 @@ export const componentProperties: Readonly<Record<string, Property>> = {
   gapBefore: { when: 'breakpoint', scale: 'space', css: (value) => ({ vars: { '--sh-gap-here': value } }) },
   /** A parent's real `gap`, for the children to allow for. */
   gutter: { ...handDown('--sh-gap-even'), when: 'container' },
+  /** The lines are placed from the Stack's own box. A dialog or a popover is positioned already. */
+  dividers: {
+    when: 'none',
+    keywords: ['between'],
+    css: () => ({ selectors: { '&:where(:not(dialog,[popover]))': { position: 'relative' } } }),
+    askedBy: 'dividers',
+  },
   bleedInline: bleed('marginInline', '--sh-bleed-inline'),
   bleedBlock: bleed('marginBlock', '--sh-bleed-block'),
   minColumnWidth: {

@@ -4,7 +4,7 @@ import type { TokenSet } from '../../tokens/scales.js';
  * Breakpoints and containers are widths: one holds from its bound up, so in a merge it replaces the
  * wider ones too. Any other condition merges for itself alone.
  */
-type Kind = 'breakpoint' | 'container' | 'state';
+type Kind = 'breakpoint' | 'container' | 'print' | 'state';
 
 /** Where a rule holds. */
 export interface Scope {
@@ -23,9 +23,18 @@ export interface ConditionRow extends Scope {
    */
   readonly prefix: string;
   readonly kind: Kind;
+  /** A second scope in which it holds. */
+  readonly or?: Scope;
 }
 
 const disabled = ':disabled,[aria-disabled=true]';
+const open = '[open],:popover-open,[aria-expanded=true]';
+const ariaMarks = ['selected', 'checked', 'pressed', 'current'].map(
+  (name) => `[aria-${name}]:not([aria-${name}=false])`,
+);
+
+/** On a touch screen, `:hover` would hold from a tap until the next. */
+export const canHover = '(hover)';
 
 /** Every packaged condition, from the weakest in the stylesheet to the strongest. */
 export const conditions = [
@@ -38,9 +47,24 @@ export const conditions = [
   { name: '@medium', prefix: 'm', kind: 'container', container: '(min-width:32em)' },
   { name: '@large', prefix: 'l', kind: 'container', container: '(min-width:48em)' },
 
-  { name: 'hover', prefix: 'h', kind: 'state', selector: `:hover:not(${disabled})` },
+  { name: 'print', prefix: 'p', kind: 'print', media: 'print' },
+
+  {
+    name: 'groupHover',
+    prefix: 'g',
+    kind: 'state',
+    media: canHover,
+    selector: '[data-group]:hover *',
+    or: { selector: '[data-group]:is(:focus-visible,:has(:focus-visible)) *' },
+  },
+  { name: 'groupOpen', prefix: 'e', kind: 'state', selector: `[data-group]:is(${open}) *` },
+  { name: 'focusWithin', prefix: 'i', kind: 'state', selector: ':focus-within' },
+  { name: 'hover', prefix: 'h', kind: 'state', media: canHover, selector: `:hover:not(${disabled})` },
   { name: 'focus', prefix: 'f', kind: 'state', selector: ':focus-visible' },
   { name: 'active', prefix: 'a', kind: 'state', selector: `:active:not(${disabled})` },
+  { name: 'open', prefix: 'o', kind: 'state', selector: open },
+  { name: 'selected', prefix: 'c', kind: 'state', selector: `:checked,${ariaMarks.join(',')}` },
+  { name: 'invalid', prefix: 'v', kind: 'state', selector: ':user-invalid,[aria-invalid=true]' },
   { name: 'disabled', prefix: 'x', kind: 'state', selector: disabled },
 ] as const satisfies readonly ConditionRow[];
 
@@ -49,7 +73,9 @@ export const conditionSets = {
   none: [],
   breakpoint: ['breakpoint'],
   container: ['breakpoint', 'container'],
+  containerOrPrint: ['breakpoint', 'container', 'print'],
   state: ['state'],
+  breakpointOrState: ['breakpoint', 'state'],
 } as const satisfies Record<string, readonly Kind[]>;
 
 export type ConditionSet = keyof typeof conditionSets;

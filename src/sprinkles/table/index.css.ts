@@ -31,10 +31,14 @@ function indexFamilies(): Family[] {
 /** Every style prop is in one of these. */
 export const families: readonly Family[] = indexFamilies();
 
+function flagged(flag: 'inherited' | 'shared'): string[] {
+  return Object.entries<Property>(properties).flatMap(([name, row]) => (row[flag] ? name : []));
+}
+
 /** The families that CSS inherits, each by its first property. */
-export const inheritedFamilies: readonly string[] = Object.entries<Property>(properties).flatMap(
-  ([name, { inherited }]) => (inherited ? name : []),
-);
+export const inheritedFamilies: readonly string[] = flagged('inherited');
+
+export const sharedNames: readonly string[] = flagged('shared');
 
 /** The other properties, but for `gap2` and the like. */
 export const componentProps: readonly string[] = Object.keys(componentProperties).filter((name) => !/\d/.test(name));

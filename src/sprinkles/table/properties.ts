@@ -5,9 +5,12 @@ import { effects } from './families/effects.js';
 import { flex } from './families/flex.js';
 import { grid } from './families/grid.js';
 import { interaction } from './families/interaction.js';
+import { motion } from './families/motion.js';
+import { outline } from './families/outline.js';
 import { position } from './families/position.js';
 import { sizing } from './families/sizing.js';
 import { spacing } from './families/spacing.js';
+import { transforms } from './families/transforms.js';
 import { typography } from './families/typography.js';
 
 // Spelt out, since an inferred type would lose the doc comments that editors show for each prop.
@@ -19,7 +22,10 @@ type Properties = typeof display &
   typeof position &
   typeof colors &
   typeof borders &
+  typeof outline &
   typeof effects &
+  typeof transforms &
+  typeof motion &
   typeof typography &
   typeof interaction;
 
@@ -36,7 +42,10 @@ export const properties: Properties = {
   ...position,
   ...colors,
   ...borders,
+  ...outline,
   ...effects,
+  ...transforms,
+  ...motion,
   ...typography,
   ...interaction,
 };

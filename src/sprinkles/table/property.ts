@@ -1,4 +1,4 @@
-import type { StyleRule } from '@vanilla-extract/css';
+import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { variable } from '../../tokens/names.js';
 import type { Scale, Tokens } from '../../tokens/scales.js';
 import type { ConditionSet } from './conditions.js';
@@ -11,12 +11,21 @@ export interface Property {
   readonly when: ConditionSet;
   /** The scale whose tokens it takes. */
   readonly scale?: Scale;
+  /** It takes the negative of each token too: `-small`. */
+  readonly negative?: true;
   /** Values written to CSS as they are. */
   readonly keywords?: readonly (string | number)[];
   /** Values with a name of their own. */
   readonly named?: Readonly<Record<string, string>>;
-  /** Values of its shorthand that it lacks. Only merging uses them. */
+  /** What it gets from those values of its shorthand that it lacks, where that is not `initial`. Only merging uses them. */
   readonly carried?: Readonly<Record<string, string>>;
+  /**
+   * Components and SVG tags had props of this name before it was a style prop, and keep them. See
+   * shared-names.ts. A prop that is added after a release needs this.
+   */
+  readonly shared?: true;
+  /** The animations that its values name. */
+  readonly keyframes?: Readonly<Record<string, Readonly<Record<string, CSSProperties>>>>;
   /** CSS inherits it. A shorthand says so for its longhands. */
   readonly inherited?: true;
   /** For a shorthand: the CSS properties that it sets, in the order of its values. */
@@ -35,10 +44,12 @@ export interface Property {
 
 /** The CSS value for each name that a property takes. A token beats a keyword of the same name. */
 export function valuesOf(property: Property, tokens: Tokens): Map<string, string> {
-  const { scale, keywords = [], named = {} } = property;
+  const { scale, negative, keywords = [], named = {} } = property;
+  const own = scale ? Object.keys(tokens[scale]).map((name) => [name, variable(scale, name)] as const) : [];
   return new Map([
     ...keywords.map((keyword) => [`${keyword}`, `${keyword}`] as const),
     ...Object.entries(named),
-    ...(scale ? Object.keys(tokens[scale]).map((name) => [name, variable(scale, name)] as const) : []),
+    ...(negative ? own.map(([name, value]) => [`-${name}`, `calc(-1*${value})`] as const) : []),
+    ...own,
   ]);
 }

@@ -23,10 +23,20 @@ const unbroken = { whiteSpace: 'nowrap', minWidth: 0, maxWidth: '100%' } as cons
 function withoutClipMargin(lines: string): Declarations {
   // With `overflow`, it would also let a scrolling Stack squash the text.
   const clip = { overflow: 'visible', contain: 'paint' } as const;
-  if (lines === '1') return { ...clip, textIndent: '200% hanging', selectors: { [control]: { overflow: 'clip' } } };
+  // `contain` would clip a Stack's dividing line.
+  const divided = {
+    '&:where(.sh-dividers-between>*)': {
+      overflow: 'clip',
+      contain: 'none',
+      flexShrink: 'calc(var(--sh-gap-start) + var(--sh-gap-end))',
+    },
+  } as const;
+  if (lines === '1')
+    return { ...clip, textIndent: '200% hanging', selectors: { ...divided, [control]: { overflow: 'clip' } } };
   return {
     ...clip,
     selectors: {
+      ...divided,
       [`&:where(${padded}):where(:not(${framed},:focus-visible))`]: { clipPath: 'content-box' },
       // A frame must stay whole, so the further lines go into columns out of sight, and the ellipsis is lost.
       [`&:where(${padded}):where(${framed})`]: {

@@ -4,13 +4,16 @@ import type { TokenSet } from '../../../tokens/scales.js';
 import type { Needs } from '../needs.js';
 import { columnsSections } from './columns.js';
 import { dividerSections } from './divider.js';
+import { defineLineGaps, defineLines, divided } from './dividing-lines.js';
 import { containerSections, gapMarginSection, gapSideSections } from './gap-margins.js';
 import { defineEntries, usedGapSections } from './gap-sizes.js';
 
 /** The sections of the stylesheet that stand between the recipes and the atoms. */
 export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
-  const parents = ['.sh-gap2'];
+  const hasLines = needs.property('dividers', 'base');
+  const parents = hasLines ? ['.sh-gap2', divided] : ['.sh-gap2'];
   const gaps = [
+    ...(hasLines ? [defineLineGaps, defineLines] : []),
     defineEntries,
     ...usedGapSections(set, needs, parents),
     ...gapSideSections(set, needs, parents),

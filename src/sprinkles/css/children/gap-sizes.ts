@@ -57,7 +57,8 @@ export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly s
       (): void => {
         const holding = [...breakpoints.slice(0, index + 1), ...further];
         const visible = isInFlow((property) => holding.filter((condition) => matters(condition, property)));
-        const scope = { ...further.at(-1), media };
+        const last = further.at(-1);
+        const scope = { ...last, media: [last?.media, media].filter(Boolean).join(' and ') };
         const children = (which: string): string =>
           parents
             .flatMap((parent) => (inContainer ? belowContainer(parent) : [parent]).map((start) => `${start}>${which}`))
@@ -67,6 +68,10 @@ export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly s
           vars: { '--sh-gap-used': 'var(--sh-gap-here)' },
         });
       };
-    return [section([]), ...containers.map((_, at) => section(containers.slice(0, at + 1), true))];
+    return [
+      section([]),
+      ...containers.map((_, at) => section(containers.slice(0, at + 1), true)),
+      ...kept.filter(({ kind }) => kind === 'print').map((print) => section([print])),
+    ];
   });
 }

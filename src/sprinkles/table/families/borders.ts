@@ -11,6 +11,7 @@ const borderWidth = {
   scale: 'borderWidth',
   implies: { borderColor: variable('color', 'border') },
 } as const;
+const corner = { when: 'breakpoint', shared: true, scale: 'radius' } as const;
 
 export const borders = {
   /** Draws a solid border in the `border` colour. @example borderWidth="thin" */
@@ -18,6 +19,20 @@ export const borders = {
     ...borderWidth,
     css: solid(''),
     longhands: ['borderTopWidth', 'borderRightWidth', 'borderBottomWidth', 'borderLeftWidth'],
+  },
+  /** Borders above and below. */
+  borderBlockWidth: {
+    ...borderWidth,
+    shared: true,
+    css: solid('Block'),
+    longhands: ['borderTopWidth', 'borderBottomWidth'],
+  },
+  /** Borders on the left and right. */
+  borderInlineWidth: {
+    ...borderWidth,
+    shared: true,
+    css: solid('Inline'),
+    longhands: ['borderLeftWidth', 'borderRightWidth'],
   },
   borderTopWidth: { ...borderWidth, css: solid('Top') },
   borderRightWidth: { ...borderWidth, css: solid('Right') },
@@ -41,5 +56,21 @@ export const borders = {
   borderBottomColor: color,
   borderLeftColor: color,
   /** @example borderRadius="medium" */
-  borderRadius: { when: 'breakpoint', scale: 'radius' },
+  borderRadius: {
+    when: 'breakpoint',
+    scale: 'radius',
+    longhands: ['borderTopLeftRadius', 'borderTopRightRadius', 'borderBottomRightRadius', 'borderBottomLeftRadius'],
+  },
+  borderTopLeftRadius: corner,
+  borderTopRightRadius: corner,
+  borderBottomRightRadius: corner,
+  borderBottomLeftRadius: corner,
+  /** The top corner on the side where a line of text starts. */
+  borderStartStartRadius: { ...corner, physical: { ltr: 'borderTopLeftRadius', rtl: 'borderTopRightRadius' } },
+  /** The top corner on the side where a line of text ends. */
+  borderStartEndRadius: { ...corner, physical: { ltr: 'borderTopRightRadius', rtl: 'borderTopLeftRadius' } },
+  /** The bottom corner on the side where a line of text starts. */
+  borderEndStartRadius: { ...corner, physical: { ltr: 'borderBottomLeftRadius', rtl: 'borderBottomRightRadius' } },
+  /** The bottom corner on the side where a line of text ends. */
+  borderEndEndRadius: { ...corner, physical: { ltr: 'borderBottomRightRadius', rtl: 'borderBottomLeftRadius' } },
 } as const satisfies Record<string, Property>;

@@ -1,11 +1,22 @@
 import type { Property } from '../property.js';
 
 const size = { when: 'breakpoint', scale: 'size' } as const;
-const widths = { full: '100%', screen: '100vw' } as const;
-const heights = { full: '100%', screen: '100dvh' } as const;
+
+/** Shares of the parent. */
+export const shares = {
+  full: '100%',
+  '1/2': '50%',
+  '1/3': 'calc(100%/3)',
+  '2/3': 'calc(200%/3)',
+  '1/4': '25%',
+  '3/4': '75%',
+} as const;
+
+const widths = { ...shares, screen: '100vw' } as const;
+const heights = { ...shares, screen: '100dvh' } as const;
 
 export const sizing = {
-  /** A number is the HTML attribute, and is passed on. @example width="full" */
+  /** A number is the HTML attribute, and is passed on. @example width="1/3" */
   width: { ...size, keywords: ['auto', 'fit-content', 'min-content', 'max-content'], named: widths },
   minWidth: { ...size, keywords: [0, 'auto', 'min-content', 'max-content'], named: widths },
   /** @example maxWidth="[37ch]" */
@@ -17,4 +28,5 @@ export const sizing = {
   /** @example aspectRatio="16/9" */
   aspectRatio: { when: 'breakpoint', keywords: ['auto', '1/1', '4/3', '3/2', '16/9'] },
   objectFit: { when: 'none', keywords: ['contain', 'cover', 'fill', 'none'] },
+  objectPosition: { when: 'none', shared: true, keywords: ['center', 'top', 'right', 'bottom', 'left'] },
 } as const satisfies Record<string, Property>;

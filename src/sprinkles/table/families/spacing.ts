@@ -1,7 +1,7 @@
 import type { Property } from '../property.js';
 
 const space = { when: 'container', scale: 'space' } as const;
-const margin = { when: 'breakpoint', scale: 'space', keywords: ['auto'] } as const;
+const margin = { when: 'breakpoint', scale: 'space', negative: true, keywords: ['auto'] } as const;
 
 export const spacing = {
   /** @example padding={{ base: 'small', desktop: 'large' }} */
@@ -21,7 +21,7 @@ export const spacing = {
 
   /** On a child of a Stack, a margin replaces the gap on its side. @example margin="auto" */
   margin: { ...margin, longhands: ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] },
-  /** Margin above and below. */
+  /** Margin above and below. @example marginBlock="-small" */
   marginBlock: { ...margin, longhands: ['marginTop', 'marginBottom'] },
   /** Margin on the left and right. @example marginInline="auto" */
   marginInline: { ...margin, longhands: ['marginLeft', 'marginRight'] },

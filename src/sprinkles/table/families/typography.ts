@@ -1,6 +1,7 @@
 import { variable } from '../../../tokens/names.js';
 import type { Tokens } from '../../../tokens/scales.js';
 import type { Declarations, Property } from '../property.js';
+import { color } from './colors.js';
 
 function withLineHeight(fontSize: string, name: string | undefined, tokens: Tokens): Declarations {
   const paired = name !== undefined && Object.hasOwn(tokens.lineHeight, name);
@@ -32,7 +33,23 @@ export const typography = {
   fontStyle: { when: 'breakpoint', inherited: true, keywords: ['normal', 'italic'] },
   fontVariantNumeric: { when: 'breakpoint', inherited: true, keywords: ['normal', 'tabular-nums'] },
   textAlign: { when: 'container', inherited: true, keywords: ['start', 'center', 'end', 'left', 'right'] },
-  textDecoration: { when: 'breakpoint', keywords: ['none', 'underline', 'line-through'] },
+  /** @example textDecoration={{ base: 'none', hover: 'underline' }} */
+  textDecoration: {
+    when: 'breakpointOrState',
+    keywords: ['none', 'underline', 'line-through'],
+    longhands: ['textDecorationLine', 'textDecorationStyle', 'textDecorationColor'],
+  },
+  textDecorationStyle: { when: 'none', shared: true, keywords: ['solid', 'dotted', 'dashed', 'wavy', 'double'] },
+  textDecorationColor: { ...color, when: 'none', shared: true },
+  textUnderlineOffset: { when: 'none', shared: true, inherited: true, scale: 'space', keywords: ['auto'] },
+  /** It needs `overflow` and `whiteSpace` too. Text's `truncate` does all of that. */
+  textOverflow: { when: 'none', shared: true, keywords: ['clip', 'ellipsis'] },
+  wordBreak: {
+    when: 'none',
+    shared: true,
+    inherited: true,
+    keywords: ['normal', 'break-all', 'break-word', 'keep-all'],
+  },
   textTransform: { when: 'breakpoint', inherited: true, keywords: ['none', 'uppercase', 'lowercase', 'capitalize'] },
   whiteSpace: { when: 'breakpoint', inherited: true, keywords: ['normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'] },
   textWrap: { when: 'breakpoint', inherited: true, keywords: ['wrap', 'balance', 'pretty'] },
@@ -40,4 +57,5 @@ export const typography = {
   verticalAlign: { when: 'none', keywords: ['baseline', 'top', 'middle', 'bottom'] },
   borderCollapse: { when: 'none', inherited: true, keywords: ['collapse', 'separate'] },
   listStyleType: { when: 'none', inherited: true, keywords: ['none', 'disc', 'decimal'] },
+  listStylePosition: { when: 'none', shared: true, inherited: true, keywords: ['inside', 'outside'] },
 } as const satisfies Record<string, Property>;

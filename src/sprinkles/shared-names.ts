@@ -1,0 +1,25 @@
+// Names such as `transition` and `transform` are style props, and also props of animation libraries and SVG tags.
+import { isBracketed } from '../tokens/names.js';
+import { conditionPrefixes } from './table/index.css.js';
+import type { AnyProps } from './types.js';
+
+const svgAttribute = /^(transform(Origin)?|filter|rotate|scale)$/;
+const svgTag =
+  /^(svg|g|use|path|rect|circle|ellipse|line|poly.*|text(Path)?|tspan|image|defs|symbol|marker|mask|pattern|switch|clipPath|foreignObject|animate.*|fe[A-Z].*|.*Gradient)$/;
+
+function mayHaveProp(as: unknown, name: string): boolean {
+  return typeof as === 'string' ? as.includes('-') || (svgAttribute.test(name) && svgTag.test(as)) : Boolean(as);
+}
+
+/** A bracketed value, or an object of nothing but conditions. */
+function isUnmistakable(value: unknown): boolean {
+  const keys = typeof value === 'object' ? Object.keys(value ?? {}) : [];
+  return isBracketed(value) || (keys.length > 0 && keys.every((key) => Object.hasOwn(conditionPrefixes, key)));
+}
+
+/** Whether the prop with a shared name is for the element that `props` render, and so no style prop. */
+export function isForElement(name: string, props: AnyProps, defaultAs: unknown): boolean {
+  const value = props[name];
+  if (name === 'translate' && (value === 'yes' || value === 'no')) return true;
+  return !props.asChild && !props.render && mayHaveProp(props.as ?? defaultAs, name) && !isUnmistakable(value);
+}
