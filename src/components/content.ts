@@ -2,8 +2,9 @@
 import { cloneElement } from 'react';
 import { isElement, mapChildren, rendersNothing } from '../slot/children.js';
 import { definitionOf } from '../slot/definition.js';
-import { innerElement, mapContent } from '../slot/target.js';
+import { mapContent } from '../slot/target.js';
 import type { AnyProps } from '../sprinkles/types.js';
+import { chainOf, nextElement, replaceNext } from './chain.js';
 
 type Change = (content: unknown) => unknown;
 type FunctionChild = (given: AnyProps, ...rest: unknown[]) => unknown;
@@ -16,12 +17,6 @@ export function listContent(children: unknown): unknown[] {
     return child;
   });
   return found;
-}
-
-/** A component's props, and then those of each element that it hands its node to. */
-export function chainOf(props: AnyProps): AnyProps[] {
-  const inner = innerElement(props);
-  return inner ? [props, ...chainOf(inner.props)] : [props];
 }
 
 /** Changes the content of the elements that some props were spread on, known by their classes. */
@@ -38,10 +33,9 @@ function changeTakers(nodes: unknown, className: string, change: Change): unknow
 
 /** As `mapContent`, and also inside what a function child returns. `type` is given for an inner element. */
 export function changeContent(props: AnyProps, change: Change, type?: unknown): AnyProps {
-  const inner = innerElement(props);
+  const inner = nextElement(props);
   if (inner && chainOf(inner.props).some(({ children }) => typeof children === 'function')) {
-    const changed = cloneElement(inner, changeContent(inner.props, change, inner.type));
-    return { ...props, [props.asChild ? 'children' : 'render']: changed };
+    return replaceNext(props, cloneElement(inner, changeContent(inner.props, change, inner.type)));
   }
   if (typeof props.children !== 'function') return mapContent(props, change);
 

@@ -1,11 +1,10 @@
 // Makes a disabled or a loading Button inert. The platform does that only for a real control, and
 // only by taking its focus away.
-import { cloneElement, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
+import { cloneElement, createElement, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { definitionOf } from '../../slot/definition.js';
-import { innerElement } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../content.js';
+import { chainOf, nextElement, replaceNext } from '../chain.js';
 import { hasEvents } from '../has-events.js';
 
 const controls: unknown[] = ['button', 'input', 'select', 'textarea', 'fieldset'];
@@ -56,13 +55,12 @@ function follow(plan: Plan, given: AnyProps): AnyProps {
   // Not deleted, since a clone would keep the original's value.
   for (const key in props) if (plan.removes(key)) props[key] = undefined;
   if (plan.replacesLink && isForeign(props.as)) props.as = DeadLink;
-  const inner = innerElement(given);
+  const inner = nextElement(given);
   if (!inner) return { ...props, ...plan.added };
 
   const innerProps = follow(plan, inner.props);
-  const isLink = plan.replacesLink && isForeign(inner.type) && !innerElement(inner.props);
-  props[given.asChild ? 'children' : 'render'] = isLink ? jsx(DeadLink, innerProps) : cloneElement(inner, innerProps);
-  return props;
+  const isLink = plan.replacesLink && isForeign(inner.type) && !nextElement(inner.props);
+  return replaceNext(props, isLink ? createElement(DeadLink, innerProps) : cloneElement(inner, innerProps));
 }
 
 /** `tag` is what the button ends as, where that can be told. */
@@ -78,7 +76,7 @@ export function switchOff(props: AnyProps, tag: string | undefined, loading: unk
   // The click that starts the loading has yet to follow the link or submit the form, so a loading
   // button changes neither, if guards can do the work.
   const losesAddress = tag === 'a' && (Boolean(disabled) || !guarded);
-  const endsAsForeign = chain.some((level) => isForeign(level.as) || isForeign(innerElement(level)?.type));
+  const endsAsForeign = chain.some((level) => isForeign(level.as) || isForeign(nextElement(level)?.type));
   const replacesLink = !guarded && hasAddress && endsAsForeign;
 
   const added: AnyProps = { ...busy, 'aria-disabled': true };

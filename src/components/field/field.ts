@@ -4,7 +4,8 @@ import { createComponent, createPropsFunction } from '../../slot/create-componen
 import { tagOf } from '../../slot/target.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf, changeContent } from '../content.js';
+import { chainOf } from '../chain.js';
+import { changeContent } from '../content.js';
 import { ControlParts, groupParts, linksTo, type FieldTexts } from './field-parts.js';
 import { field } from './field.css.js';
 import { addLinks } from './join-control.js';

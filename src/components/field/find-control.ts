@@ -1,9 +1,10 @@
 // Finds the control among a Field's children. Server Components have no context, so the elements are read as written.
 import { cloneElement } from 'react';
-import { isElement, mapChildren, resolveLazy, type AnyElement } from '../../slot/children.js';
+import { isBoundary, isElement, mapChildren, resolveLazy, type AnyElement } from '../../slot/children.js';
 import { tagOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf, listContent } from '../content.js';
+import { chainOf } from '../chain.js';
+import { listContent } from '../content.js';
 
 const fields: unknown[] = ['input', 'select', 'textarea'];
 const labelable: unknown[] = [...fields, 'button', 'meter', 'output', 'progress'];
@@ -35,11 +36,11 @@ export function renderProp({ type, props }: AnyElement): string | undefined {
 function likelihood(element: AnyElement): number {
   const tag = tagOfControl(element);
   const props: AnyProps = Object.assign({}, ...chainOf(element.props)) as AnyProps;
-  if (props.type === 'hidden' || props.hidden) return 0;
+  if (isBoundary(element.type) || props.type === 'hidden' || props.hidden) return 0;
   if (fields.includes(tag)) return 4;
   if (props.contentEditable || controlRoles.test(props.role as string)) return 4;
   // A custom element has a hyphen in its name.
-  const isUnknown = tag ? tag.includes('-') : typeof element.type !== 'symbol';
+  const isUnknown = !tag || tag.includes('-');
   if (!isUnknown) return isLabelable(tag) ? 1 : 0;
   return controlProps.some((key) => key in props) ? 3 : 2;
 }

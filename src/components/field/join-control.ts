@@ -1,9 +1,8 @@
 import { cloneElement } from 'react';
 import type { AnyElement } from '../../slot/children.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import { innerElement } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../content.js';
+import { chainOf, nextElement, replaceNext } from '../chain.js';
 import { findControl, renderProp, replaceElement } from './find-control.js';
 
 /** What a control or a group needs to know of its Field. */
@@ -21,10 +20,10 @@ export function ownId(props: AnyProps): string | undefined {
 
 /** Adds the links to the innermost element, whose props win. Its own id stays, and its own references come first. */
 export function addLinks(props: AnyProps, links: Links): AnyProps {
-  const inner = innerElement(props);
+  const inner = nextElement(props);
   if (inner) {
     const linked = cloneElement(inner, addLinks(inner.props, { ...links, id: ownId(props) ?? links.id }));
-    return { ...props, [props.asChild ? 'children' : 'render']: linked };
+    return replaceNext(props, linked);
   }
   const own = { 'aria-labelledby': props['aria-labelledby'], 'aria-describedby': props['aria-describedby'] };
   return { ...props, ...mergeProps(own, { ...links, id: props.id || links.id }) };

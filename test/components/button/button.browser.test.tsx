@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
 import { Box, Button, buttonProps, Inline, Link, Stack, Theme, VisuallyHidden } from 'sheer-ui';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -34,6 +34,7 @@ const forms = {
   'an a, by asChild': (state) => <Button {...state} asChild><a id="it" href="#next" tabIndex={0} {...handlers}>Go</a></Button>,
   'an a, by render': (state) => <Button {...state} render={<a id="it" href="#next" {...handlers} />}>Go</Button>,
   'an a, two levels in': (state) => <Button {...state} asChild><Box asChild {...handlers}><Link id="it" href="#next">Go</Link></Box></Button>,
+  'an a, behind a Suspense': (state) => <Button {...state} asChild><Suspense><a id="it" href="#next" {...handlers}>Go</a></Suspense></Button>,
   'a div': (state) => <Button id="it" {...state} as="div" role="button" tabIndex={0} {...handlers} onKeyDown={({ key }) => key === 'Enter' && acted()}>Go</Button>,
   'a router link, by as': (state) => <Button id="it" {...state} as={RouterLink} to="#next" {...handlers}>Go</Button>,
   'a router link, by asChild': (state) => <Button {...state} asChild><RouterLink id="it" to="#next" {...handlers}>Go</RouterLink></Button>,

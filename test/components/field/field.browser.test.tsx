@@ -1,4 +1,4 @@
-import { lazy, Suspense, useActionState } from 'react';
+import { createContext, lazy, Suspense, useActionState } from 'react';
 import { useFormStatus } from 'react-dom';
 import { Button, Card, Checkbox, Field, fieldProps, Flex, Input, Radio, Select, Stack, Switch, Theme } from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
@@ -25,6 +25,7 @@ const said = (node) => ({
 });
 const allSaid = { name: ['Town'], description: ['Where you live.', 'Pick one.'], invalid: 'true' };
 
+const Context = createContext(0);
 const Icon = () => <svg aria-hidden width={8} height={8} />;
 const Foreign = (props) => <input {...props} />;
 const ForeignBox = (props) => <div role="textbox" tabIndex={0} {...props} />;
@@ -45,6 +46,8 @@ test.each([
   ['a div with a role', <div {...it} role="textbox" tabIndex={0} />],
   ['an Input among other things', <><input type="hidden" /><Flex><Button>Find</Button><Icon /><Input {...it} /></Flex></>],
   ['a foreign input beside an icon', <div><Icon /><Foreign {...it} name="town" /></div>],
+  ['an Input in a Suspense', <Suspense><Input {...it} /></Suspense>],
+  ['a foreign input in a provider', <Context value={1}><Foreign {...it} /></Context>],
   ['a Combobox', <ComboboxProvider values={['Bath']}><Combobox {...it} /><ComboboxPopover /></ComboboxProvider>],
 ])('it joins its texts to %s', async (_, control) => {
   const { container } = render(<Theme><Field {...texts}>{control}</Field></Theme>);
