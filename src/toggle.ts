@@ -1,4 +1,7 @@
 'use client';
 
-export { useCheckboxStore, useStoreState } from '@ariakit/react';
-export type { CheckboxStore } from '@ariakit/react';
+export { CheckboxProvider, useCheckboxStore, useStoreState } from '@ariakit/react';
+export type { CheckboxProviderProps, CheckboxStore } from '@ariakit/react';
+export { Toggle, type ToggleOptions } from './widgets/toggle/toggle.js';
+export type { CheckedOptions } from './widgets/toggle/use-checked.js';
+export { useToggle } from './widgets/toggle/use-toggle.js';

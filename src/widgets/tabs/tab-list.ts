@@ -1,0 +1,32 @@
+import * as Ariakit from '@ariakit/react';
+import { mergeProps } from '../../slot/merge-props.js';
+import type { SheerComponent } from '../../slot/types.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+import { createPart, type BehaviourOptions } from '../create-part.js';
+import { useDirection } from '../use-direction.js';
+import { tab, tabList } from './tabs.css.js';
+
+export interface TabListOptions extends BehaviourOptions<Ariakit.TabListOptions> {}
+export interface TabOptions extends BehaviourOptions<Ariakit.TabOptions> {}
+
+function useTabList(props: TabListOptions & AnyProps): AnyProps {
+  const provided = Ariakit.useTabContext();
+  return mergeProps(useDirection(props.store ?? provided), props);
+}
+
+/** Tabs with one tab stop, and arrow keys between them. A `div` by default. */
+export const TabList: SheerComponent<'div', TabListOptions> = /* @__PURE__ */ createPart({
+  name: 'TabList',
+  as: 'div',
+  recipe: tabList,
+  behaviour: Ariakit.TabList,
+  useProps: useTabList,
+});
+
+/** Shows its panel. A `button` by default. */
+export const Tab: SheerComponent<'button', TabOptions> = /* @__PURE__ */ createPart({
+  name: 'Tab',
+  as: 'button',
+  recipe: tab,
+  behaviour: Ariakit.Tab,
+});
