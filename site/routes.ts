@@ -40,7 +40,18 @@ export const routes: Route[] = [
     title: 'Before and after',
     load: async () => (await import('./pages/before-after.js')).beforeAfterPage(),
   },
-  { path: '/app/', title: 'Example app', bare: true, load: async () => (await import('./app/app.js')).appPage() },
+  {
+    path: '/app/',
+    title: 'Example app',
+    bare: true,
+    load: async () => (await import('./app/app.js')).appPage('overview'),
+  },
+  {
+    path: '/app/settings/',
+    title: 'Example settings',
+    bare: true,
+    load: async () => (await import('./app/app.js')).appPage('settings'),
+  },
   ...Object.entries(manual).map(([name, title]) => ({
     path: `/docs/${name}/`,
     title,

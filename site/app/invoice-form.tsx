@@ -1,31 +1,6 @@
 import { Plus } from 'lucide-react';
-import { useState, type ComponentProps, type ReactNode } from 'react';
-import { Box, Button, Card, Heading, Stack, Text } from 'sheer-ui';
-
-function Field({
-  label,
-  ...props
-}: { label: string } & Pick<ComponentProps<'input'>, 'name' | 'type' | 'min' | 'placeholder'>): ReactNode {
-  return (
-    <Stack as="label" spacing="xsmall" fontSize="small" fontWeight="medium">
-      {label}
-      <Box
-        as="input"
-        required
-        height="control"
-        paddingInline="small"
-        fontFamily="body"
-        fontSize="small"
-        color="text"
-        background="surface"
-        borderWidth="thin"
-        borderColor={{ base: 'borderStrong', focus: 'focus' }}
-        borderRadius="medium"
-        {...props}
-      />
-    </Stack>
-  );
-}
+import { useState, type ReactNode } from 'react';
+import { Button, Card, Field, Heading, Input, Stack, Text } from 'sheer-ui';
 
 export function InvoiceForm({ onCreate }: { onCreate: (project: string, amount: number) => void }): ReactNode {
   const [created, setCreated] = useState('');
@@ -53,8 +28,12 @@ export function InvoiceForm({ onCreate }: { onCreate: (project: string, amount: 
         <Text size="small" color="textMuted">
           It is saved as a draft
         </Text>
-        <Field label="Project" name="project" type="text" />
-        <Field label="Amount in dollars" name="amount" type="number" min={1} />
+        <Field label="Project">
+          <Input name="project" required />
+        </Field>
+        <Field label="Amount in dollars">
+          <Input name="amount" type="number" min={1} required />
+        </Field>
         <Button type="submit" icon={<Plus size={16} />}>
           Create draft
         </Button>

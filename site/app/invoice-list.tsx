@@ -26,7 +26,6 @@ function InvoiceCard({ invoice, onPaid, onDelete }: { invoice: Invoice } & Actio
               variant="ghost"
               tone="neutral"
               size="small"
-              paddingInline="xsmall"
               marginInlineStart="auto"
               aria-label={`Actions for ${project}`}
               icon={<Ellipsis size={18} />}
@@ -56,7 +55,7 @@ function InvoiceCard({ invoice, onPaid, onDelete }: { invoice: Invoice } & Actio
   );
 }
 
-export function InvoiceList({ invoices, rtl, ...actions }: { invoices: Invoice[]; rtl: boolean } & Actions): ReactNode {
+export function InvoiceList({ invoices, ...actions }: { invoices: Invoice[] } & Actions): ReactNode {
   const [filter, setFilter] = useState<Status | 'All'>('All');
   const [order, setOrder] = useState<keyof typeof orders>('Newest');
   const shown = invoices.filter(({ status }) => filter === 'All' || status === filter).toSorted(orders[order]);
@@ -65,7 +64,7 @@ export function InvoiceList({ invoices, rtl, ...actions }: { invoices: Invoice[]
       <VisuallyHidden>
         <h2 id="invoices-title">Invoices</h2>
       </VisuallyHidden>
-      <Toolbar aria-label="Filter and sort" rtl={rtl}>
+      <Toolbar aria-label="Filter and sort">
         {(['All', 'Sent', 'Overdue', 'Paid'] as const).map((name) => (
           <ToolbarItem key={name} aria-pressed={filter === name} onClick={() => setFilter(name)}>
             {name}

@@ -16,14 +16,7 @@ const destinations = {
 function ModeMenu(): ReactNode {
   return (
     <MenuProvider placement="bottom-end">
-      <MenuButton
-        as={Button}
-        variant="ghost"
-        tone="neutral"
-        paddingInline="small"
-        aria-label="Colour mode"
-        icon={<SunMoon size={18} />}
-      />
+      <MenuButton as={Button} variant="ghost" tone="neutral" aria-label="Colour mode" icon={<SunMoon size={18} />} />
       <Menu>
         {Object.entries(modes).map(([mode, label]) => (
           <MenuItem key={mode} onClick={() => setThemeMode(mode as ThemeMode)}>
@@ -132,7 +125,6 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
             <Button
               variant="ghost"
               tone="neutral"
-              paddingInline="small"
               display={{ desktop: 'none' }}
               aria-label="Contents"
               aria-controls="contents"

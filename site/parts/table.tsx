@@ -1,19 +1,17 @@
 import type { ReactNode } from 'react';
-import { Box, Card, Text } from 'sheer-ui';
-
-const cell = { paddingBlock: 'small', paddingInline: 'medium', textAlign: 'start', verticalAlign: 'top' } as const;
+import { Box, Card, Table as SheerTable } from 'sheer-ui';
 
 export function Table({ head, rows }: { head: ReactNode[]; rows: ReactNode[][] }): ReactNode {
   return (
     <Card padding="none" overflowX="auto" tabIndex={0}>
-      <Text as="table" size="small" lineHeight="medium" width="full" borderCollapse="collapse">
-        <Box as="thead" background="surfaceMuted">
+      <SheerTable lineHeight="medium" fontVariantNumeric="normal">
+        <Box as="thead" background="surfaceMuted" color="text">
           <tr>
             {head.map((label, index) =>
               label ? (
-                <Box as="th" key={index} scope="col" fontWeight="semibold" {...cell}>
+                <th key={index} scope="col">
                   {label}
-                </Box>
+                </th>
               ) : (
                 <td key={index} />
               ),
@@ -22,16 +20,16 @@ export function Table({ head, rows }: { head: ReactNode[]; rows: ReactNode[][] }
         </Box>
         <tbody>
           {rows.map((row, key) => (
-            <Box as="tr" key={key} borderTopWidth="thin">
+            <tr key={key}>
               {row.map((content, index) => (
-                <Box as="td" key={index} minWidth="[7rem]" {...cell}>
+                <Box as="td" key={index} minWidth="[7rem]" verticalAlign="top">
                   {content}
                 </Box>
               ))}
-            </Box>
+            </tr>
           ))}
         </tbody>
-      </Text>
+      </SheerTable>
     </Card>
   );
 }

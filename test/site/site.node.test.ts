@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
+import * as sheer from 'sheer-ui';
 import { build } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { newPage } from '../support/chromium.js';
@@ -9,6 +10,7 @@ import { bin, mustRun } from '../support/run.js';
 import { serve } from '../support/serve.js';
 import { startServer } from '../support/start.js';
 import { makeTempFolder, removeFolder } from '../support/temp-folder.js';
+import { goThroughSettings } from './settings-steps.js';
 
 const folder = makeTempFolder();
 mustRun(bin('vite'), ['build', 'site', '--outDir', folder]);
@@ -33,9 +35,15 @@ const validator = new HtmlValidate({
   rules: {
     // Lists keep their role for Safari, and the widgets follow ARIA patterns that no native element covers.
     'no-redundant-role': ['error', { exclude: ['list', 'separator'] }],
-    'prefer-native-element': ['error', { exclude: ['listbox', 'combobox', 'list', 'listitem'] }],
+    'prefer-native-element': ['error', { exclude: ['listbox', 'combobox', 'checkbox', 'list', 'listitem'] }],
   },
 });
+
+async function faultsIn(html) {
+  // React writes a script as the address of a form whose action is a function.
+  const { results } = await validator.validateString(html.replace(/ action="javascript:[^"]*"/g, ''));
+  return results.flatMap(({ messages }) => messages.map(({ ruleId, message }) => `${ruleId}: ${message}`));
+}
 
 async function open(path, options = {}) {
   const view = await newPage({ reducedMotion: 'reduce', ...options });
@@ -68,8 +76,13 @@ async function open(path, options = {}) {
 }
 
 test('every component has a page with a live example, its source, its HTML and its count', () => {
-  const pages = paths.filter((path) => /^\/(components\/.+|docs\/(toolbar|menu|combobox))\/$/.test(path));
-  expect(pages).toHaveLength(31);
+  const components = Object.keys(sheer).filter((name) => `${name[0].toLowerCase()}${name.slice(1)}Props` in sheer);
+  const widgets = readdirSync('src/widgets', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const pages = [
+    ...components.map((name) => `/components/${name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()}/`),
+    ...widgets.map(({ name }) => `/docs/${name}/`),
+  ];
+  expect(pages).toEqual(expect.arrayContaining(['/components/visually-hidden/', '/components/field/', '/docs/tabs/']));
   expect(
     pages.filter(
       (path) =>
@@ -80,10 +93,7 @@ test('every component has a page with a live example, its source, its HTML and i
 
 test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and on a dark phone', async (path) => {
   const html = readFileSync(join(folder, path, 'index.html'), 'utf8');
-  const report = await validator.validateString(html);
-  expect(
-    report.results.flatMap(({ messages }) => messages.map(({ ruleId, message }) => `${ruleId}: ${message}`)),
-  ).toEqual([]);
+  expect(await faultsIn(html)).toEqual([]);
   expect(
     [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, link]) => link).filter((link) => !paths.includes(link)),
   ).toEqual([]);
@@ -96,7 +106,7 @@ test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and o
     expected,
     0,
   ]);
-  await page.setViewportSize({ width: 360, height: 740 });
+  await page.setViewportSize({ width: 320, height: 740 });
   await page.emulateMedia({ colorScheme: 'dark' });
   expect([await violations(), await overflow(), messages]).toEqual([[], 0, []]);
 });
@@ -114,7 +124,7 @@ test('before and after are equal to the pixel, and their counts are true', async
   expect(first.equals(await after.screenshot())).toBe(true);
 });
 
-describe.each([360, 1440])('the app at %ipx', (width) => {
+describe.each([320, 1440])('the app at %ipx', (width) => {
   test('searches, filters, sorts and creates', async () => {
     const { page, messages } = await open('/app/', { viewport: { width, height: 800 } });
     const titles = () => expect.poll(() => page.locator('#invoices h3').allTextContents());
@@ -141,6 +151,18 @@ describe.each([360, 1440])('the app at %ipx', (width) => {
       'Café menu boards',
       'Annual report',
     ]);
+    expect(messages).toEqual([]);
+  });
+
+  test('checks and saves its settings, and asks before it deletes', async () => {
+    const { page, messages, violations, overflow } = await open('/app/', { viewport: { width, height: 800 } });
+    await page.getByRole('link', { name: 'Settings' }).click();
+    await goThroughSettings(page, async () => {
+      const html = `<!DOCTYPE html>${await page.evaluate(() => document.documentElement.outerHTML)}`;
+      expect([await violations(), await overflow(), await faultsIn(html)]).toEqual([[], 0, []]);
+    });
+    await page.goBack();
+    await page.getByText('No invoice matches.').waitFor();
     expect(messages).toEqual([]);
   });
 

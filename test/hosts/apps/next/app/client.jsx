@@ -1,6 +1,6 @@
 'use client';
 import { useSyncExternalStore } from 'react';
-import { Card, Stack } from 'sheer-ui';
+import { Card, Field, Stack } from 'sheer-ui';
 
 export function ClientCard(props) {
   const hydrated = useSyncExternalStore(
@@ -12,3 +12,5 @@ export function ClientCard(props) {
 }
 
 export const ClientStack = (props) => <Stack {...props} />;
+
+export const ClientField = (props) => <Field {...props} />;
