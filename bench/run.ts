@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- sizes server browser types scale]
+// Usage: npm run bench [-- sizes server browser types scale widgets]
 import { cpus } from 'node:os';
 
 process.env.NODE_ENV = 'production';
@@ -9,6 +9,7 @@ const measures = {
   browser: () => import('./measures/browser.js'),
   types: () => import('./measures/types.js'),
   scale: () => import('./measures/scale.js'),
+  widgets: () => import('./measures/widgets.js'),
 };
 
 const asked = process.argv.slice(2);

@@ -2,6 +2,7 @@
 import { HtmlValidate, StaticConfigLoader } from 'html-validate/browser';
 import { expect } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { motionEnds } from '../support/axe.js';
 import { twoFrames } from '../support/keys.js';
 import { byId } from '../support/render.js';
 
@@ -23,7 +24,7 @@ export const isGone = (id) => expect.poll(() => byId(id), { message: `#${id} clo
 /** Waits until a popup has been placed and has finished fading in. */
 export async function isShown(id) {
   await expect.poll(() => byId(id)?.hasAttribute('data-enter'), { message: `#${id} opens` }).toBe(true);
-  await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+  await motionEnds();
   await expect.poll(() => canPointAt(byId(id)), { message: `#${id} is on top` }).toBe(true);
 }
 

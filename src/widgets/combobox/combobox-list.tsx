@@ -39,10 +39,17 @@ function useList(props: ComboboxListOptions & AnyProps): AnyProps {
   return { ...useOptions(props, false), alwaysVisible, 'data-always-visible': alwaysVisible ? '' : undefined };
 }
 
+// None at the sides, so that it stays level with a field that reaches the edge of the screen.
+const overflowPadding = { top: 8, bottom: 8 };
+
 function usePopover(props: ComboboxPopoverOptions & AnyProps): AnyProps {
   const { store, tooShort } = useCombobox(props.store);
   const { dir } = useDirection(store);
-  return usePopup(store, { ...useOptions(props, true), ...(tooShort && { hidden: true }) }, dir);
+  return usePopup(
+    store,
+    { ...mergeProps({ overflowPadding }, useOptions(props, true)), ...(tooShort && { hidden: true }) },
+    dir,
+  );
 }
 
 /** An always-visible list of options. With no children, it renders the matches. A `div` by default. */

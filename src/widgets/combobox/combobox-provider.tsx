@@ -1,7 +1,6 @@
 import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { createMatcher } from './matcher.js';
-import { useAnnouncement } from './use-announcement.js';
 
 export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
   /** What to match the typed text against. */
@@ -27,7 +26,7 @@ export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
 
 interface Settings extends Pick<
   ComboboxProviderProps,
-  'minValueLength' | 'list' | 'inline' | 'autoSelect' | 'columns'
+  'minValueLength' | 'list' | 'inline' | 'autoSelect' | 'columns' | 'announce'
 > {
   /** Less than `minValueLength` has been typed. */
   tooShort?: boolean;
@@ -80,8 +79,6 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
     if (typed.length < minValueLength) store.hide();
   }, [store, typed, minValueLength]);
 
-  useAnnouncement(store, tooShort ? false : announce);
-
   const [matcher] = useState(createMatcher);
   const query = list ? typed : '';
   const matches = useMemo(() => {
@@ -94,8 +91,19 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
   const controlsText = (props.inputValue ?? props.value) !== undefined;
   const controlsSelection = props.selectedValue !== undefined;
   const settings = useMemo(
-    () => ({ minValueLength, list, inline, autoSelect, columns, tooShort, empty, controlsText, controlsSelection }),
-    [minValueLength, list, inline, autoSelect, columns, tooShort, empty, controlsText, controlsSelection],
+    () => ({
+      minValueLength,
+      list,
+      inline,
+      autoSelect,
+      columns,
+      announce,
+      tooShort,
+      empty,
+      controlsText,
+      controlsSelection,
+    }),
+    [minValueLength, list, inline, autoSelect, columns, announce, tooShort, empty, controlsText, controlsSelection],
   );
 
   return (

@@ -34,7 +34,13 @@ export const combobox = recipe(
 export const comboboxList = recipe({ base: list }, 'ComboboxList').classNames;
 
 export const comboboxPopover = recipe(
-  { base: { ...popup, minWidth: 'min(var(--popover-anchor-width),var(--popover-available-width))' } },
+  {
+    base: {
+      ...popup,
+      minWidth: 'var(--popover-anchor-width)',
+      maxWidth: `calc(var(--popover-available-width) - ${space.medium})`,
+    },
+  },
   'ComboboxPopover',
 ).classNames;
 

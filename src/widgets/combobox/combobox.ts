@@ -1,13 +1,15 @@
 import * as Ariakit from '@ariakit/react';
-import { useEffect } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import { innerElement } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useDirection } from '../use-direction.js';
+import { useRemovedItem } from '../use-removed-item.js';
 import { useCombobox } from './combobox-provider.js';
 import { combobox, comboboxLabel } from './combobox.css.js';
+import { useAnnouncement } from './use-announcement.js';
+import { useBlankList } from './use-blank-list.js';
 import { useDefaults } from './use-defaults.js';
 import { useKeys } from './use-keys.js';
 
@@ -15,15 +17,7 @@ export interface ComboboxOptions extends BehaviourOptions<Ariakit.ComboboxOption
 export interface ComboboxLabelOptions extends BehaviourOptions<Ariakit.ComboboxLabelOptions> {}
 
 /** When the active option leaves the list, the field is active again, and shows no completion from it. */
-function useForgetRemovedOption(store: Ariakit.ComboboxStore | undefined): void {
-  const listedId = Ariakit.useStoreState(store, (state) => store?.item(state?.activeId)?.id);
-  useEffect(() => {
-    if (!store || !listedId) return undefined;
-    return () => {
-      if (store.getState().activeId === listedId && !store.item(listedId)) store.setActiveId(null);
-    };
-  }, [store, listedId]);
-}
+const returnToField = (store: Ariakit.ComboboxStore): void => store.setActiveId(null);
 
 const neverOpens = { showOnClick: false, showOnKeyPress: false, showOnChange: false, moveOnKeyPress: false };
 
@@ -37,7 +31,9 @@ function useInput({ defaultValue, ...props }: ComboboxOptions & AnyProps): AnyPr
   const autoComplete = inline ? (list ? 'both' : 'inline') : list ? 'list' : 'none';
 
   useDefaults(settings, defaultValue as string | undefined);
-  useForgetRemovedOption(store);
+  useRemovedItem(store, returnToField);
+  useAnnouncement(store, tooShort ? false : settings.announce);
+  const blank = useBlankList(store);
   const keys = useKeys(store, {
     canOpen: !readOnly && !tooShort && props.showOnKeyPress !== false,
     completes: /inline|both/.test(props.autoComplete ?? autoComplete),
@@ -50,7 +46,7 @@ function useInput({ defaultValue, ...props }: ComboboxOptions & AnyProps): AnyPr
     autoSelect,
     autoComplete,
     // Ariakit's own answer is whether the store is open.
-    'aria-expanded': alwaysVisible || (tooShort ? false : undefined),
+    'aria-expanded': alwaysVisible || (tooShort || blank ? false : undefined),
     ...(readOnly && neverOpens),
     ...mergeProps({ onKeyDownCapture }, keys),
   };

@@ -19,9 +19,14 @@ function createRegion(field: HTMLElement): HTMLElement {
 }
 
 /** Tells a screen reader how many options there are, through a live region that exists while the list is open. */
-export function useAnnouncement(store: ComboboxStore, announce: ((count: number) => string) | false = inEnglish): void {
-  const field = useStoreState(store, (state) => (announce && state.open ? state.inputElement : null));
-  const message = useStoreState(store, (state) => (announce && state.open ? announce(state.renderedItems.length) : ''));
+export function useAnnouncement(
+  store: ComboboxStore | undefined,
+  announce: ((count: number) => string) | false = inEnglish,
+): void {
+  const field = useStoreState(store, (state) => (announce && state?.open ? state.inputElement : null));
+  const message = useStoreState(store, (state) =>
+    announce && state?.open ? announce(state.renderedItems.length) : '',
+  );
   const region = useRef<HTMLElement>(undefined);
 
   useEffect(() => {

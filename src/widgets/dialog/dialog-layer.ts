@@ -1,7 +1,6 @@
 import { useDialogContext, useStoreState } from '@ariakit/react';
 import { useEffect, useReducer, useRef } from 'react';
 import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { isCovered } from '../top-layer.js';
 import { isNativeDialog, showDialog, type Phase } from './show-dialog.js';
 
 interface DialogLayerProps {
@@ -57,18 +56,9 @@ export function DialogLayer({ id, modal, hidden, alwaysVisible, onOpen }: Dialog
       store.hide();
       countClosing();
     };
-    // An Escape that gets this far is one that Ariakit refused, and the browser must not act on it either.
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (modal && event.key === 'Escape' && !isCovered(content, event.target)) event.preventDefault();
-    };
-    const view = content.ownerDocument.defaultView;
     content.addEventListener('close', onClose);
-    view?.addEventListener('keydown', onKeyDown);
-    return () => {
-      content.removeEventListener('close', onClose);
-      view?.removeEventListener('keydown', onKeyDown);
-    };
-  }, [store, open, content, modal]);
+    return () => content.removeEventListener('close', onClose);
+  }, [store, open, content]);
 
   return null;
 }

@@ -1,9 +1,8 @@
 import * as Ariakit from '@ariakit/react';
-import { useMemo, type ReactElement, type SyntheticEvent } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { allows } from '../allows.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { MenuBoundary } from '../menu-boundary.js';
 import { useBlankClick } from '../use-blank-click.js';
@@ -16,6 +15,7 @@ import { dialog } from './dialog.css.js';
 import { endAsDialog } from './end-as-dialog.js';
 import { isNativeDialog } from './show-dialog.js';
 import { useBackdrop } from './use-backdrop.js';
+import { useCancel } from './use-cancel.js';
 
 export interface DialogOptions extends Omit<BehaviourOptions<Ariakit.DialogOptions>, 'backdrop'> {
   /** `false` leaves the page behind a modal dialog undimmed. */
@@ -36,13 +36,7 @@ function useDialogProps({ modal = true, backdrop = true, ...props }: DialogOptio
   const nativeModal = modal && isNative;
   const hideOnInteractOutside = nativeModal ? false : props.hideOnInteractOutside;
   const backdropHandlers = useBackdrop(store, nativeModal && props.hideOnInteractOutside);
-
-  // A request to close that came by no key, such as a phone's back gesture, counts as Escape.
-  function onCancel(event: SyntheticEvent): void {
-    if (event.target !== event.currentTarget || event.defaultPrevented) return;
-    event.preventDefault();
-    if (allows(props.hideOnEscape, new KeyboardEvent('keydown', { key: 'Escape' }))) store.hide();
-  }
+  const onCancel = useCancel(store, nativeModal, props.hideOnEscape);
 
   const wrapElement = (element: ReactElement<{ id?: string }>): ReactElement => (
     // A Dialog inside this one is another dialog.

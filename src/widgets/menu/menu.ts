@@ -8,6 +8,7 @@ import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useDirection } from '../use-direction.js';
 import type { EscapeOptions } from '../use-escape.js';
 import { usePopup } from '../use-popup.js';
+import { useRemovedItem } from '../use-removed-item.js';
 import { menu } from './menu.css.js';
 
 export interface MenuOptions extends BehaviourOptions<Ariakit.MenuOptions> {}
@@ -53,6 +54,13 @@ function leaveOnTab(store: Ariakit.MenuStore | undefined, event: KeyboardEvent<H
   store.hideAll();
 }
 
+/** The focus goes with an item that is removed, and the keys would then reach no menu. */
+function catchFocus(store: Ariakit.MenuStore): void {
+  const { open, contentElement } = store.getState();
+  const page = contentElement?.ownerDocument;
+  if (open && page && page.activeElement === page.body) contentElement.focus({ preventScroll: true });
+}
+
 const submenuDefaults = {
   // Its first item is level with its opener.
   shift: -5,
@@ -66,6 +74,7 @@ function useMenu(props: MenuOptions & AnyProps): AnyProps {
   const provided = Ariakit.useMenuContext();
   const store = props.store ?? provided;
   const { dir, onKeyDownCapture } = useDirection(store);
+  useRemovedItem(store, catchFocus);
   const defaults = {
     ...(store?.parent && submenuDefaults),
     onKeyDownCapture,

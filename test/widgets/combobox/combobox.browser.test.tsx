@@ -178,6 +178,7 @@ describe('provider options', () => {
     await hears('4 results');
     await type('z');
     await hears('No results');
+    await isOpen(false);
     view.rerender(<Picker announce={(count) => `${count} Treffer`} />);
     await hears('0 Treffer');
     await type('{Escape}');

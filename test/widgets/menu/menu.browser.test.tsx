@@ -154,6 +154,24 @@ describe('Tab', () => {
   });
 });
 
+test('the keys still work once the active item has been removed', async () => {
+  const menuOf = (...names) => (
+    <MenuProvider>
+      <MenuButton>Files</MenuButton>
+      <Menu id="popup">
+        {names.map((name) => (
+          <MenuItem key={name}>{name}</MenuItem>
+        ))}
+      </Menu>
+    </MenuProvider>
+  );
+  const view = render(menuOf('a', 'b', 'c'));
+  await walk('Tab: Files', 'Enter: a', 'ArrowDown: b');
+  view.rerender(menuOf('a', 'c'));
+  await expect.poll(() => document.activeElement).toBe(byId('popup'));
+  await walk('ArrowDown: a', 'Escape: Files');
+});
+
 test('checkboxes and radios keep the menu open, and their values once it has closed', async () => {
   const setValues = vi.fn();
   render(

@@ -173,6 +173,8 @@ test("the keys follow the page's direction, as it changes", async () => {
 test.each([
   [{}, { defaultActiveId: 'b' }, ['Tab: b']],
   [{ defaultActiveId: 'b' }, { focusWrap: true }, ['Tab: b']],
+  [{ orientation: 'vertical' }, { orientation: 'horizontal' }, ['Tab: a', 'ArrowDown: b']],
+  [{}, { rtl: false, focusLoop: false }, ['Tab: a', 'ArrowLeft: a']],
   [{ rtl: true }, {}, ['Tab: a', 'ArrowLeft: b']],
   [{ focusLoop: false }, { orientation: 'vertical' }, ['Tab: a', 'ArrowUp: a', 'ArrowDown: b']],
 ])('a provider with %j around a toolbar with %j', async (outer, inner, steps) => {
