@@ -47,6 +47,7 @@ export default defineConfig({
             '@ariakit/react',
             'axe-core',
             'fast-check',
+            'motion/react',
             'react',
             'react/jsx-dev-runtime',
             'react/jsx-runtime',

@@ -3,14 +3,16 @@
  * classes, or may mean something else by their names. So it gets a claim for each: a class with no rule,
  * which makes the claimed class win if the prop does arrive as a style prop, and is then removed.
  */
-import { claimMark } from './class-names.js';
+import { claimMark, parseClass } from './class-names.js';
 import { mergeClasses } from './merge-classes.js';
 
 /** Claims for those of `classes` that the child's own `className` does not beat. */
 export function claimsFor(classes: string, ownClassName: unknown): string {
   const left = mergeClasses(classes, typeof ownClassName === 'string' ? ownClassName : '').className.split(' ');
+  // The keys of `transition={{ duration: 1 }}` would read as conditions that are not packaged.
+  const isPackaged = (name: string): boolean => !parseClass(name)?.prefix[1];
   return classes
     .split(' ')
-    .flatMap((name) => (left.includes(name) ? claimMark + name : []))
+    .flatMap((name) => (left.includes(name) && isPackaged(name) ? claimMark + name : []))
     .join(' ');
 }

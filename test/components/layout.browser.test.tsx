@@ -321,3 +321,18 @@ test.each([
   element[open]();
   expect([box(element).height, box(element.firstElementChild).height, gapsOf(element)]).toEqual([20, 10, [0, 0, 0]]);
 });
+
+test('a hidden table makes the page neither wider nor longer', () => {
+  const { element } = render(
+    <VisuallyHidden>
+      <table>
+        <tbody>
+          <tr>
+            <td>{long}</td>
+          </tr>
+        </tbody>
+      </table>
+    </VisuallyHidden>,
+  );
+  expect([box(element).width, box(element).height]).toEqual([1, 1]);
+});

@@ -49,6 +49,18 @@ test("an app's own vanilla-extract plugin uses vars, sprinkles and createCompone
   ]).toEqual(['24px 24px 2px', '32px', '8px', '700', []]);
 });
 
+test('a client-only app has the stored mode before its own script loads', async () => {
+  const { page, css } = await buildAndOpen('stored-mode');
+  expect(await css('html', 'backgroundColor')).toBe('rgb(250, 250, 252)');
+  await page.getByRole('button').click();
+  await page.route('**/*.js', (route) => route.abort());
+  await page.reload();
+  expect([await page.getByRole('button').count(), await css('html', 'backgroundColor')]).toEqual([
+    0,
+    'rgb(15, 16, 20)',
+  ]);
+});
+
 test('an app emits declarations for components built on ours', () => {
   expect(run(app.bin('tsc'), ['-p', 'library'], app.folder)).toEqual({ status: 0, output: '' });
   expect(app.built('library/dist', '.d.ts')).not.toContain('node_modules');

@@ -99,7 +99,7 @@ export function containerSections(set: TokenSet, needs: Needs): (() => void)[] {
     },
   });
   const parentOf = (parent: string): string => `:where(.sh-gap2${parent})>.sh-Container`;
-  const withoutRealGap = ':not([class*=sh-gutter-])';
+  const withoutRealGap = ':not([class*=gutter-])';
   const defaults = (): void => {
     globalStyle(parentOf(`:is(${hasDirection})`), {
       ...centred,
