@@ -52,6 +52,12 @@ export const routes: Route[] = [
     bare: true,
     load: async () => (await import('./app/app.js')).appPage('settings'),
   },
+  {
+    path: '/dashboard/',
+    title: 'Example dashboard',
+    bare: true,
+    load: async () => (await import('./dashboard/dashboard.js')).dashboardPage(),
+  },
   ...Object.entries(manual).map(([name, title]) => ({
     path: `/docs/${name}/`,
     title,

@@ -25,6 +25,7 @@ export function stylePropsPage(): ReactNode {
 
 const samples: Partial<Record<Scale, (value: `[${string}]`) => ReactNode>> = {
   space: (value) => <Box width={value} height="icon" background="accent" borderRadius="small" />,
+  size: (value) => <Box width={value} maxWidth="xsmall" height="8" background="accent" borderRadius="small" />,
   radius: (value) => (
     <Box
       width="[4rem]"

@@ -11,6 +11,7 @@ const destinations = {
   '/components/stack/': 'Components',
   '/before-after/': 'Before and after',
   '/app/': 'Example app',
+  '/dashboard/': 'Dashboard',
 };
 
 function ModeMenu(): ReactNode {

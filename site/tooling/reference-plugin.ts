@@ -35,8 +35,8 @@ const source = resolve(import.meta.dirname, '../../src');
 const widgets = readdirSync(`${source}/widgets`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
 const entries = ['index', ...widgets.map(({ name }) => name)];
 
-function valuesText({ scale, keywords = [], named = {} }: Property): string {
-  return [...(scale ? [`${scale} token`] : []), ...keywords, ...Object.keys(named)]
+function valuesText({ scale, negative, keywords = [], named = {} }: Property): string {
+  return [...(scale ? [`${negative ? '±' : ''}${scale} token`] : []), ...keywords, ...Object.keys(named)]
     .join(' | ')
     .replace(/1 \| 2 \|.* 12/, '1–12');
 }
@@ -99,7 +99,7 @@ function readReference(): Reference {
     name,
     type: valuesText(row),
     description: textOf(members.find((member) => member.name === name)!),
-    conditions: conditionSets[row.when].map((kind) => `${kind}s`).join(', '),
+    conditions: conditionSets[row.when].map((kind) => (kind === 'print' ? kind : `${kind}s`)).join(', '),
   }));
   return { components, styleProps, tokens: defaultTokens };
 }

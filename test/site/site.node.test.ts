@@ -111,6 +111,24 @@ test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and o
   expect([await violations(), await overflow(), messages]).toEqual([[], 0, []]);
 });
 
+test('the dashboard has no style of its own, and shows the actions of a row on hover and on focus', async () => {
+  const { page, css, messages } = await open('/dashboard/', { viewport: { width: 1400, height: 900 } });
+  const inline = await page.$$eval('body [style]', (nodes) => nodes.flatMap((node) => [...node.style]));
+  expect(inline.filter((name) => !/^--sh-(\w_)?gridTemplateColumns$/.test(name))).toEqual([]);
+
+  const actions = () => css('div:has(>[aria-label^=Rebuild])', 'opacity');
+  expect(await actions()).toBe('0');
+  await page.getByText('Add saved filters').hover();
+  expect(await actions()).toBe('1');
+  await page.getByRole('searchbox').click();
+  expect(await actions()).toBe('0');
+  await page.keyboard.press('Tab');
+  expect(await actions()).toBe('1');
+
+  await page.getByRole('button', { name: 'Failed' }).click();
+  expect([await page.locator('#deployments [data-group]').count(), messages]).toEqual([1, []]);
+});
+
 test('before and after are equal to the pixel, and their counts are true', async () => {
   const { page } = await open('/before-after/', { viewport: { width: 1280, height: 900 } });
   const [before, after] = [page.locator('#before'), page.locator('#after')];

@@ -37,7 +37,7 @@ export function isInDoubt({ type, props }: AnyElement): boolean {
   const { className, omitForSingleChild } = props;
   const classes = typeof className === 'string' ? className : '';
   for (const property in styles)
-    if (typeof props[property] === 'object' || classes.includes(`${property}-`)) return true;
+    if (typeof props[property] === 'object' || (classes && classes.includes(`${property}-`))) return true;
   const inner = definitionOf(type) && innerElement(props);
   return Boolean(
     omitForSingleChild ||
