@@ -1,2 +1,2 @@
 export { defineConfig, type Config, type ConfigTokens, type FontValue } from './compiler/tokens/config/config.js';
-export type { Groups } from './compiler/tokens/formats/placement.js';
+export type { Groups } from './compiler/tokens/names/placement.js';

@@ -26,6 +26,14 @@ export type TokenValue = string | { readonly light: string; readonly dark: strin
 
 export type Tokens = Readonly<Record<Scale, Readonly<Record<string, TokenValue>>>>;
 
+/** Themes that rule one another out, such as the brands or the densities. */
+export interface ThemeAxis {
+  readonly name: string;
+  readonly themes: readonly string[];
+  /** The one that the default tokens stand for, if it has a name. */
+  readonly initial: string | undefined;
+}
+
 /** All that a stylesheet is made from. */
 export interface TokenSet {
   /**
@@ -35,6 +43,12 @@ export interface TokenSet {
   readonly tokens: Tokens;
   /** For each named theme, the tokens that it changes. Every one of them is also in `tokens`. */
   readonly themes: Readonly<Record<string, Partial<Tokens>>>;
+  /** A theme on an axis leaves the other axes as they are around it. One on none starts from the defaults. */
+  readonly axes?: readonly ThemeAxis[];
+  /** Names that stand for several themes at once. */
+  readonly shorthands?: Readonly<Record<string, readonly string[]>>;
+  /** The variables that a Theme's `tokens` may refer to, with all that those refer to. By default, every one. */
+  readonly aliasTargets?: ReadonlySet<string>;
   /** Lower bounds, as CSS lengths. */
   readonly breakpoints: Readonly<Record<Breakpoint, string>>;
 }

@@ -1,6 +1,18 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { defineModes } from './mode-rules.js';
-import { byMode, modeAttribute, overrideName, themeAttribute, valueIn, type Mode } from './modes.js';
+import {
+  byMode,
+  modeAttribute,
+  modes,
+  overrideName,
+  themeAttribute,
+  themesIn,
+  themeSwitches,
+  valueIn,
+  valueInModeName,
+  valueInModePrefix,
+  type Mode,
+} from './modes.js';
 import { decodeName, encodeName, variableName } from './names.js';
 import { scales, type Scale, type TokenSet, type TokenValue, type Tokens } from './scales.js';
 
@@ -12,7 +24,6 @@ interface Token {
   value: TokenValue;
 }
 
-const modes = ['light', 'dark'] as const;
 const reference = /var\(--sheer-([a-zA-Z]+)-([\w-]+)\)/g;
 
 function listTokens(tokens: Partial<Tokens>): Token[] {
@@ -26,19 +37,45 @@ function isLive(value: TokenValue): boolean {
   return typeof value !== 'string' || value.includes('var(');
 }
 
+const nameOf = (token: Token): string => variableName(token.scale, token.name);
+
+function switchesOf(theme: string, isOn: boolean): Declarations {
+  const [on, off] = themeSwitches(theme);
+  return { [on]: isOn ? 'initial' : ' ', [off]: isOn ? ' ' : 'initial' };
+}
+
+/** A Theme's `tokens` set their overrides from these, so that an alias among them is right in both modes. */
+function defineValuesInModes(targets: Token[]): void {
+  const names = new Set(targets.map(nameOf));
+  const vars: Declarations = {};
+  for (const mode of modes) {
+    const respell = (whole: string): string => (names.has(whole.slice(4, -1)) ? valueInModeName(mode, whole) : whole);
+    for (const token of targets) {
+      const value = valueIn(mode, token.value).replace(reference, respell);
+      vars[valueInModeName(mode, nameOf(token))] = `var(${overrideName(mode, token.scale, token.name)},${value})`;
+    }
+  }
+  globalStyle(`:where([style*="${valueInModePrefix}"])`, { vars });
+}
+
 /**
  * Writes the token variables, in the current vanilla-extract file scope.
  *
  * A custom property is computed where it is declared, so each live token is declared again on every
  * theme node. A named theme does not set such a token itself: it sets an override for each mode,
  * which inherits. That keeps the nearest mode and the nearest name independent of each other.
+ *
+ * A token that several axes bear on is in no theme's list. Its one value reads the themes' switches.
  */
-export function defineThemes({ tokens, themes }: TokenSet): void {
-  const changes = Object.values(themes).flatMap(listTokens);
+export function defineThemes({ tokens, themes, axes = [], shorthands = {}, aliasTargets }: TokenSet): void {
   const all = listTokens(tokens);
-  const nameOf = (token: Token): string => variableName(token.scale, token.name);
-  const live = new Set([...all, ...changes].filter((token) => isLive(token.value)).map(nameOf));
-  const themed = new Set(changes.map(nameOf));
+  const changes = new Map(Object.entries(themes).map(([theme, changed]) => [theme, listTokens(changed)]));
+  const live = new Set([...all, ...[...changes.values()].flat()].filter((token) => isLive(token.value)).map(nameOf));
+  const readers = new Map<string, Token[]>();
+  for (const token of all) {
+    for (const theme of themesIn(JSON.stringify(token.value)))
+      if (!readers.get(theme)?.push(token)) readers.set(theme, [token]);
+  }
 
   // An override is computed on the named theme's node, in that node's mode. To be right in both, it
   // reads the live tokens that it refers to by their values for its own mode.
@@ -49,34 +86,70 @@ export function defineThemes({ tokens, themes }: TokenSet): void {
       return target === undefined ? whole : `var(${overrideName(mode, scale, name)},${inMode(mode, target)})`;
     });
 
-  const fixed: Declarations = {};
+  const initialSwitches = (names: readonly string[]): Declarations =>
+    Object.assign(
+      {},
+      ...names
+        .filter((theme) => readers.has(theme))
+        .map((theme) =>
+          switchesOf(
+            theme,
+            axes.some(({ initial }) => initial === theme),
+          ),
+        ),
+    ) as Declarations;
+
+  /** Undoes whatever these themes set further out. */
+  function resetsOf(names: readonly string[]): Declarations {
+    const resets = initialSwitches(names);
+    for (const token of names.flatMap((theme) => [...(changes.get(theme) ?? []), ...(readers.get(theme) ?? [])])) {
+      const { scale, name } = token;
+      if (!live.has(nameOf(token))) resets[nameOf(token)] = valueIn('light', tokens[scale][name]!);
+      else for (const mode of modes) resets[overrideName(mode, scale, name)] = 'initial';
+    }
+    return resets;
+  }
+
+  function selectorOf(theme: string): string {
+    const names = [theme, ...Object.keys(shorthands).filter((name) => shorthands[name]!.includes(theme))];
+    return names.map((name) => `[${themeAttribute}~="${encodeName(name)}"]`).join();
+  }
+
+  const fixed = initialSwitches([...changes.keys()]);
   const recomputed: Declarations = {};
-  const resets: Declarations = {};
   for (const token of all) {
     const { scale, name, value } = token;
-    const key = nameOf(token);
-    if (live.has(key)) {
-      const choice = (mode: Mode): string => `var(${overrideName(mode, scale, name)},${valueIn(mode, value)})`;
-      recomputed[key] = byMode(choice('light'), choice('dark'));
-      if (themed.has(key)) for (const mode of modes) resets[overrideName(mode, scale, name)] = 'initial';
-    } else {
-      fixed[key] = valueIn('light', value);
-      if (themed.has(key)) resets[key] = fixed[key];
-    }
+    const choice = (mode: Mode): string => `var(${overrideName(mode, scale, name)},${valueIn(mode, value)})`;
+    if (live.has(nameOf(token))) recomputed[nameOf(token)] = byMode(choice('light'), choice('dark'));
+    else fixed[nameOf(token)] = valueIn('light', value);
   }
 
   defineModes();
   globalStyle(':where(:root,:host)', { vars: fixed });
   globalStyle(`:where(:root,:host,.sh-Theme,[${modeAttribute}],[${themeAttribute}])`, { vars: recomputed });
-  // A named theme starts from the defaults, not from the named theme around it.
-  globalStyle(`:where([${themeAttribute}])`, { vars: resets });
 
-  for (const [theme, changed] of Object.entries(themes)) {
-    const vars: Declarations = {};
-    for (const token of listTokens(changed)) {
+  defineValuesInModes(all.filter((token) => live.has(nameOf(token)) && aliasTargets?.has(nameOf(token)) !== false));
+
+  // A named theme starts from the defaults, but for the axes that it is not on.
+  const apart = axes.length > 1 ? axes : [];
+  const onAxes = apart.flatMap((axis) => axis.themes);
+  const others = [...changes.keys()].filter((theme) => !onAxes.includes(theme));
+  globalStyle(`:where([${themeAttribute}])`, { vars: resetsOf(others) });
+  for (const axis of apart) {
+    const selectors = [...axis.themes, ...others, 'default'].map(selectorOf);
+    globalStyle(`:where(${selectors.join()})`, { vars: resetsOf(axis.themes) });
+  }
+
+  for (const [theme, changed] of changes) {
+    const { initial = theme } = axes.find((axis) => axis.themes.includes(theme)) ?? {};
+    const vars = {
+      ...(readers.has(initial) && switchesOf(initial, false)),
+      ...(readers.has(theme) && switchesOf(theme, true)),
+    };
+    for (const token of changed) {
       if (!live.has(nameOf(token))) vars[nameOf(token)] = valueIn('light', token.value);
       else for (const mode of modes) vars[overrideName(mode, token.scale, token.name)] = inMode(mode, token.value);
     }
-    globalStyle(`[${themeAttribute}~="${encodeName(theme)}"]`, { vars });
+    globalStyle(selectorOf(theme), { vars });
   }
 }

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BuildError } from '../tokens/build-error.js';
 import { baseOf, findFiles } from '../tokens/find-files.js';
+import { checkTokensKept } from './keep-project-tokens.js';
 import { declarationFiles, defaultOut, readPackaged, stylesheetFiles, writeFiles, writeManifest } from './output.js';
 import { readProject } from '../tokens/project.js';
 import { sourceGlob } from './app-files.js';
@@ -18,6 +19,7 @@ Options:
   -c, --config <file>     The config (default: sheer.config.ts, if there is one)
       --content <globs…>  Keep only the rules that these source files can use
   -w, --watch             Build again when an input changes
+      --verbose           List all that was left out or not read, one to a line
   -h, --help              Show this text
   -v, --version           Show the version
 
@@ -30,6 +32,7 @@ interface Request {
   out?: string;
   config?: string;
   watch?: boolean;
+  verbose?: boolean;
   help?: boolean;
   version?: boolean;
 }
@@ -44,6 +47,7 @@ function parseRequest(args: string[]): Request {
     config: { type: 'string', short: 'c' },
     content: { type: 'string', multiple: true },
     watch: { type: 'boolean', short: 'w' },
+    verbose: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean', short: 'v' },
   } as const;
@@ -66,6 +70,21 @@ function parseRequest(args: string[]): Request {
   if (command !== undefined && command !== 'build')
     throw misuse(`There is no command "${command}". The command is "build".`);
   return { help: command === undefined, ...parsed.values, files, content };
+}
+
+/** The command that was run, with these sources. */
+function commandWith({ out, config, content, watch }: Request, sources: string[]): string {
+  const words = [
+    ...sources,
+    ...(out ? ['--out', out] : []),
+    ...(config ? ['--config', config] : []),
+    ...(watch ? ['--watch'] : []),
+    ...(content.length ? ['--content', ...content] : []),
+  ];
+  return [
+    'sheer build',
+    ...words.map((word) => (/^[\w./-]+$/.test(word) ? word : `"${word.replace(/["$`]/g, '\\$&')}"`)),
+  ].join(' ');
 }
 
 function contentFiles(patterns: string[], root: string, out: string): string[] {
@@ -101,11 +120,12 @@ async function build(request: Request): Promise<number> {
       sources: request.files,
       onInput: (path) => inputs.add(path),
     });
+    checkTokensKept(project, root, out, (sources) => commandWith(request, sources));
     const content = request.content.length ? contentFiles(request.content, root, out) : undefined;
     const files = new Map([...stylesheetFiles(project, out, content), ...declarationFiles(project, out)]);
     writeFiles(files);
     writeManifest(project, root);
-    console.log([...summarizeInput(project), ...summarizeOutput(files)].join('\n'));
+    console.log([...summarizeInput(project, request.verbose), ...summarizeOutput(files)].join('\n'));
     return 0;
   }
 

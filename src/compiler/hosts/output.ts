@@ -1,7 +1,7 @@
 // What a build writes, and how.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { manifestFolder } from '../../sprinkles/development/project-tokens.js';
 import { readMentions } from '../source/mentions.js';
@@ -9,7 +9,7 @@ import { buildDeclarations } from '../stylesheet/declarations.js';
 import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
 import { buildPrunedStylesheet } from '../stylesheet/prune.js';
-import { decodeText } from '../tokens/formats/read-json.js';
+import { decodeText } from '../tokens/files/text.js';
 import { buildStylesheet, inLayer, type Recipe } from '../stylesheet/stylesheet.js';
 
 /** Text by path. */
@@ -38,8 +38,9 @@ export function stylesheetFiles({ set, config }: Project, out: string, content?:
   ]);
 }
 
-export function declarationFiles({ set, names, config }: Project, out: string): Files {
-  return new Map([[join(out, 'tokens.d.ts'), buildDeclarations(set, names, config.hideDefaults)]]);
+export function declarationFiles({ set, names, config, sourcePaths }: Project, out: string): Files {
+  const sources = sourcePaths.map((path) => relative(out, path).replaceAll(sep, '/'));
+  return new Map([[join(out, 'tokens.d.ts'), buildDeclarations(set, names, sources, config.hideDefaults)]]);
 }
 
 /** Writes all the files or none: each is complete beside its place before any is moved in. */

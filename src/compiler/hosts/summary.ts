@@ -1,14 +1,26 @@
 import { gzipSync } from 'node:zlib';
-import { describe } from '../tokens/build-error.js';
-import type { Files } from './output.js';
+import { count, describe } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
+import type { Files } from './output.js';
+import { summarizeNotes } from './summary-notes.js';
 
-const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-/** What was read, and every token that was left out. */
-export function summarizeInput({ configFile, sources, names, set, skipped, lengthened }: Project): string[] {
+function summarizeThemes({ themes, axes = [], shorthands = {} }: Project['set']): string[] {
+  const onAxes = axes.flatMap((axis) => axis.themes);
+  const others = Object.keys(themes).filter((name) => !onAxes.includes(name));
+  return [
+    ...axes.map(({ name, themes: own, initial }) => {
+      const list = own.map((theme) => (theme === initial ? `${theme} (default)` : theme));
+      return `  Themes${axes.length > 1 ? ` for ${name}` : ''}: ${list.join(', ')}`;
+    }),
+    ...(others.length ? [`  Themes${axes.length ? ' of the config' : ''}: ${others.join(', ')}`] : []),
+    ...Object.entries(shorthands).map(([name, members]) => `  The theme ${name} is ${members.join(' and ')} together.`),
+  ];
+}
+
+/** What was read, and all that was not. */
+export function summarizeInput({ configFile, sources, names, set, notes }: Project, isVerbose = false): string[] {
   const inputs = [
     ...(configFile ? [describe({ file: configFile })] : []),
     ...sources.map(({ files, format }) => `${count(files.length, 'file')} (${format})`),
@@ -17,16 +29,11 @@ export function summarizeInput({ configFile, sources, names, set, skipped, lengt
 
   const scales = Object.entries(names).filter(([, list]) => list.length);
   const total = scales.reduce((sum, [, list]) => sum + list.length, 0);
-  const themes = Object.keys(set.themes);
   return [
     `Read ${inputs.join(' and ')}: ${count(total, 'token')}.`,
     ...(total ? [`  ${scales.map(([scale, list]) => `${scale} ${list.length}`).join(', ')}`] : []),
-    ...(themes.length ? [`  Themes: ${themes.join(', ')}`] : []),
-    ...(lengthened
-      ? [`  ${count(lengthened, 'name')} kept the path above the scale's group, since shorter ones would clash.`]
-      : []),
-    ...(skipped.length ? [`Left out ${count(skipped.length, 'token')}:`] : []),
-    ...skipped.map((token) => `  ${describe(token)}: ${token.reason}.`),
+    ...summarizeThemes(set),
+    ...summarizeNotes(notes, isVerbose),
   ];
 }
 

@@ -1,6 +1,8 @@
 import { join, resolve } from 'node:path';
 import type { Logger, Plugin } from 'vite';
 import { findFiles } from '../tokens/find-files.js';
+import { tokenFileEnding } from '../tokens/files/documents.js';
+import { checkTokensKept } from './keep-project-tokens.js';
 import { declarationFiles, defaultOut, stylesheetFiles, writeFiles, writeManifest } from './output.js';
 import { readProject, type Project } from '../tokens/project.js';
 import { findAppFiles, sourceGlob } from './app-files.js';
@@ -31,6 +33,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
   async function read(): Promise<Project> {
     const sources = [options.sources ?? []].flat();
     const project = await readProject({ root, config: options.config, sources, onInput: (path) => inputs.add(path) });
+    checkTokensKept(project, root, out, (paths) => `sheer({ sources: ${JSON.stringify(paths)} })`);
     if (project.configFile || project.sources.length) logger.info(`[sheer] ${summarizeInput(project).join('\n')}`);
     return project;
   }
@@ -93,7 +96,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
         server.watcher.add([...inputs]);
       });
       server.watcher.on('all', (_event, file) => {
-        const isTokenFile = /\.(jsonc?|tokens)$/.test(file) && [...inputs].some((input) => isWithin(file, input));
+        const isTokenFile = tokenFileEnding.test(file) && [...inputs].some((input) => isWithin(file, input));
         if (inputs.has(file) || isTokenFile) rebuild();
       });
     },

@@ -1,10 +1,31 @@
 import type { Scale, TokenSet } from '../../tokens/scales.js';
 
-/** The text of `tokens.d.ts`, which adds a project's names to the types. */
-export function buildDeclarations(set: TokenSet, names: Record<Scale, string[]>, hideDefaults = false): string {
-  const unions = Object.entries({ ...names, theme: Object.keys(set.themes) })
+const sourcesLabel = '// Sources: ';
+
+/**
+ * The text of `tokens.d.ts`, which adds a project's names to the types. `sources` are the paths of
+ * the token files from its folder, by which a later build can tell what it is missing.
+ */
+export function buildDeclarations(
+  set: TokenSet,
+  names: Record<Scale, string[]>,
+  sources: string[],
+  hideDefaults = false,
+): string {
+  const unions = Object.entries({ ...names, theme: Object.keys({ ...set.themes, ...set.shorthands }) })
     .filter(([, list]) => list.length)
     .map(([key, list]) => `    ${key}:${list.map((name) => `\n      | ${JSON.stringify(name)}`).join('')};\n`);
   const members = [...unions, ...(hideDefaults ? ['    hideDefaults: true;\n'] : [])].join('');
-  return `// Made by Sheer from this project's tokens. Do not edit.\nimport 'sheer-ui';\n\ndeclare module 'sheer-ui' {\n  interface Register {\n${members}  }\n}\n`;
+  // These two signs end a comment, and JSON leaves them as they are.
+  const paths = JSON.stringify(sources).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+  const origin = sources.length ? `${sourcesLabel}${paths}\n` : '';
+  return `// Made by Sheer from this project's tokens. Do not edit.\n${origin}import 'sheer-ui';\n\ndeclare module 'sheer-ui' {\n  interface Register {\n${members}  }\n}\n`;
+}
+
+/** What a `tokens.d.ts` says of the build that wrote it. A formatter may have been over it. */
+export function readDeclarations(text: string): { hasNames: boolean; sources: string[] } {
+  const line = text.split('\n').find((one) => one.startsWith(sourcesLabel)) ?? '';
+  const sources =
+    line.match(/"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*"/gu)?.map((path) => JSON.parse(path) as string) ?? [];
+  return { hasNames: /interface Register \{[^}]*["']/.test(text), sources };
 }

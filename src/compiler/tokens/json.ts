@@ -28,12 +28,25 @@ export function followPointer(root: unknown, pointer: string): unknown {
   );
 }
 
+/** Unlike `decodeURI`, it leaves a stray percent sign alone. */
+export function decodePercent(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+}
+
 export function pointerKeys(pointer: string): string[] {
-  const decoded = pointer.replace(/(%[\da-f]{2})+/gi, (bytes) =>
-    Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
-  );
-  return decoded
+  return decodePercent(pointer)
     .split('/')
     .slice(1)
     .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+/** Every string in a value, at any depth. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === 'object' && value) return Object.values(value).flatMap(textsIn);
+  return typeof value === 'string' ? [value] : [];
+}
+
+/** Whether a key holds words for people, which bear on no value. */
+export function isProse(key: string): boolean {
+  return /^[$_]*(description|comments?|documentation|deprecated\w*|notes?)$|^\/\/$/i.test(key);
 }

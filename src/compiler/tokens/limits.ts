@@ -4,6 +4,8 @@ export const limits = {
   files: 1000,
   /** Of JSON nesting, and of groups that extend groups. */
   depth: 64,
+  /** Keys and values in a YAML file, with its aliases written out. */
+  yamlNodes: 500_000,
   /** Distinct paths. A token that has a value in several modes counts once. */
   tokens: 20_000,
   themes: 64,

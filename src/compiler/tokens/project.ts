@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { TokenSet } from '../../tokens/scales.js';
+import { checkSets, configAxes } from './config/config-choices.js';
 import { configBreakpoints, configTokens } from './config/config-tokens.js';
 import type { Config } from './config/config.js';
 import { baseOf } from './find-files.js';
 import { configPaths, loadConfig } from './config/load-config.js';
-import type { Source } from './formats/contexts.js';
+import { createDocumentReader } from './files/documents.js';
+import type { Source } from './formats/source.js';
 import { readSources } from './formats/read-sources.js';
-import { sourceTokens, type SourceTokens } from './formats/source-tokens.js';
+import type { Notes } from './notes.js';
+import { sourceTokens } from './source-tokens.js';
+import { joinCrossings } from './themes/crossings.js';
 import { combineTokens, type ProjectTokens } from './token-set.js';
 
 export interface ProjectOptions {
@@ -20,12 +24,15 @@ export interface ProjectOptions {
   onInput: (path: string) => void;
 }
 
-export interface Project extends Omit<SourceTokens, 'variants'> {
+export interface Project {
   config: Config;
   configFile: string | undefined;
   sources: Source[];
+  /** The files, folders and globs that they were read from. */
+  sourcePaths: string[];
   set: TokenSet;
   names: ProjectTokens['names'];
+  notes: Notes;
 }
 
 /** Reads a project's config and token files. It writes nothing. */
@@ -44,15 +51,23 @@ export async function readProject({
     ? [patterns, root]
     : [[config.sources ?? []].flat(), dirname(configFile ?? '')];
   for (const path of paths) onInput(baseOf(path, from));
-  const sources = readSources(paths, from, onInput);
-  const { variants, ...notes } = sourceTokens(sources, config.groups ?? {});
-  const { names, ...tokens } = combineTokens([variants, configTokens(config, configFile ?? '')]);
+  const notes: Notes = { skipped: [], unreadFiles: [], unreadKeys: [], remarks: [] };
+  const reading = { read: createDocumentReader(onInput), notes, chosenSets: config.sets ?? [] };
+  const sources = readSources(paths, from, reading);
+  const file = configFile ?? '';
+  checkSets(config, file, sources);
+
+  const fromFiles = sourceTokens(sources, config, file, reading);
+  const { shorthands } = fromFiles;
+  const axes = configAxes(config, file, fromFiles.axes);
+  const { names, ...tokens } = combineTokens([fromFiles.variants, configTokens(config, file, shorthands, notes)]);
   return {
     config,
     configFile,
     sources,
-    set: { ...tokens, breakpoints: configBreakpoints(config, configFile ?? '') },
+    sourcePaths: paths.map((path) => resolve(from, path)),
+    set: { ...joinCrossings(tokens, axes), axes, shorthands, breakpoints: configBreakpoints(config, file) },
     names,
-    ...notes,
+    notes,
   };
 }

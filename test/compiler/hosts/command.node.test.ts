@@ -1,5 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { sheer as plugin } from 'sheer-ui/vite';
+import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { run } from '../../support/run.js';
 import { scratch, writeTree } from '../../support/scratch.js';
@@ -19,9 +21,9 @@ test('with no config, the stylesheets equal the packaged ones', () => {
 });
 
 test('it says what it read, left out and wrote, and writes into src', () => {
-  const folder = scratch({ 'a.json': { ...brand('red'), fast: token('1s', 'duration') }, 'src/app.ts': '' });
+  const folder = scratch({ 'a.json': { ...brand('red'), dash: token('dashed', 'strokeStyle') }, 'src/app.ts': '' });
   expect(sheer(folder, 'build', 'a.json').output.replace(/ \([\d.]+ kB.*/g, '')).toBe(
-    'Read 1 file (token files): 1 token.\n  color 1\nLeft out 1 token:\n  a.json: fast: no scale takes the type "duration".\nWrote src/sheer/styles.css\nWrote src/sheer/styles.layer.css\nWrote src/sheer/tokens.d.ts\n',
+    'Read 1 file (token files): 1 token.\n  color 1\nLeft out 1 token:\n  a.json: dash: no scale takes the type "strokeStyle".\nWrote src/sheer/styles.css\nWrote src/sheer/styles.layer.css\nWrote src/sheer/tokens.d.ts\n',
   );
 });
 
@@ -55,6 +57,49 @@ test('a failed build leaves the last good output whole', () => {
   const good = output();
   writeTree(folder, { 'a.json': brand('{gone}') });
   expect([sheer(folder, 'build', 'a.json').status, output() === good]).toEqual([1, true]);
+});
+
+test('a build that is not given the sources stops, and its mend works when pasted', () => {
+  const folder = scratch({ 'my tokens/a.json': brand('red'), 'app.tsx': '<Box color="brand" />' });
+  const args = ['--out', 'made/here', '--content', 'app.tsx'];
+  const hasBrand = () => text(folder, 'made/here/styles.css').includes('color-brand:');
+  sheer(folder, 'build', 'my tokens', ...args);
+
+  writeTree(folder, { 'sheer.config.mjs': 'export default { tokens: { space: { gutter: 20 } } }' });
+  const { status, output } = sheer(folder, 'build', ...args);
+  expect([status, output, hasBrand()]).toEqual([
+    1,
+    expect.stringMatching(/would replace them with the defaults/),
+    true,
+  ]);
+  const pasted = /sheer (build .*)/.exec(output)[1];
+  expect([run('sh', ['-c', `"${process.execPath}" "${cli}" ${pasted}`], folder).status, hasBrand()]).toEqual([0, true]);
+
+  rmSync(join(folder, 'made/here/tokens.d.ts'));
+  expect([sheer(folder, 'build', ...args).status, hasBrand()]).toEqual([0, false]);
+});
+
+test('so does one that is not given the config, or finds types that do not say where they came from', () => {
+  const types = "import 'sheer-ui';\ndeclare module 'sheer-ui' {\n  interface Register {\n    color: 'brand';\n  }\n}";
+  const folder = scratch({ 'sheer/tokens.d.ts': types, 'app.tsx': '' });
+  expect(sheer(folder, 'build', '--content', 'app.tsx').output).toMatch(/Give the token files or the config/);
+  expect(text(folder, 'sheer/tokens.d.ts')).toBe(types);
+});
+
+test('so does the Vite plugin', async () => {
+  const root = scratch({ 'tokens/a.yaml': 'brand: { $type: color, $value: red }', 'app.js': '' });
+  const buildWith = (options) =>
+    build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [plugin(options)],
+      build: { write: false, rolldownOptions: { input: join(root, 'app.js') } },
+    });
+  await buildWith({ sources: 'tokens' });
+  const error = await buildWith({}).catch((thrown) => thrown);
+  await buildWith({ sources: JSON.parse(/sheer\(\{ sources: (.*) \}\)/.exec(error.message)[1]) });
+  expect(text(root, 'sheer/tokens.d.ts')).toContain('"brand"');
 });
 
 test('--watch follows token files, the config and its imports, and outlives an error', async () => {

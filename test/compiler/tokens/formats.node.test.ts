@@ -264,20 +264,21 @@ describe('names and scales', () => {
   });
 
   test('groups whose names would clash keep their path', async () => {
-    const { names, lengthened } = await read({
+    const { names, summary } = await read({
       'a.json': {
         color: { red: color('red') },
         button: { color: { text: color('red'), edge: color('red') } },
         card: { color: { text: color('red') } },
       },
     });
-    expect([names.color, lengthened]).toEqual([['red', 'button.text', 'button.edge', 'card.text'], 3]);
+    expect(names.color.toSorted()).toEqual(['button.edge', 'button.text', 'card.text', 'red']);
+    expect(summary).toMatch(/3 names kept more of the path.*"button.text".*"card.text"/);
   });
 
   test('a token that fits no scale is listed with the reason, until the config maps its group', async () => {
     const files = {
       'a.json': {
-        fast: token('1s', 'duration'),
+        dash: token('dashed', 'strokeStyle'),
         depth: { 1: token(4, 'number') },
         empty: { $type: 'color' },
         odd: color('notacolor'),
@@ -285,9 +286,9 @@ describe('names and scales', () => {
         old: { a: color('red') },
       },
     };
-    const reasons = (project) => Object.fromEntries(project.skipped.map(({ path, reason }) => [path, reason]));
+    const reasons = (project) => Object.fromEntries(project.notes.skipped.map(({ path, reason }) => [path, reason]));
     expect(reasons(await read(files))).toEqual({
-      fast: 'no scale takes the type "duration"',
+      dash: 'no scale takes the type "strokeStyle"',
       'depth.1': expect.stringMatching(/needs a group that names its scale/),
       empty: 'it has no value',
       odd: '"notacolor" is not a colour',

@@ -1,7 +1,7 @@
 import type { Breakpoint, Scale } from '../../../tokens/scales.js';
-import type { Groups } from '../formats/placement.js';
+import type { Groups } from '../names/placement.js';
 
-/** CSS text, in which `{color.accent}` refers to another token. A number for a length is in px. */
+/** CSS text, in which `{color.accent}` refers to another token. A number for a length is in px, and for a duration in ms. */
 type Simple = string | number;
 
 export interface FontValue {
@@ -16,7 +16,9 @@ type ValueOf<S extends Scale> = S extends 'font'
   ? FontValue
   : S extends 'fontFamily'
     ? string | readonly string[]
-    : Simple;
+    : S extends 'easing'
+      ? string | readonly [number, number, number, number]
+      : Simple;
 
 /** Values by scale and name: one for both modes, or `{ light, dark }`. */
 export type ConfigTokens = {
@@ -32,6 +34,12 @@ export interface Config {
   groups?: Groups;
   /** Named themes, for `<Theme name>`. Each lists the tokens that it changes. */
   themes?: Readonly<Record<string, ConfigTokens>>;
+  /** Puts `themes` on axes. A nested Theme changes only the axes that it names. @example axes: { density: ['compact'] } */
+  axes?: Readonly<Record<string, readonly string[]>>;
+  /** Themes of the token files that give the default values, one for each axis at most. */
+  defaultThemes?: readonly string[];
+  /** The Tokens Studio sets or token files that win, the weakest first. Another only supplies tokens that these lack. */
+  sets?: readonly string[];
   /** Lower bounds. A number is in px, and is written in em. */
   breakpoints?: Partial<Readonly<Record<Breakpoint, Simple>>>;
   /** Names that pruning keeps though no source file has them: tokens, props, conditions or components. */

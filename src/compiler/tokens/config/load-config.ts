@@ -7,7 +7,7 @@ import { BuildError, show } from '../build-error.js';
 import type { Config } from './config.js';
 import { asObject, isObject } from '../json.js';
 import { importsIn } from '../imports.js';
-import { decodeText } from '../formats/read-json.js';
+import { decodeText } from '../files/text.js';
 
 /** Where a config may be, in order of preference. */
 export function configPaths(root: string): string[] {
@@ -32,6 +32,12 @@ const options: Record<keyof Config, [test: (value: unknown) => boolean, expected
     (value) => isObject(value) && Object.values(value).every(isObject),
     'an object of themes, each an object of scales',
   ],
+  axes: [
+    (value) => isObject(value) && Object.values(value).every((names) => isListOf(names, isText)),
+    'an object of arrays of theme names',
+  ],
+  defaultThemes: [(value) => isListOf(value, isText), 'an array of theme names'],
+  sets: [(value) => isListOf(value, isText), 'an array of names of sets'],
   breakpoints: [isObject, 'an object of widths'],
   keep: [
     (value) => isListOf(value, (name) => isText(name) || name instanceof RegExp),
@@ -45,7 +51,7 @@ function checkConfig(file: string, config: unknown): Config {
     throw new BuildError(
       { file },
       'it has no config as its default export.',
-      'Write: export default defineConfig({ … }).',
+      'Write its options as one: export default { tokens: {} };',
     );
   for (const [path, value] of Object.entries(config)) {
     if (!Object.hasOwn(options, path))

@@ -1,84 +1,113 @@
-// Tells the formats apart.
-import { basename, dirname, join, relative, sep } from 'node:path';
-import { BuildError } from '../build-error.js';
-import { findFiles } from '../find-files.js';
-import { asObject, isObject, type JsonObject } from '../json.js';
-import { limits } from '../limits.js';
-import type { Source } from './contexts.js';
+// Tells the formats apart, and accounts for every file.
+import { dirname, sep } from 'node:path';
+import { BuildError, describe } from '../build-error.js';
+import { InvalidSyntax } from '../files/data-builder.js';
+import { listFiles } from '../files/list-files.js';
+import { readText } from '../files/text.js';
+import { asObject, type JsonObject } from '../json.js';
+import { isFigmaVariables, readFigmaVariables } from './figma-variables.js';
 import { readPlainFiles } from './plain-files.js';
-import { readJson } from './read-json.js';
 import { isResolver, readResolver } from './resolver.js';
+import { isSameValue, type RawSet, type Reading, type Source } from './source.js';
+import { addSizeUnits } from './style-dictionary.js';
+import { addTokenModes } from './token-modes.js';
 import { flattenTokens, noTokens } from './token-tree.js';
-import { asStudioProject, readStudio } from './tokens-studio.js';
+import { holdsSets, isStudioIndex, readStudioFile, readStudioFolder } from './tokens-studio.js';
 
-const studioFiles = ['$metadata.json', '$themes.json'];
+const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
 
-function listFiles(patterns: readonly string[], root: string): string[] {
-  const files = patterns.flatMap((pattern) => {
-    const found = findFiles(pattern, root, '**/*.{json,jsonc,tokens}', ['**/package.json', '**/package-lock.json']);
-    if (found.length) return found;
-    throw new BuildError(
-      undefined,
-      `${pattern}: no token file is there.`,
-      'Give a .json file, a folder of them or a glob.',
-    );
+/** Whether a set has a token that the others have too, and with a value that none of them gives. */
+function contests({ tokens }: RawSet, others: RawSet[]): boolean {
+  return [...tokens.values()].some((token) => {
+    const rivals = others.flatMap((set) => set.tokens.get(token.path) ?? []);
+    return rivals.length > 0 && !rivals.some((rival) => isSameValue(rival, token));
   });
-  if (files.length <= limits.files) return [...new Set(files)];
-  throw new BuildError(
-    undefined,
-    `The sources are over ${limits.files} files.`,
-    'Point at the folder that holds only the tokens.',
-  );
 }
 
-/** `onRead` hears of each file before it is read, so that a watcher knows even one that is broken. */
-export function readSources(patterns: readonly string[], root: string, onRead: (file: string) => void): Source[] {
-  const documents = new Map<string, unknown>();
-  function read(file: string): unknown {
-    onRead(file);
-    if (!documents.has(file)) documents.set(file, readJson(file));
-    return documents.get(file);
+function noneInFile(file: string, json: JsonObject): BuildError {
+  if (json.error === undefined || typeof json.status !== 'number') return noTokens(file);
+  const cause = `this is a response of Figma's API with the status ${json.status} and no values.`;
+  return new BuildError({ file }, cause, 'Save the response of /v1/files/<key>/variables/local.');
+}
+
+export function readSources(patterns: readonly string[], root: string, reading: Reading): Source[] {
+  const { read, notes } = reading;
+  const { files, named, others } = listFiles(patterns, root);
+  const skip = (file: string, reason: string): void => void notes.unreadFiles.push({ file, reason });
+
+  const left = new Map<string, JsonObject>();
+  for (const file of files) {
+    try {
+      left.set(file, asObject(read(file)));
+    } catch (error) {
+      // A folder's YAML may be any tool's. It is an error only if it looks like tokens.
+      if (
+        !(error instanceof InvalidSyntax) ||
+        !isYaml(file) ||
+        named.has(file) ||
+        /\$value|^\s*value\s*:/m.test(readText(file))
+      )
+        throw error;
+      skip(file, 'no tokens in it');
+    }
   }
 
-  const left = new Set(listFiles(patterns, root));
   const sources: Source[] = [];
   function take(source: Source): void {
-    if (!source.sets.some((set) => set.size)) throw noTokens(source.files[0]!);
+    if (!source.sets.some((set) => set.tokens.size)) throw noTokens(source.files[0]!);
     for (const file of source.files) left.delete(file);
-    sources.push(source);
+    sources.push(addTokenModes(source, notes));
   }
 
-  for (const file of left) {
-    const json = read(file);
-    if (isObject(json) && isResolver(json)) take(readResolver(file, json, read));
+  for (const [file, json] of left) if (isResolver(json)) take(readResolver(file, json, reading));
+  const resolved = sources.flatMap(({ sets }) => sets);
+
+  for (const file of left.keys()) {
+    if (!isStudioIndex(file)) continue;
+    const inside = [...left.keys()].filter((other) => other.startsWith(dirname(file) + sep));
+    take(readStudioFolder(dirname(file), inside, reading));
+    for (const other of inside) left.delete(other);
   }
 
-  for (const file of left) {
-    if (!studioFiles.includes(basename(file))) continue;
-    const folder = dirname(file);
-    const files = [...left].filter((other) => other.startsWith(folder + sep));
-    const [metadata, themes] = studioFiles.map((name) => documents.get(join(folder, name)));
-    const sets = files
-      .filter((set) => !studioFiles.includes(basename(set)))
-      .map(
-        (set) =>
-          [
-            relative(folder, set)
-              .replaceAll(sep, '/')
-              .replace(/\.\w+$/, '')
-              .normalize(),
-            flattenTokens(set, asObject(read(set))),
-          ] as const,
-      );
-    take(readStudio({ file: join(folder, '$themes.json'), files, sets: new Map(sets), metadata, themes }));
+  const responses = new Map([...left].filter(([, json]) => isFigmaVariables(json)));
+  if (responses.size) take(readFigmaVariables(responses, reading));
+
+  for (const [file, json] of left)
+    if ('$themes' in json || '$metadata' in json) take(readStudioFile(file, json, reading));
+
+  const plain = new Map<RawSet, JsonObject>();
+  const flat = new Map([...left].map(([file, json]) => [flattenTokens(file, json), json]));
+  // A `type` alone is no sign of tokens: many other kinds of file have one.
+  const hasTokens = ({ tokens, groups }: RawSet): boolean =>
+    [...tokens.values()].some(({ value }) => value !== undefined) ||
+    [...groups.values()].some(({ base }) => base?.startsWith('{'));
+  const isOnlyFile = [...flat.keys()].filter(hasTokens).length + sources.length === 1;
+  for (const [set, json] of flat) {
+    const { file } = set;
+    if (!hasTokens(set) && named.has(file)) throw noneInFile(file, json);
+    if (!hasTokens(set)) skip(file, 'no tokens in it');
+    else if (holdsSets(set, json, isOnlyFile)) take(readStudioFile(file, json, reading));
+    else if (contests(set, resolved)) skip(file, 'not in the resolver, and at odds with the files that are');
+    else plain.set(set, json);
   }
 
-  const plain = new Map<string, JsonObject>();
-  for (const file of left) {
-    const json = asObject(read(file));
-    const project = asStudioProject(file, json, left.size + sources.length === 1);
-    if (project) take(readStudio(project));
-    else plain.set(file, json);
+  // A folder often holds one set of tokens twice: as it is written, and as a build made it.
+  for (const set of plain.keys()) {
+    const stem = (file: string): string => file.replace(/\.\w+$/, '');
+    const twin =
+      /\.(json5|ya?ml)$/i.test(set.file) &&
+      [...plain.keys()].find((other) => other !== set && stem(other.file) === stem(set.file));
+    if (!twin || !contests(set, [twin])) continue;
+    skip(set.file, `${describe({ file: twin.file })} has its tokens too`);
+    plain.delete(set);
   }
-  return plain.size ? [...sources, readPlainFiles(plain)] : sources;
+
+  if (plain.size) {
+    addSizeUnits([...plain.keys()], notes);
+    take(readPlainFiles(plain, reading));
+  }
+  if (files.length && !sources.length) throw noneInFile(files[0]!, left.get(files[0]!) ?? {});
+  for (const file of others)
+    if (!sources.some((source) => source.files.includes(file))) skip(file, 'not JSON, JSON5 or YAML');
+  return sources;
 }

@@ -1,83 +1,105 @@
 // DTCG 2025.10 resolver documents.
-import { dirname, resolve } from 'node:path';
 import { BuildError, show } from '../build-error.js';
+import { fileOfReference } from '../files/references.js';
 import { asArray, asObject, followPointer, isObject, type JsonObject } from '../json.js';
 import { limits } from '../limits.js';
-import { chooseContext, readContext, themesOf, type Context, type Source } from './contexts.js';
-import { flattenTokens, noTokens, type TokenMap } from './token-tree.js';
-
-type Choice = Context & { sets: TokenMap[] };
+import { createChoice } from './contexts.js';
+import type { Axis, Layer, RawSet, Reading, Source } from './source.js';
+import { isBookkeeping } from './token-node.js';
+import { flattenTokens, noTokens } from './token-tree.js';
 
 export function isResolver(json: JsonObject): boolean {
   return Array.isArray(json.resolutionOrder);
 }
 
-export function readResolver(file: string, resolver: JsonObject, read: (file: string) => unknown): Source {
+/** What an entry stands for. */
+interface Target {
+  node: JsonObject;
+  /** The file that it is in, and the last key on the way to it. */
+  from: string;
+  name: string | undefined;
+}
+
+export function readResolver(file: string, resolver: JsonObject, { read, notes }: Reading): Source {
   const files = new Set([file]);
-  const flattened = new Map<unknown, TokenMap>();
+  const reached = new Set<unknown>();
+  const flattened = new Map<unknown, RawSet>();
   let references = 0;
 
-  /** What an entry stands for, and the file that it is in. Keys beside a `$ref` override. */
-  function follow(entry: unknown, path: string): { node: JsonObject; from: string } {
-    const { $ref, ...beside } = asObject(entry);
-    if (typeof $ref !== 'string') return { node: asObject(entry), from: file };
-    if (/^[a-z][\w+.-]+:/i.test($ref)) {
-      throw new BuildError(
-        { file, path },
-        `${show($ref)} is a URL, and Sheer fetches nothing.`,
-        'Save the file beside the resolver, and refer to it by its path.',
-      );
-    }
-    const [target = '', pointer = ''] = $ref.split('#');
-    const from = target ? resolve(dirname(file), target.replaceAll('%20', ' ')) : file;
-    files.add(from);
-    const node = followPointer(read(from), pointer);
-    if (!isObject(node) && !pointer) throw noTokens(from);
-    if (!isObject(node)) throw new BuildError({ file, path }, `${show($ref)} leads nowhere.`, 'Correct the reference.');
-    return { node: Object.keys(beside).length ? { ...node, ...beside } : node, from };
+  function checkEnds(path: string, depth: number): void {
+    if (depth <= limits.depth && ++references <= limits.files * 10) return;
+    throw new BuildError(
+      { file, path },
+      'its sets refer to one another without end.',
+      'Remove one reference of the circle.',
+    );
   }
 
-  function readSets(entries: unknown, path: string, depth = 0): TokenMap[] {
-    return asArray(entries).flatMap((entry) => {
-      if (depth > limits.depth || ++references > limits.files * 10) {
-        throw new BuildError(
-          { file, path },
-          'its sets refer to one another without end.',
-          'Remove one reference of the circle.',
-        );
-      }
-      const { node, from } = follow(entry, path);
-      if (Array.isArray(node.sources)) return readSets(node.sources, path, depth + 1);
-      if (!flattened.has(node)) flattened.set(node, flattenTokens(from, node));
-      return flattened.get(node)!;
+  function noteOthers(node: JsonObject, path: string, known: string[]): void {
+    for (const key of Object.keys(node))
+      if (!known.includes(key) && !isBookkeeping(key)) notes.unreadKeys.push({ file, path, key });
+  }
+
+  /** Keys beside a `$ref` override those of its target. */
+  function follow(entry: unknown, from: string, path: string, depth = 0): Target {
+    const { $ref, ...beside } = typeof entry === 'string' ? { $ref: entry } : asObject(entry);
+    if (typeof $ref !== 'string') return { node: asObject(entry), from, name: undefined };
+    checkEnds(path, depth);
+    const [, pointer = ''] = $ref.split('#');
+    const target = fileOfReference($ref, { file: from, path });
+    files.add(target);
+    const node = followPointer(read(target), pointer);
+    if (!isObject(node) && !pointer) throw noTokens(target);
+    if (!isObject(node)) throw new BuildError({ file, path }, `${show($ref)} leads nowhere.`, 'Correct the reference.');
+    reached.add(node);
+    const found = follow(Object.keys(beside).length ? { ...node, ...beside } : node, target, path, depth + 1);
+    return { ...found, name: found.name ?? pointer.split('/').at(-1) };
+  }
+
+  function readSets({ node, from }: Target, path: string, depth = 0): RawSet[] {
+    checkEnds(path, depth);
+    if (Array.isArray(node.sources)) {
+      noteOthers(node, path, ['sources', 'type']);
+      return node.sources.flatMap((entry) => readSets(follow(entry, from, path), path, depth + 1));
+    }
+    if (!flattened.has(node)) flattened.set(node, flattenTokens(from, node));
+    return [flattened.get(node)!];
+  }
+
+  const axes: Axis[] = [];
+  function readModifier({ node, from, name }: Target, path: string): Layer[] {
+    noteOthers(node, path, ['contexts', 'default', 'type']);
+    const contexts = asObject(node.contexts);
+    const names = Object.keys(contexts);
+    const initial = node.default === undefined ? undefined : names.indexOf(`${node.default as string}`);
+    if (initial === -1 || !names.length) {
+      const mend = names.length
+        ? `Write "default": ${show(names[0])}, or another of ${show(names)}.`
+        : 'Give it some, or remove it.';
+      throw new BuildError({ file, path }, `the default ${show(node.default)} is not one of its contexts.`, mend);
+    }
+    const choice = createChoice(typeof node.name === 'string' ? node.name : name || 'theme', names, initial);
+    axes.push(choice.axis);
+    // The default's sets come first, to supply the tokens that another context lacks.
+    return [...new Set([initial ?? 0, ...names.keys()])].flatMap((index) => {
+      const when = [choice.among((chosen) => chosen === index)];
+      const sets = readSets({ node: { sources: [contexts[names[index]!]].flat() }, from, name }, path);
+      return sets.map((set) => ({ set, when }));
     });
   }
 
-  // A set is a dimension with one choice.
-  const dimensions = asArray(resolver.resolutionOrder).map((entry, index): Choice[] => {
+  const layers = asArray(resolver.resolutionOrder).flatMap((entry, index): Layer[] => {
     const path = `resolutionOrder.${index}`;
-    const { node } = follow(entry, path);
-    if (!isObject(node.contexts)) return [{ mode: undefined, theme: undefined, sets: readSets([entry], path) }];
-    const names = Object.keys(node.contexts);
-    const first = node.default ?? names.find((name) => !readContext(name).theme) ?? names[0];
-    if (typeof first !== 'string' || !names.includes(first)) {
-      throw new BuildError(
-        { file, path },
-        `the default ${show(first)} is not one of its contexts.`,
-        `Choose among ${show(names)}.`,
-      );
-    }
-    return [...new Set([first, ...names])].map((name) => ({
-      ...readContext(name),
-      sets: readSets(asObject(node.contexts)[name], path),
-    }));
+    const target = follow(entry, file, path);
+    if (isObject(target.node.contexts)) return readModifier(target, path);
+    return readSets(target, path).map((set) => ({ set, when: [] }));
   });
 
-  return {
-    format: 'DTCG resolver',
-    files: [...files],
-    themes: dimensions.flatMap(themesOf),
-    sets: [...flattened.values()],
-    setsFor: (theme, mode) => dimensions.flatMap((choices) => chooseContext(choices, theme, mode)?.sets ?? []),
-  };
+  noteOthers(resolver, '', ['resolutionOrder', 'sets', 'modifiers', '$defs']);
+  for (const kind of ['sets', 'modifiers']) {
+    for (const [name, node] of Object.entries(asObject(resolver[kind])))
+      if (!reached.has(node))
+        notes.unreadFiles.push({ file, path: `${kind}.${name}`, reason: 'not in the resolutionOrder' });
+  }
+  return { format: 'DTCG resolver', files: [...files], axes, sets: [...flattened.values()], layers };
 }

@@ -1,30 +1,10 @@
-// Reads a tree of groups into a flat list of tokens. Every format comes through here.
-import { BuildError, show, type Place } from '../build-error.js';
-import { asObject, followPointer, isObject, type JsonObject } from '../json.js';
+// Reads a tree of groups into a flat set of tokens. Every format comes through here.
+import { BuildError } from '../build-error.js';
+import { fileLabel } from '../files/documents.js';
+import { isObject, type JsonObject } from '../json.js';
 import { limits } from '../limits.js';
-
-export interface RawToken extends Place {
-  /** Its keys joined with dots, as an alias writes it, without `$root`. */
-  path: string;
-  keys: string[];
-  type: string | undefined;
-  /** `undefined` for a token that has a type and no value. */
-  value: unknown;
-  extensions: JsonObject;
-}
-
-/** Tokens by path. */
-export type TokenMap = Map<string, RawToken>;
-
-/** Tokens Studio's older keys. A group may also have a member called `value`, which is then a token itself. */
-function isLegacyToken(node: JsonObject): boolean {
-  if (!('value' in node)) return false;
-  return typeof node.type === 'string' || !isObject(node.value);
-}
-
-export function isToken(node: JsonObject): boolean {
-  return '$value' in node || isLegacyToken(node);
-}
+import type { RawSet } from './source.js';
+import { isToken, membersOf, readToken } from './token-node.js';
 
 export function checkTokenCount(count: number, file?: string): void {
   if (count <= limits.tokens) return;
@@ -36,87 +16,56 @@ export function checkTokenCount(count: number, file?: string): void {
   );
 }
 
-export function flattenTokens(file: string, root: JsonObject): TokenMap {
-  const tokens: TokenMap = new Map();
-  let groups = 0;
+export function createSet(file: string, name = fileLabel(file)): RawSet {
+  return { file, name, tokens: new Map(), groups: new Map(), unread: [] };
+}
 
-  function add(keys: string[], node: JsonObject, type: string | undefined, value: unknown): void {
+/** Keys of a group that this file or the aliases read. A list of a collection's modes says no more than its tokens do. */
+function isKnown(key: string, member: unknown): boolean {
+  if (/^\$?type$|^\$(extends|ref)$/.test(key)) return typeof member === 'string';
+  return key === '$defs' || (key.endsWith('modes') && Array.isArray(member));
+}
+
+export function flattenTokens(file: string, root: JsonObject, name?: string): RawSet {
+  const set = createSet(file, name);
+  const text = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string');
+
+  function addToken(node: JsonObject, keys: string[]): void {
+    const [token, children] = readToken(set, keys, node);
+    const { path } = token;
+    if (set.tokens.has(path)) throw new BuildError({ file, path }, 'two tokens have this path.', 'Rename one of them.');
+    checkTokenCount(set.tokens.set(path, token).size, file);
+    if (children.length) set.groups.set(path, { type: token.type, base: undefined });
+    for (const [key, child] of children) visit(child, [...keys, key.trim()]);
+  }
+
+  function visit(node: JsonObject, keys: string[]): void {
+    if (isToken(node)) return addToken(node, keys);
     const path = keys.join('.');
-    if (tokens.has(path)) throw new BuildError({ file, path }, 'two tokens have this path.', 'Rename one of them.');
-    tokens.set(path, { file, path, keys, type, value, extensions: asObject(node.$extensions) });
-    checkTokenCount(tokens.size, file);
-  }
-
-  /** What a `$ref` or an `$extends` points to in this file. */
-  function follow(reference: string): unknown {
-    if (reference.startsWith('#')) return followPointer(root, reference.slice(1));
-    return reference
-      .replace(/^\{|\}$/g, '')
-      .split('.')
-      .reduce<unknown>((node, key) => asObject(node)[key], root);
-  }
-
-  function overlay(base: JsonObject, own: JsonObject): JsonObject {
-    const merged = Object.entries(own).map(([key, member]) => {
-      const under = base[key];
-      return [key, isObject(under) && isObject(member) && !isToken(member) ? overlay(under, member) : member] as const;
-    });
-    return { ...base, ...Object.fromEntries(merged) };
-  }
-
-  /** A group with the members that it takes from the group that it extends. */
-  function extended(group: JsonObject, place: Place, depth = 0): JsonObject {
-    const { $extends, $ref, ...own } = group;
-    const reference = $extends ?? $ref;
-    if (typeof reference !== 'string') return group;
-    const base = follow(reference);
-    if (!isObject(base))
-      throw new BuildError(
-        place,
-        `it extends ${show(reference)}, which is no group in this file.`,
-        'Correct the reference.',
-      );
-    if (depth > limits.depth)
-      throw new BuildError(place, 'it extends a group that leads back to it.', 'Remove one $extends of the circle.');
-    return overlay(extended(base, place, depth + 1), own);
-  }
-
-  function isGroupReference({ $ref }: JsonObject): boolean {
-    const target = typeof $ref === 'string' && !$ref.includes('/$value') && follow($ref);
-    return isObject(target) && !isToken(target) && !('$ref' in target);
-  }
-
-  function visit(node: JsonObject, keys: string[], inherited: string | undefined): void {
-    const place = { file, path: keys.join('.') };
-    if (keys.length > limits.depth || ++groups > limits.tokens * 10) {
-      throw new BuildError(
-        place,
-        'its groups extend one another without end.',
-        'Remove an $extends that points to a group around it.',
-      );
-    }
-    const isAlias = typeof node.$ref === 'string' && !isGroupReference(node);
-    const own = isToken(node) || isAlias ? node : extended(node, place);
-    const type = [own.$type, own.type, inherited].find((name) => typeof name === 'string');
-    if (isToken(node)) return add(keys, node, type, ('$value' in node ? node.$value : node.value) ?? undefined);
-    if (isAlias) return add(keys, node, type, { $ref: node.$ref });
-
-    const members = Object.entries(own).filter(
-      ([key, member]) => isObject(member) && (key === '$root' || key[0] !== '$'),
+    const children = Object.entries(node).filter(
+      (member): member is [string, JsonObject] =>
+        isObject(member[1]) && (member[0] === '$root' || member[0][0] !== '$'),
     );
-    if (!members.length && keys.length && (own.$type ?? own.type)) return add(keys, node, type, undefined);
-    for (const [key, member] of members)
-      visit(member as JsonObject, key === '$root' ? keys : [...keys, key.trim()], type);
+    const group = { type: text(node.$type, node.type), base: text(node.$extends, node.$ref) };
+    if (group.type ?? group.base) set.groups.set(path, group);
+    // A `$ref` alone may stand for a token or for a group, which shows only once the sets are together.
+    if (!children.length && keys.length && !node.$extends && (group.type ?? group.base)) return addToken(node, keys);
+
+    const names = new Set(children.map(([key]) => key));
+    for (const [key, member] of membersOf(node)) {
+      if (!names.has(key) && !isKnown(key, member)) set.unread.push({ file, path, key });
+    }
+    for (const [key, child] of children) visit(child, key === '$root' ? keys : [...keys, key.trim()]);
   }
 
-  visit(root, [], undefined);
-  return tokens;
+  visit(root, []);
+  return set;
 }
 
 export function noTokens(file: string): BuildError {
   return new BuildError(
     { file },
     'there are no tokens in it.',
-    'A token is an object with a "$value" (or "value" and "type"). Export the file again, or leave it out.',
+    'A token is an object with a "$value", such as { "ink": { "$type": "color", "$value": "#111" } }. Export the file again, or leave it out.',
   );
 }

@@ -1,18 +1,51 @@
 // Tokens Studio's arithmetic. It is parsed, and never run as code.
 import { limits } from '../limits.js';
 
-interface Quantity {
+export interface Quantity {
   amount: number;
   unit: string;
+  /** For an amount that differs by theme: how a browser works it out. */
+  formula?: string | undefined;
 }
 
 class NotArithmetic extends Error {}
 
-const functions = new Map<string, (...amounts: number[]) => number>([
-  ['roundTo', (amount = NaN, digits = 0) => Math.round(amount * 10 ** digits) / 10 ** digits],
-  ...(['round', 'floor', 'ceil', 'abs', 'sqrt', 'pow', 'min', 'max'] as const).map(
-    (name) => [name, Math[name]] as const,
-  ),
+/** An operand has been rounded to six places, so three times a third must still reach a whole. */
+const slack = 0.0001;
+
+interface Operation {
+  apply: (...amounts: number[]) => number;
+  inCss: (...formulas: string[]) => string;
+}
+
+const asInCss = (name: 'sqrt' | 'pow' | 'min' | 'max'): [string, Operation] => [
+  name,
+  { apply: Math[name], inCss: (...formulas) => `${name}(${formulas.join(', ')})` },
+];
+
+const functions = new Map<string, Operation>([
+  ['', { apply: (amount = NaN) => amount, inCss: (formula = '') => formula }],
+  [
+    'roundTo',
+    {
+      apply: (amount = NaN, digits = 0) => Math.round(amount * 10 ** digits) / 10 ** digits,
+      inCss: (formula, digits = '0') => `round(${formula}, pow(10, -1 * ${digits}))`,
+    },
+  ],
+  ['round', { apply: Math.round, inCss: (formula) => `round(${formula}, 1)` }],
+  [
+    'floor',
+    {
+      apply: (amount = NaN) => Math.floor(amount + slack),
+      inCss: (formula) => `round(down, ${formula} + ${slack}, 1)`,
+    },
+  ],
+  [
+    'ceil',
+    { apply: (amount = NaN) => Math.ceil(amount - slack), inCss: (formula) => `round(up, ${formula} - ${slack}, 1)` },
+  ],
+  ['abs', { apply: Math.abs, inCss: (formula) => `max(${formula}, -1 * ${formula})` }],
+  ...(['sqrt', 'pow', 'min', 'max'] as const).map(asInCss),
 ]);
 
 const operators = new Map<string, { precedence: number; apply: (left: number, right: number) => number }>([
@@ -34,17 +67,33 @@ function commonUnit(quantities: Quantity[]): string {
   return [...units][0] ?? '';
 }
 
-function operate(sign: string, left: Quantity, right: Quantity): Quantity {
-  // Tokens Studio takes a rem for 16px where the two meet.
-  const mixed = [left.unit, right.unit].toSorted().join() === 'px,rem';
-  const [a, b] = [left, right].map((side) =>
-    mixed && side.unit === 'rem' ? { amount: side.amount * 16, unit: 'px' } : side,
-  ) as [Quantity, Quantity];
-  const unit = commonUnit([a, b]);
-  return { amount: operators.get(sign)!.apply(a.amount, b.amount), unit: sign === '/' && a.unit && b.unit ? '' : unit };
+function formulaOf(operands: Quantity[], inCss: Operation['inCss']): string | undefined {
+  if (!operands.some(({ formula }) => formula)) return undefined;
+  return inCss(...operands.map(({ amount, formula }) => formula ?? formatNumber(amount)));
 }
 
-function evaluate(text: string): Quantity[] {
+/** Tokens Studio takes a rem for 16px where the two meet. */
+function inOneUnit(quantities: Quantity[]): Quantity[] {
+  if (!quantities.some(({ unit }) => unit === 'px')) return quantities;
+  return quantities.map((quantity) =>
+    quantity.unit === 'rem' ? operate('*', { ...quantity, unit: '' }, { amount: 16, unit: 'px' }) : quantity,
+  );
+}
+
+function operate(sign: string, left: Quantity, right: Quantity): Quantity {
+  const [a, b] = inOneUnit([left, right]) as [Quantity, Quantity];
+  const unit = commonUnit([a, b]);
+  return {
+    amount: operators.get(sign)!.apply(a.amount, b.amount),
+    unit: sign === '/' && a.unit && b.unit ? '' : unit,
+    formula: formulaOf([a, b], (x, y) => (sign === '^' ? `pow(${x}, ${y})` : `(${x} ${sign} ${y})`)),
+  };
+}
+
+/** Gives the quantity that an alias in an expression stands for. */
+type ReadAlias = (alias: string) => Quantity | undefined;
+
+function evaluate(text: string, readAlias: ReadAlias | undefined): Quantity[] {
   let rest = text.trim();
   const take = (pattern: RegExp): string[] | undefined => {
     const match = pattern.exec(rest) ?? undefined;
@@ -58,14 +107,25 @@ function evaluate(text: string): Quantity[] {
     if (digits) return { amount: Number(digits), unit };
     if (take(/^\s*-/)) return operate('*', { amount: -1, unit: '' }, expression(3, depth + 1));
 
+    const [, alias, aliasUnit] = take(/^\s*(\{[^{}]+\})([a-z]+|%)?/) ?? [];
+    if (alias) {
+      const quantity = readAlias?.(alias);
+      if (!quantity) throw new NotArithmetic();
+      return { ...quantity, unit: aliasUnit ?? quantity.unit };
+    }
+
     const [, name] = take(/^\s*([a-zA-Z]*)\(/) ?? [];
-    const apply = name === '' ? (amount = NaN) => amount : functions.get(name ?? '');
-    if (!apply) throw new NotArithmetic();
+    const operation = name === undefined ? undefined : functions.get(name);
+    if (!operation) throw new NotArithmetic();
     const operands = [expression(1, depth + 1)];
     while (name && take(/^\s*,/)) operands.push(expression(1, depth + 1));
     const [closed, suffix] = take(/^\s*\)([a-z]+|%)?/) ?? [];
     if (!closed) throw new NotArithmetic();
-    return { amount: apply(...operands.map(({ amount }) => amount)), unit: suffix ?? commonUnit(operands) };
+    return {
+      amount: operation.apply(...operands.map(({ amount }) => amount)),
+      unit: suffix ?? commonUnit(operands),
+      formula: formulaOf(operands, operation.inCss),
+    };
   }
 
   function expression(least: number, depth: number): Quantity {
@@ -86,15 +146,22 @@ function evaluate(text: string): Quantity[] {
   return values;
 }
 
-/** The result of one or more expressions, such as `4px * 2 16`, or `undefined` for any other text. */
-export function calculate(text: string): string | undefined {
+/** The results of one or more expressions, such as `4px * 2 16`, or `undefined` for any other text. */
+export function quantitiesIn(text: string, readAlias?: ReadAlias): Quantity[] | undefined {
+  // `calc(8 * 2)` is no length to a browser. With a unit in it, it is the browser's to work out.
+  const bare = /\d[a-z%]/i.test(text.replace(/\{[^{}]+\}/g, '')) ? text : text.replace(/\bcalc\(/g, '(');
   try {
-    const values = evaluate(text);
-    return values.every(({ amount }) => Number.isFinite(amount))
-      ? values.map(({ amount, unit }) => formatNumber(amount) + unit).join(' ')
-      : undefined;
+    const values = evaluate(bare, readAlias);
+    return values.every(({ amount }) => Number.isFinite(amount)) ? values : undefined;
   } catch (error) {
     if (error instanceof NotArithmetic) return undefined;
     throw error;
   }
+}
+
+/** The same, as text. */
+export function calculate(text: string): string | undefined {
+  return quantitiesIn(text)
+    ?.map(({ amount, unit }) => formatNumber(amount) + unit)
+    .join(' ');
 }

@@ -1,0 +1,72 @@
+// Places every token of the library, and says what it had to decide.
+import { isBracketed } from '../../../tokens/names.js';
+import { BuildError, count, show, someOf } from '../build-error.js';
+import { groupBy } from '../group-by.js';
+import type { Notes } from '../notes.js';
+import type { Evaluator, Resolved, Tokens } from '../resolve/evaluate.js';
+import { isBuiltIn } from './built-in.js';
+import { placeToken, type Groups, type Placement } from './placement.js';
+import { separateNames } from './separate-names.js';
+
+function noteLengthened(lengthened: Placement[], notes: Notes): void {
+  if (!lengthened.length) return;
+  const examples = [...groupBy(lengthened, ({ scale, dropped }) => `${scale} ${dropped.join('.')}`).values()].map(
+    ([first, ...others]) => `${first!.scale} ${show(first!.name)}${others.length ? ` (+${others.length})` : ''}`,
+  );
+  notes.remarks.push(
+    `${count(lengthened.length, 'name')} kept more of the path, since shorter ones would clash: ${someOf(examples, 8)}.`,
+  );
+}
+
+function noteReplaced(placements: Placement[], notes: Notes): void {
+  const replacing = placements.filter(({ scale, name }) => isBuiltIn(scale, name));
+  if (!replacing.length) return;
+  const byGroup = [...groupBy(replacing, ({ scale, dropped }) => `${scale} ${dropped.join('.')}`).values()];
+  const lists = byGroup.map(
+    (same) =>
+      `${same[0]!.scale} ${same.map(({ name }) => name).join(', ')} (from ${same[0]!.dropped.join('.') || 'the top'})`,
+  );
+  notes.remarks.push(`These replace built-in tokens, and so restyle the components: ${lists.join('; ')}.`);
+}
+
+/** Names are chosen once, from the default theme in light mode, so that they are the same in every theme. */
+export function nameTokens(
+  { library, groupType }: Tokens,
+  initial: Evaluator,
+  groups: Groups,
+  notes: Notes,
+): Placement[] {
+  const placed: Placement[] = [];
+  const unmatched = new Set(Object.keys(groups));
+  for (const path of library.keys()) {
+    const token = initial.tokenAt(path);
+    if (token.hidden === '') continue;
+    if (unmatched.size)
+      for (const index of token.keys.keys()) unmatched.delete(token.keys.slice(0, index + 1).join('.'));
+
+    function resolve(): Resolved | BuildError {
+      try {
+        return initial.resolve(path);
+      } catch (error) {
+        if (error instanceof BuildError) return error;
+        throw error;
+      }
+    }
+    const result =
+      token.hidden ??
+      (token.value === undefined
+        ? 'it has no value'
+        : placeToken(token, { groupType: groupType(token), resolve }, groups));
+    const skip = (reason: string): void => void notes.skipped.push({ file: token.file, path, reason });
+    if (typeof result === 'string') skip(result);
+    else if (result.some(({ name }) => !name || isBracketed(name)))
+      skip('its name is empty, or would be read as a bracketed value');
+    else placed.push(...result);
+  }
+  if (unmatched.size) notes.remarks.push(`The config's groups name no token: ${[...unmatched].map(show).join(', ')}.`);
+
+  const { placements, lengthened } = separateNames(placed);
+  noteLengthened(lengthened, notes);
+  noteReplaced(placements, notes);
+  return placements;
+}
