@@ -45,12 +45,19 @@ function NavLink({ current, ...props }: { current: boolean; href: string; childr
   );
 }
 
+/** The list is taller than the screen, and each page starts it afresh. */
+function showCurrent(list: HTMLElement | null): void {
+  const current = list?.querySelector<HTMLElement>('[aria-current]');
+  if (list && current) list.scrollTop = current.offsetTop - list.clientHeight / 2;
+}
+
 function Contents({ route, open }: { route: Route; open: boolean }): ReactNode {
   const sections = [...new Set(routes.map(({ section }) => section))];
   return (
     <Stack
       as="nav"
       id="contents"
+      ref={showCurrent}
       aria-label="Contents"
       spacing="large"
       display={{ base: open ? 'flex' : 'none', desktop: route.section ? 'flex' : 'none' }}

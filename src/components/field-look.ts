@@ -48,3 +48,8 @@ export const fieldSizes = {
   medium,
   large: { minHeight: controlHeight.large, paddingInline: space.medium, ...typeSize('medium') },
 } satisfies Record<keyof typeof controlHeight, StyleRule>;
+
+/** For a field that does not centre its text: the padding that puts the first line where a text input's stands. */
+export function centringPadding(size: keyof typeof fieldSizes): { paddingBlock: string } {
+  return { paddingBlock: `calc((${controlHeight[size]} - 1lh)/2 - ${vars.borderWidth.thin})` };
+}

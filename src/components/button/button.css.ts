@@ -122,4 +122,7 @@ globalStyle(`${loading}::after`, {
 globalKeyframes('sh-Button-turn', turn);
 
 // These act with no script, so before hydration and in Server Components only this stops a pointer.
-globalStyle('.sh-Button:where([href],label,summary):where([aria-disabled=true])', { pointerEvents: 'none' });
+globalStyle(
+  '.sh-Button:where([href],label,summary):where([aria-disabled=true]):where([tabindex="-1"],[aria-busy=true])',
+  { pointerEvents: 'none' },
+);

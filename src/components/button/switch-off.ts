@@ -85,7 +85,7 @@ export function switchOff(props: AnyProps, tag: string | undefined, loading: unk
   // An `a` with no address has no role, and an element with no role is not announced as disabled.
   const role = losesAddress || replacesLink ? 'link' : tag === 'div' || tag === 'span' ? 'button' : undefined;
   if (role && !chain.some((level) => level.role)) added.role = role;
-  if (disabled && (!tag || tag === 'summary')) added.tabIndex = -1;
+  if (disabled && (!tag || tag === 'summary' || tag === 'label')) added.tabIndex = -1;
   if (!disabled && (losesAddress || replacesLink)) added.tabIndex = 0;
 
   const removes = (key: string): boolean =>

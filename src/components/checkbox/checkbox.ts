@@ -29,7 +29,7 @@ export const Checkbox: SheerComponent<'input', CheckboxOptions> = /* @__PURE__ *
   recipe: checkbox,
   ownKeys: ['indeterminate'],
   prepare: setIndeterminate,
-  attributes: (_props, tag) => choiceType('checkbox', tag),
+  attributes: (props, tag) => choiceType('checkbox', props, tag),
 });
 
 export const checkboxProps: PropsFunction<CheckboxOptions> = /* @__PURE__ */ createPropsFunction(Checkbox);

@@ -24,8 +24,8 @@ const Frame = /* @__PURE__ */ createComponent<'div', typeof field, FieldOptions>
   ownKeys,
 });
 
-/** A group's texts are linked to the Field's own element. */
-function Group(props: FieldOptions & AnyProps): ReactNode {
+/** A group's texts are linked to the Field's own element. The props come as one, since React 18 would take `ref` out of them. */
+function Group({ props }: { props: FieldOptions & AnyProps }): ReactNode {
   const id = useId();
   const isFieldset = tagOf(Frame, props) === 'fieldset';
   const filled = changeContent(props, (content) => groupParts(props, id, isFieldset, content as ReactNode));
@@ -34,10 +34,15 @@ function Group(props: FieldOptions & AnyProps): ReactNode {
 
 function replaceGroup(props: AnyProps): ReactNode {
   const hasRole = chainOf(props).some(({ role }) => role === 'group' || role === 'radiogroup');
-  return hasRole || tagOf(Frame, props) === 'fieldset' ? jsx(Group, props) : undefined;
+  return hasRole || tagOf(Frame, props) === 'fieldset' ? jsx(Group, { props }) : undefined;
 }
 
 function surroundControl(props: FieldOptions & AnyProps): AnyProps {
+  if (process.env.NODE_ENV !== 'production' && /^(input|select|textarea)$/.test(tagOf(Frame, props) ?? '')) {
+    throw new Error(
+      'Sheer: a Field stands around its control, and cannot be it. Make the control its child, with no as, asChild or render.',
+    );
+  }
   const { label, description, error } = props;
   return changeContent(props, (content) =>
     createElement(ControlParts, { label, description, error }, content as ReactNode),

@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { fieldLook, fieldSizes } from '../field-look.js';
+import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
 
 const { color, space } = vars;
 
@@ -14,7 +14,9 @@ export const input = recipe(
         ...fieldLook.selectors,
         '&:where([size])': { width: 'auto', justifySelf: 'start' },
         '&:where([type=color])': { flexShrink: 0, width: vars.size.control, padding: space.xsmall, cursor: 'pointer' },
-        '&:where([type=file])': { alignContent: 'center', color: color.textMuted, cursor: 'pointer' },
+        '&:where([type=file])': { ...centringPadding('medium'), color: color.textMuted, cursor: 'pointer' },
+        '&:where([type=file].sh-Input_size-small)': centringPadding('small'),
+        '&:where([type=file].sh-Input_size-large)': centringPadding('large'),
         '&::file-selector-button': {
           marginInlineEnd: space.small,
           padding: 0,

@@ -10,7 +10,7 @@ export const Radio: SheerComponent<'input'> = /* @__PURE__ */ createComponent({
   name: 'Radio',
   as: 'input',
   recipe: radio,
-  attributes: (_props, tag) => choiceType('radio', tag),
+  attributes: (props, tag) => choiceType('radio', props, tag),
 });
 
 export const radioProps: PropsFunction = /* @__PURE__ */ createPropsFunction(Radio);

@@ -10,7 +10,7 @@ export const Switch: SheerComponent<'input'> = /* @__PURE__ */ createComponent({
   name: 'Switch',
   as: 'input',
   recipe: switchRecipe,
-  attributes: (_props, tag) => ({ ...choiceType('checkbox', tag), role: 'switch' }),
+  attributes: (props, tag) => ({ ...choiceType('checkbox', props, tag), role: 'switch' }),
 });
 
 export const switchProps: PropsFunction = /* @__PURE__ */ createPropsFunction(Switch);

@@ -1,12 +1,9 @@
 import type { StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { vars } from '../../tokens/vars.js';
-import { fieldLook, fieldSizes } from '../field-look.js';
+import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
 
-/** The first line stands where an Input's would. */
 function sized(size: keyof typeof fieldSizes): StyleRule {
-  const look = fieldSizes[size];
-  return { ...look, paddingBlock: `calc((${look.minHeight} - 1lh)/2 - ${vars.borderWidth.thin})` };
+  return { ...fieldSizes[size], ...centringPadding(size) };
 }
 
 export const textarea = recipe(

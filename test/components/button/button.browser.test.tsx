@@ -104,6 +104,13 @@ test('a pointer passes over a disabled link that keeps its address', () => {
   expect(byId('it').hasAttribute('disabled')).toBe(false);
 });
 
+test('aria-disabled alone changes only the look', () => {
+  const onClick = (event) => (event.preventDefault(), acted());
+  const { element } = render(<Button as="a" href="#next" aria-disabled onClick={onClick} />);
+  element.click();
+  expect([css(element, 'pointerEvents'), acted.mock.calls.length]).toEqual(['auto', 1]);
+});
+
 test('a disabled label does not reach its input, and a disabled summary does not open', () => {
   const { element } = render(
     <details>
