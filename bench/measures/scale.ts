@@ -1,9 +1,10 @@
 // How time and memory grow with the input.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { chromium } from 'playwright';
 import { build } from 'vite';
+import { stringify } from 'yaml';
 import { chromiumOptions } from '../../scripts/chromium.js';
 import { loadBuilt } from '../browser-pages.js';
 import { buildContender } from '../build.js';
@@ -60,41 +61,71 @@ async function inBrowser(): Promise<Row[]> {
   }
 }
 
+const tokenFolder = 'bench/dist/tokens';
+
+/** The medians of three builds of one file: seconds, MB of memory, and kB of CSS. */
+function buildTokens(name: string, text: string): [number, number, number] {
+  mkdirSync(`${tokenFolder}/node_modules`, { recursive: true });
+  writeFileSync(`${tokenFolder}/${name}`, text);
+  const report =
+    'data:text/javascript,process.on("exit",()=>console.log(performance.now(),process.resourceUsage().maxRSS))';
+  const once = (): number[] => {
+    const output = execFileSync(process.execPath, ['--import', report, resolve('dist/cli.js'), 'build', name], {
+      cwd: tokenFolder,
+      encoding: 'utf8',
+    });
+    return output.trim().split('\n').at(-1)!.split(' ').map(Number);
+  };
+  const samples = [once(), once(), once()];
+  const middle = (at: number): number => median(samples.map((sample) => sample[at]! / 1000));
+  return [middle(0), middle(1), statSync(`${tokenFolder}/sheer/styles.css`).size / 1000];
+}
+
+const numbered = <Value>(count: number, make: (index: number) => Value, prefix = 't'): Record<string, Value> =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}${index}`, make(index)]));
+
 /** Eight colours to each space and size, with every other token an alias. */
+function tokenFile(count: number): object {
+  const group = (name: string, $type: string, share: number, value: (index: number) => string): object => ({
+    [name]: {
+      $type,
+      ...numbered(count * share, (index) => ({ $value: index % 2 ? `{${name}.t${index - 1}}` : value(index) })),
+    },
+  });
+  const length = (index: number): string => `${index}px`;
+  return {
+    ...group('color', 'color', 0.8, (index) => `#${(0x100000 + index).toString(16)}`),
+    ...group('space', 'dimension', 0.1, length),
+    ...group('size', 'dimension', 0.1, length),
+  };
+}
+
+/** Each axis has four themes and 100 spaces of its own, and 100 more are worked out from all the axes. */
+function resolverFile(axes: number): object {
+  const spaces = (group: string, value: (index: number) => string): object => ({
+    space: { [group]: numbered(100, (index) => ({ $type: 'dimension', $value: value(index) })) },
+  });
+  const names = Object.keys(numbered(axes, String, 'axis'));
+  const sums = spaces('sum', (index) => names.map((name) => `{space.${name}.t${index}}`).join(' + '));
+  const modifiers = names.map((name) => ({
+    name,
+    contexts: numbered(4, (option) => [spaces(name, (index) => `${index + option}px`)], `${name}-`),
+  }));
+  return { resolutionOrder: [{ sources: [sums] }, ...modifiers] };
+}
+
 function tokens(): Row[] {
   const sizes: [number, number] = [1000, 10_000];
-  const runs = sizes.map((count) => {
-    const group = (name: string, $type: string, share: number, value: (index: number) => string): object => {
-      const members = Array.from(
-        { length: count * share },
-        (_, index) => [`t${index}`, { $value: index % 2 ? `{${name}.t${index - 1}}` : value(index) }] as const,
-      );
-      return { [name]: { $type, ...Object.fromEntries(members) } };
-    };
-    const length = (index: number): string => `${index}px`;
-    const file = {
-      ...group('color', 'color', 0.8, (index) => `#${(0x100000 + index).toString(16)}`),
-      ...group('space', 'dimension', 0.1, length),
-      ...group('size', 'dimension', 0.1, length),
-    };
-    mkdirSync('bench/dist/tokens/node_modules', { recursive: true });
-    writeFileSync('bench/dist/tokens/tokens.json', JSON.stringify(file));
-    const report =
-      'data:text/javascript,process.on("exit",()=>console.log(performance.now(),process.resourceUsage().maxRSS))';
-    const once = (): number[] => {
-      const output = execFileSync(
-        process.execPath,
-        ['--import', report, resolve('dist/cli.js'), 'build', 'tokens.json'],
-        { cwd: 'bench/dist/tokens', encoding: 'utf8' },
-      );
-      return output.trim().split('\n').at(-1)!.split(' ').map(Number);
-    };
-    const samples = [once(), once(), once()];
-    return [0, 1].map((at) => median(samples.map((sample) => sample[at]! / 1000)));
-  });
+  const axes: [number, number] = [2, 8];
+  const json = sizes.map((count) => buildTokens('tokens.json', JSON.stringify(tokenFile(count))));
+  const yaml = sizes.map((count) => buildTokens('tokens.yaml', stringify(tokenFile(count))));
+  const themed = axes.map((count) => buildTokens('tokens.json', JSON.stringify(resolverFile(count))));
   return [
-    ['Tokens built, whole stylesheet: time', sizes, runs.map(([time]) => time!), 's'],
-    ['Tokens built, whole stylesheet: peak memory', sizes, runs.map(([, memory]) => memory!), 'MB'],
+    ['Tokens built, whole stylesheet: time', sizes, json.map(([time]) => time), 's'],
+    ['Tokens built, whole stylesheet: peak memory', sizes, json.map(([, memory]) => memory), 'MB'],
+    ['The same from YAML: time', sizes, yaml.map(([time]) => time), 's'],
+    ['Axes of four themes each: time', axes, themed.map(([time]) => time), 's'],
+    ['Axes of four themes each: whole stylesheet', axes, themed.map(([, , size]) => size), 'kB'],
   ];
 }
 

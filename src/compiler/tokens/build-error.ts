@@ -17,10 +17,17 @@ export class BuildError extends Error {
   /** What is wrong, without the place or the mend. */
   readonly fault: string;
 
-  constructor(place: Place | undefined, cause: string, mend: string) {
-    super(`${place ? `${describe(place)}: ` : ''}${cause}\n  ${mend}`);
+  /** A mend that is costly to find is a function, since a fault in a token that is left out is never shown. */
+  constructor(place: Place | undefined, cause: string, mend: string | (() => string)) {
+    super();
     this.fault = cause.replace(/\.$/, '');
-    this.stack = this.message;
+    const text = (): string =>
+      `${place ? `${describe(place)}: ` : ''}${cause}\n  ${typeof mend === 'string' ? mend : mend()}`;
+    // Vite writes to both. Replacing the stack reads the message, so that comes second.
+    for (const key of ['stack', 'message']) {
+      const set = (value: unknown): void => void Object.defineProperty(this, key, { value, writable: true });
+      Object.defineProperty(this, key, { get: text, set, configurable: true });
+    }
   }
 }
 

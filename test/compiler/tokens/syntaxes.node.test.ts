@@ -30,6 +30,7 @@ test.each([
     'unquoted.yaml',
     yaml.replace(`{ $value: '#336633' }`, '\n    $value: #336633').replace('"{color.moss}"', '{color.moss}'),
   ],
+  ['pasted.yaml', yaml.replace('$type:', '$type\u00a0:')],
   ['a.json5', json5],
   ['json5-inside.json', json5],
 ])('%s', async (name, content) => {

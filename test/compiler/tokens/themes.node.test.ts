@@ -188,6 +188,15 @@ describe('Figma', () => {
     expect([chosen.own.space.m, chosen.themes.Compact]).toEqual(['16px', { space: { m: '8px' } }]);
   });
 
+  test("a plugin's list of collections", async () => {
+    const skin = { modes: { Light: ink('{sky}'), Dark: ink(red) } };
+    const base = { modes: { 'Mode 1': { sky: color(blue), m: { ...token(4, 'float'), $scopes: ['GAP'] } } } };
+    expect((await read({ 'a.json': [{ Skin: skin }, { Base: base }] })).own).toEqual({
+      color: { ink: { light: '{color-sky}', dark: red }, sky: blue },
+      space: { m: '4px' },
+    });
+  });
+
   test('the response of its variables API', async () => {
     const collection = (name, defaultModeId, ...modes) => ({
       name,

@@ -30,13 +30,19 @@ export interface DataBuilder {
   result(): unknown;
 }
 
+/** A prototype with no names, so that any key is a token's. An object still has a text, for where a file has one in place of a word. */
+const bare = Object.create(null, { [Symbol.toPrimitive]: { value: () => 'an object' } }) as object;
+
+/** What pasting from a page leaves around a key. */
+const unseen = /^[\u00a0\u200b\ufeff]+|(?<![\u00a0\u200b\ufeff])[\u00a0\u200b\ufeff]+$/g;
+
 interface Frame {
   container: unknown[] | JsonObject;
   key: string;
   line: number;
 }
 
-/** Objects get no prototype, so that any key is a name. A repeated key is an error where it would hide a value. */
+/** A repeated key is an error where it would hide a value. */
 export function createDataBuilder(file: string): DataBuilder {
   const top: unknown[] = [];
   const open: Frame[] = [{ container: top, key: '', line: 1 }];
@@ -58,10 +64,10 @@ export function createDataBuilder(file: string): DataBuilder {
   return {
     enter(kind, line) {
       if (open.length > limits.depth) throw nestedTooDeep(file, line);
-      open.push({ container: kind === 'array' ? [] : (Object.create(null) as JsonObject), key: '', line });
+      open.push({ container: kind === 'array' ? [] : (Object.create(bare) as JsonObject), key: '', line });
     },
     leave: () => add(open.pop()!.container),
-    key: (name, line) => void Object.assign(open.at(-1)!, { key: name.normalize('NFC'), line }),
+    key: (name, line) => void Object.assign(open.at(-1)!, { key: name.normalize('NFC').replace(unseen, ''), line }),
     value: (value) => add(typeof value === 'string' ? value.normalize('NFC') : value),
     result: () => top[0],
   };

@@ -5,6 +5,7 @@ import { InvalidSyntax } from '../files/data-builder.js';
 import { listFiles } from '../files/list-files.js';
 import { readText } from '../files/text.js';
 import { asObject, type JsonObject } from '../json.js';
+import { collectionList, readFigmaCollections } from './figma-collections.js';
 import { isFigmaVariables, readFigmaVariables } from './figma-variables.js';
 import { readPlainFiles } from './plain-files.js';
 import { isResolver, readResolver } from './resolver.js';
@@ -69,6 +70,10 @@ export function readSources(patterns: readonly string[], root: string, reading: 
     for (const other of inside) left.delete(other);
   }
 
+  for (const file of left.keys()) {
+    const collections = collectionList(read(file));
+    if (collections) take(readFigmaCollections(file, collections));
+  }
   const responses = new Map([...left].filter(([, json]) => isFigmaVariables(json)));
   if (responses.size) take(readFigmaVariables(responses, reading));
 

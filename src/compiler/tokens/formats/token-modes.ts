@@ -44,7 +44,7 @@ function rulesFor(tokens: RawToken[], source: Source, added: Axis[]): Map<string
   // Where a resolver or the like has some of these themes, it has said which there are.
   let axis = source.axes.find((declared) => themes.some((theme) => optionOf(declared, theme)));
   if (!axis) {
-    const collections = new Set(tokens.map(({ keys }) => keys[0]!.replace(/^[@$_]/, '')));
+    const collections = new Set(tokens.map(({ keys }) => (keys.length > 1 ? keys[0]!.replace(/^[@$_]/, '') : 'theme')));
     const name = collections.size === 1 ? [...collections][0]! : 'theme';
     axis = themes.length
       ? { name, options: [...new Set([defaultOf(contexts, tokens), ...themes])], isGuess: false }

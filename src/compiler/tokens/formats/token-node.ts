@@ -88,7 +88,7 @@ export function readToken(set: RawSet, keys: string[], node: JsonObject): [RawTo
     value: unit ? `${String(written)}${unit}` : written,
     alpha: isObject(node.alpha) ? undefined : take('alpha', '$extensions.alpha'),
     modifier: take('$extensions.studio.tokens/modify') as JsonObject | undefined,
-    scopes: asArray(take('$extensions.com.figma.scopes')).map(String),
+    scopes: asArray(take('$extensions.com.figma.scopes', '$scopes')).map(String),
     copiedFrom: asObject(take('$extensions.com.figma.aliasData')).targetVariableName as string | undefined,
     node,
     unread: new Set(),
@@ -125,6 +125,7 @@ export function readToken(set: RawSet, keys: string[], node: JsonObject): [RawTo
       ),
     );
     token.modes = { key, tokens };
+    for (const name of Object.keys(values)) if (!tokens.has(name)) members.set(`${key}/${name}`, null);
     const [first] = tokens.values();
     if (first && (token.value === undefined || token.value === values)) token.value = first.value;
   }

@@ -127,15 +127,14 @@ export function createLinker(library: Library, { read, notes }: Reading): Linker
   }
 
   function notFound(token: RawToken, path: string): BuildError {
-    const meant = nearest(
-      path,
-      paths.filter((other) => other !== token.path),
-    );
-    return new BuildError(
-      token,
-      `it refers to {${path}}, which is not a token.`,
-      `Correct the alias${meant ? `, perhaps to {${meant}}` : ''}, or add the file that defines that token. To go without this one, put in the config: groups: { ${JSON.stringify(token.path)}: false }`,
-    );
+    return new BuildError(token, `it refers to {${path}}, which is not a token.`, () => {
+      const meant = nearest(
+        path,
+        paths.filter((other) => other !== token.path),
+      );
+      const leaveOut = `groups: { ${JSON.stringify(token.path)}: false }`;
+      return `Correct the alias${meant ? `, perhaps to {${meant}}` : ''}, or add the file that defines that token. To go without this one, put in the config: ${leaveOut}`;
+    });
   }
 
   function compute(token: RawToken): Linked {
