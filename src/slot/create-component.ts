@@ -1,5 +1,5 @@
 import { forwardRef, type ReactNode } from 'react';
-import type { AnyProps, StyleProps } from '../sprinkles/types.js';
+import type { AllStyleProps, AnyProps } from '../sprinkles/types.js';
 import { createLookSplitter } from './component-look.js';
 import { checkForms, compose } from './compose.js';
 import { definitionOf, registry, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
@@ -33,7 +33,7 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   /** Props for `styles`. Their values must be plain data, since results are cached by value. */
   styleKeys?: readonly (keyof Own & string)[];
   /** What those props and the variants mean, as style props that the user's own beat. `given` holds those. */
-  styles?: (own: Own, given: StyleProps) => StyleProps & { className?: string | undefined };
+  styles?: (own: Own, given: AllStyleProps) => AllStyleProps & { className?: string | undefined };
   /** Further props that must not reach the element. */
   ownKeys?: readonly (keyof Own & string)[];
   /** The default tag, where it depends on props. */

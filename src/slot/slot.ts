@@ -1,10 +1,40 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
-import type { StyleProps } from '../sprinkles/types.js';
+import type { AnyProps, SharedStyleProps, StyleProps } from '../sprinkles/types.js';
+import type { Clues, SignOfSpread, Stage, WideNames } from './call-props.js';
 import { createComponent } from './create-component.js';
+import type { Tag } from './target-props.js';
 
 export interface SlotProps extends StyleProps, Omit<AllHTMLAttributes<HTMLElement>, keyof StyleProps | 'as'> {
   // oxlint-disable-next-line typescript/no-explicit-any -- the child may be any element
   ref?: Ref<any> | undefined;
+}
+
+/** What a Slot takes: `SlotProps`, and the style props whose names that leaves free. */
+export interface AllSlotProps extends Omit<SlotProps, keyof SharedStyleProps>, SharedStyleProps {}
+
+interface SlotPropsByStage<Given, Wide extends PropertyKey> {
+  declaration: AllSlotProps;
+  call: SignOfSpread extends Given
+    ? Omit<AllSlotProps, Wide> & { [Name in Wide]?: string | AllSlotProps[Name & keyof AllSlotProps] }
+    : AllSlotProps;
+}
+
+/** As `SheerComponent`, with no forms of composition to choose from. */
+export interface SlotComponent {
+  // The type parameters are the same too, or `asChild ? Slot : Box` could not be rendered.
+  <
+    // oxlint-disable-next-line no-unused-vars
+    As extends Tag = Tag,
+    Given extends PropertyKey = never,
+    Color = never,
+    Width = never,
+    Height = never,
+    Call extends string = 'call',
+  >(
+    props: Call extends never
+      ? Clues<Given, Color, Width, Height>
+      : SlotPropsByStage<Given, WideNames<Color, Width, Height>>[Stage<Call>],
+  ): ReactNode;
 }
 
 /** Merges its props, style props included, into its one child. It has no look and no element. */
@@ -12,5 +42,5 @@ export const Slot = /* @__PURE__ */ createComponent({
   name: 'Slot',
   // It has no tag, so a parent Stack knows that it cannot tell what a Slot renders.
   as: undefined as never,
-  prepare: (props) => ({ ...props, asChild: true }),
-}) as (props: SlotProps) => ReactNode;
+  prepare: (props: AnyProps) => ({ ...props, asChild: true }),
+}) as SlotComponent;

@@ -1,92 +1,40 @@
-import type {
-  AllHTMLAttributes,
-  ComponentPropsWithRef,
-  CSSProperties,
-  HTMLAttributes,
-  JSX,
-  JSXElementConstructor,
-  ReactElement,
-  ReactNode,
-  Ref,
-  RefCallback,
-} from 'react';
-import type { StyleProps } from '../sprinkles/types.js';
+import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
+import type { AllStyleProps } from '../sprinkles/types.js';
+import type { AnyNode, ElementProps } from './props.js';
+import type { Described, Tag, Without } from './target-props.js';
+import type { Clues, PropsByStage, Stage } from './call-props.js';
 
-// `any` is the one type that every component's props, and every element's ref, agree with.
-/* oxlint-disable typescript/no-explicit-any */
-/** What `as` takes. */
-export type Tag = keyof JSX.IntrinsicElements | JSXElementConstructor<any>;
-type AnyNode = any;
-/* oxlint-enable typescript/no-explicit-any */
+// An app's emitted declarations may have to name any of these.
+export type { AllStyleProps, Conditions, SharedStyleProps, StyleValue } from '../sprinkles/types.js';
+export type { AllSlotProps, SlotComponent } from './slot.js';
+export type {
+  AsChildForm,
+  AsForm,
+  BaseProps,
+  ComposedRef,
+  CompositionProps,
+  ElementProps,
+  RenderForm,
+  RenderFunction,
+  SheerProps,
+} from './props.js';
+export type { Described, KeptProps, Tag, TargetProps } from './target-props.js';
 
-/** What a render function, a function child or a props function gives: props that fit any element. */
-export interface ElementProps extends Omit<HTMLAttributes<AnyNode>, 'color'> {
-  ref?: RefCallback<AnyNode> | undefined;
-  style?: CSSProperties | undefined;
-}
-
-export type RenderFunction = (props: ElementProps) => ReactNode;
-
-/** A Sheer component's props, readable without resolving its generic signature. */
-export interface Described<Default extends Tag, Own> {
-  /** For the type checker only. It has no value at run time. */
-  readonly '~props'?: [Default, Own];
-}
-
-type PropsOf<As extends Tag> = '~props' extends keyof As
-  ? As extends Described<infer Default, infer Own>
-    ? Own & Omit<PropsOf<Default>, keyof Own>
-    : never
-  : ComponentPropsWithRef<As>;
-
-type RefOf<As extends Tag> = PropsOf<As> extends { ref?: infer R } ? R : never;
-type ChildrenOf<As extends Tag> = As extends string ? never : PropsOf<As> extends { children?: infer C } ? C : never;
-
-export interface AsForm<As extends Tag> {
-  /** The tag or component to render. @example as="li" */
-  as?: As | undefined;
-  asChild?: false | undefined;
-  render?: undefined;
-  ref?: RefOf<As> | undefined;
-  children?: ReactNode | RenderFunction | ChildrenOf<As>;
-}
-
-export interface AsChildForm {
-  as?: undefined;
-  /** Merges into the one child, and renders no element of its own. */
-  asChild: boolean | undefined;
-  render?: undefined;
-  ref?: Ref<AnyNode> | undefined;
-  children?: ReactNode | RenderFunction;
-}
-
-export interface RenderForm {
-  as?: undefined;
-  asChild?: false | undefined;
-  /** An element to merge into, or a function that gets the props. @example render={<a href="/" />} */
-  render: ReactElement | RenderFunction | undefined;
-  ref?: Ref<AnyNode> | undefined;
-  children?: ReactNode;
-}
-
-type Taken = keyof StyleProps | keyof AsChildForm;
-
-// Distributive, so that a component whose props are a union keeps each of its members.
-type Without<Props, Keys extends PropertyKey> = Props extends unknown ? Omit<Props, Keys> : never;
-
-// A variant may take the name of a style prop. Mostly none does, and `Omit` is costly to check.
-type StylePropsBeside<Own> = [keyof Own & keyof StyleProps] extends [never] ? StyleProps : Omit<StyleProps, keyof Own>;
-
-/** The props of a Sheer component that ends as `As`. */
-export type SheerProps<As extends Tag, Own = unknown> = Own &
-  StylePropsBeside<Own> &
-  Without<PropsOf<As>, Taken | keyof Own> &
-  (AsForm<As> | AsChildForm | RenderForm);
-
+/** A component that takes style props and every form of composition. It renders `Default` unless `as` says otherwise. */
 export interface SheerComponent<Default extends Tag, Own = unknown> extends Described<Default, Own> {
-  <As extends Tag = Default>(props: SheerProps<As, Own>): ReactNode;
-  // `ComponentProps<typeof Card>` reads the last signature.
-  (props: SheerProps<Default, Own>): ReactNode;
+  // One signature, since an overload would double each error. call-props.ts explains its parts.
+  <
+    As extends Tag = Default,
+    Given extends PropertyKey = never,
+    Color = never,
+    Width = never,
+    Height = never,
+    Call extends string = 'call',
+  >(
+    props: Call extends (Default extends string ? never : 'clues')
+      ? Clues<Given, Color, Width, Height> & { as?: As | undefined }
+      : PropsByStage<Default, Own, As, Given, Color, Width, Height>[Stage<Call>],
+  ): ReactNode;
   displayName?: string | undefined;
 }
 
@@ -95,7 +43,7 @@ type HtmlProps = AllHTMLAttributes<AnyNode> & { ref?: Ref<AnyNode> | undefined; 
 /** A component's props for an element of your own. `options` win over `htmlProps`. */
 export interface PropsFunction<Own = unknown> {
   <Html extends object = ElementProps>(
-    options?: Own & StylePropsBeside<Own> & Omit<HtmlProps, Exclude<Taken, 'ref' | 'children'> | keyof Own>,
+    options?: Own & Without<AllStyleProps, keyof Own> & Omit<HtmlProps, keyof AllStyleProps | 'as' | keyof Own>,
     htmlProps?: Html,
   ): Omit<ElementProps, keyof Html> & Html;
 }

@@ -9,31 +9,72 @@ type Table = typeof properties;
 export type Bracketed = `[${string}]`;
 
 export type ByCondition<Value, When extends ConditionSet> = { readonly [C in Condition<When>]?: Value | undefined };
-type Conditional<Value, When extends ConditionSet> = When extends 'none' ? Value : Value | ByCondition<Value, When>;
 
 /** A value, or one for each breakpoint. */
-export type Responsive<Value> = Conditional<Value, 'breakpoint'>;
+export type Responsive<Value> = Value | ByCondition<Value, 'breakpoint'>;
 
 /** A value, or one for each breakpoint and container width. */
-export type WithContainers<Value> = Conditional<Value, 'container'>;
+export type WithContainers<Value> = Value | ByCondition<Value, 'container'>;
+
+/** As `ByCondition`, with the conditions spelt out and first, which is how an error then shows them. */
+export type Conditions<Name extends string, Value> = { readonly [C in Name]?: Value | undefined };
+
+/** A value, or one for each condition of a set. */
+export type StyleValue<Value, When extends ConditionSet> = Value | Conditions<Listed<Condition<When>> & string, Value>;
+
+type TokensIn<Row> = Row extends { scale: infer S extends Scale } ? TokenName<S> : never;
 
 type NameIn<Row> =
-  | (Row extends { scale: infer S extends Scale } ? TokenName<S> : never)
+  | TokensIn<Row>
+  | (Row extends { negative: true } ? `-${TokensIn<Row> & (string | number)}` : never)
   | (Row extends { keywords: readonly (infer Keyword)[] } ? Keyword : never)
   | (Row extends { named: infer Named } ? keyof Named : never);
 
+/** The members of a union, made anew so that an error lists them, and not the aliases that they came from. */
+type Listed<Value> = [Value] extends [unknown] ? (Value & string) | (Value & number) : never;
+
+type ValueIn<Row extends { when: ConditionSet }, Extra = never> = Row extends { shared: true }
+  ? StyleValue<Listed<NameIn<Row> | Extra>, Row['when']>
+  : Condition<Row['when']> extends 'base'
+    ? Listed<NameIn<Row> | Extra>
+    : StyleValue<Listed<NameIn<Row> | Extra>, Row['when']>;
+
 /** What `sprinkles` takes: the style props, without bracketed values. */
-export type Sprinkles = { -readonly [P in keyof Table]?: Conditional<NameIn<Table[P]>, Table[P]['when']> | undefined };
+export type Sprinkles = { -readonly [P in keyof Table]?: ValueIn<Table[P]> | undefined };
+
+/** The values of a style prop that stay attributes on every tag. */
+interface AttributeValues {
+  width: number;
+  height: number;
+  translate: 'yes' | 'no';
+}
 
 type StylePropTable = {
   -readonly [P in keyof Table]?:
-    | Conditional<NameIn<Table[P]> | Bracketed, Table[P]['when']>
-    | (P extends 'width' | 'height' ? number : never)
-    | undefined;
+    ValueIn<Table[P], Bracketed> | (P extends keyof AttributeValues ? AttributeValues[P] : never) | undefined;
 };
 
-/** The style props that every component takes. */
-export interface StyleProps extends StylePropTable {}
+/** The names, such as `transition` and `transform`, that are both style props and props of some elements. */
+export type SharedName = { [P in keyof Table]: Table[P] extends { shared: true } ? P : never }[keyof Table];
+
+/** Every style prop. */
+export interface AllStyleProps extends StylePropTable {}
+
+/**
+ * The style props that a component takes whatever it renders. It leaves the names that an element may have too,
+ * such as `transition` and `outline`, free for props of your own. `AllStyleProps` has those as well.
+ */
+export interface StyleProps extends Omit<StylePropTable, SharedName> {}
+
+/** The style props that `StyleProps` leaves out. */
+export interface SharedStyleProps extends Pick<StylePropTable, SharedName> {}
+
+type UnmistakableTable = {
+  [Name in SharedName]: Bracketed | ByCondition<Listed<NameIn<Table[Name]> | Bracketed>, Table[Name]['when']>;
+};
+
+/** For each shared name, the values that no element could take for its own. */
+export interface Unmistakable extends UnmistakableTable {}
 
 /** Props on their way through the run time, where any key may hold anything. */
 export type AnyProps = Record<string, unknown>;

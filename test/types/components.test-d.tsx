@@ -89,11 +89,9 @@ export const forms = [
   </Slot>,
   <ul {...stackProps({ spacing: 'small' }, cardProps())} />,
   <a {...cardProps({ padding: 'small' }, { href: '/' })} />,
-  // @ts-expect-error: two forms
+  // Two forms together only warn, since a wrapper's props may hold any of them.
   <Card as="a" asChild />,
-  // @ts-expect-error: two forms
   <Card as="a" render={<a />} />,
-  // @ts-expect-error: two forms
   <Card asChild render={<a />} />,
   // @ts-expect-error: no such token
   stackProps({ spacing: 'huge' }),

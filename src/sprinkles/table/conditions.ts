@@ -1,3 +1,4 @@
+import type { Register } from '../../tokens/register.js';
 import type { TokenSet } from '../../tokens/scales.js';
 
 /**
@@ -82,8 +83,15 @@ export type ConditionSet = keyof typeof conditionSets;
 
 type NamesByKind = { [Row in (typeof conditions)[number] as Row['kind']]: Row['name'] };
 
-export type Condition<Set extends ConditionSet = ConditionSet> =
-  'base' | NamesByKind[(typeof conditionSets)[Set][number]];
+/** A stylesheet that is made from an app's source has a rule for each use, so there any condition goes on any prop. */
+type KindsIn<Set extends ConditionSet> = Register extends { anyCondition: true }
+  ? Kind
+  : (typeof conditionSets)[Set][number];
+
+/** The conditions that every prop takes: `base`, and a project's own. */
+type OnEveryProp = Register extends { condition: infer Name extends string } ? 'base' | Name : 'base';
+
+export type Condition<Set extends ConditionSet = ConditionSet> = OnEveryProp | NamesByKind[KindsIn<Set>];
 
 export function conditionsIn(set: ConditionSet): ConditionRow[] {
   const kinds: readonly Kind[] = conditionSets[set];

@@ -1,0 +1,40 @@
+// A program of its own, since what a project registers holds for all of it.
+import { motion } from 'motion/react';
+import { Box, Button, Flex, Grid, sprinkles, Stack, Text, type CardProps } from 'sheer-ui';
+
+declare module 'sheer-ui' {
+  interface Register {
+    space: 'gutter' | '4';
+    anyCondition: true;
+    condition: 'busy' | 'short';
+  }
+}
+
+export const negatives = [
+  <Box margin="-gutter" top={{ tablet: '-4' }} marginTop="-small" />,
+  // @ts-expect-error: no such token
+  <Box margin="-rail" />,
+];
+
+export const anyCondition = [
+  <Box padding={{ hover: 'gutter', print: 'none' }} color={{ '@small': 'accent' }} objectFit={{ tablet: 'cover' }} />,
+  <Stack spacing={[{ hover: 'small' }]} direction={{ print: 'row' }} align={{ open: 'center' }} />,
+  <Grid minColumnWidth={{ '@large': 'small' }} columns={{ print: 2 }} />,
+  <Text size={{ hover: 'large' }} />,
+  <Box as={motion.div} transition={{ tablet: 'colors' }} />,
+  sprinkles({ padding: { hover: 'small' } }),
+  // @ts-expect-error: a variant takes no conditions
+  <Button tone={{ hover: 'critical' }} />,
+];
+
+export const ownConditions = [
+  <Button opacity={{ busy: 'muted' }} objectFit={{ short: 'cover' }} />,
+  <Stack spacing={['small', { short: 'none' }]} direction={{ short: 'row' }} />,
+  <Flex wrap={{ short: 'wrap' }} />,
+  <Box as={motion.div} transition={{ busy: 'none' }} />,
+  { padding: { busy: 'small' } } satisfies CardProps,
+  // @ts-expect-error: no such condition
+  <Box padding={{ idle: 'small' }} />,
+  // @ts-expect-error: no such token
+  <Box padding={{ busy: 'huge' }} />,
+];
