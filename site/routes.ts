@@ -16,6 +16,7 @@ const manual = {
   'getting-started': 'Getting started',
   'style-props': 'Style props',
   composition: 'Composition',
+  'own-components': 'Your own components',
   stack: 'Spacing with Stack',
   components: 'Components',
   forms: 'Forms',

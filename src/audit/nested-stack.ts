@@ -66,9 +66,9 @@ function hasSimpleSpacing({ atoms }: Described): boolean {
 /** The message for each child of `outer` that is a Stack which a spacing array would replace. */
 export function nestedStacks(outer: Described, children: Described[]): Map<Element, string> {
   const found = new Map<Element, string>();
-  // Alignment treats an inner Stack as one block, which its children on their own would not be.
+  // Alignment and dividers treat an inner Stack as one block, which its children on their own would not be.
   const aligns = outer.atoms.some(({ property }) =>
-    /^(alignItems|justifyContent|flexWrap|display|rowGap|columnGap)$/.test(property),
+    /^(alignItems|justifyContent|flexWrap|display|rowGap|columnGap|dividers)$/.test(property),
   );
   if (!outer.components.includes('Stack') || aligns || outer.hasText || outer.unknownStyles || !hasSimpleSpacing(outer))
     return found;
