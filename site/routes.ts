@@ -22,6 +22,7 @@ const manual = {
   forms: 'Forms',
   theming: 'Theming',
   tokens: 'Your own tokens',
+  'token-formats': 'Token formats',
   audit: 'Markup audit',
   migrating: 'From other libraries',
   limits: 'Known limits',

@@ -25,7 +25,7 @@ function queriesAround(rule: Rule, state: string): string[] {
   for (let parent = rule.parent; parent?.type === 'atrule'; parent = parent.parent as typeof rule.parent) {
     const { name, params } = parent as AtRule;
     const query = `@${name} ${params.replaceAll(': ', ':')}`;
-    if (name !== 'layer' && !(state === ':hover' && query === '@media (hover:hover)')) queries.unshift(query);
+    if (name !== 'layer' && !(state === ':hover' && /^@media \(hover(:hover)?\)$/.test(query))) queries.unshift(query);
   }
   return queries;
 }

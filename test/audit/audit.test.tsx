@@ -267,6 +267,13 @@ describe('nested-stack', () => {
       </Stack>,
     ],
     [
+      'dividers',
+      <Stack dividers>
+        {a}
+        <Stack>{two}</Stack>
+      </Stack>,
+    ],
+    [
       'alignment',
       <Stack align="center">
         {a}

@@ -14,7 +14,7 @@ describe.each([
   ['StrictMode', StrictMode, {}],
   ['a provider', Context, { value: 1 }],
 ])('%s', (_, Boundary, props) => {
-  const around = (...children) => <Boundary {...props} children={children.length > 1 ? children : children[0]} />;
+  const around = (...children) => <Boundary {...props}>{children.length > 1 ? children : children[0]}</Boundary>;
 
   test('hands on the props of asChild and render, and shows the tag behind it', () => {
     const expected = '<ul class="sh-Card" id="a" role="list"></ul>';
@@ -28,7 +28,13 @@ describe.each([
   });
 
   test('takes an icon inside its element', () => {
-    expect(render(<Button asChild icon={<i />} children={around(<a>Go</a>)} />).element.innerHTML).toBe('<i></i>Go');
+    expect(
+      render(
+        <Button asChild icon={<i />}>
+          {around(<a>Go</a>)}
+        </Button>,
+      ).element.innerHTML,
+    ).toBe('<i></i>Go');
   });
 
   test('is refused where it holds several elements', () => {
@@ -54,7 +60,13 @@ test('a fragment as `render` warns', () => {
 });
 
 test.each(['ul', 'form', 'a', 'label'])('omitForSingleChild keeps a <%s>, which does more than group', (as) => {
-  expect(render(<Stack as={as} omitForSingleChild children={<li />} />).element.localName).toBe(as);
+  expect(
+    render(
+      <Stack as={as} omitForSingleChild>
+        <li />
+      </Stack>,
+    ).element.localName,
+  ).toBe(as);
 });
 
 describe("a child's own props beat the outer ones", () => {
@@ -145,6 +157,12 @@ test("Slottable takes a `child` and a function, to put something around the chil
       <Slottable child={children}>{(label) => <span>{label}</span>}</Slottable>
     </Box>
   );
-  expect(html(<Chip asChild children={<a>x</a>} />)).toBe('<a class="sh-Box"><i></i><span>x</span></a>');
-  expect(html(<Chip children="x" />)).toBe('<div class="sh-Box"><i></i><span>x</span></div>');
+  expect(
+    html(
+      <Chip asChild>
+        <a>x</a>
+      </Chip>,
+    ),
+  ).toBe('<a class="sh-Box"><i></i><span>x</span></a>');
+  expect(html(<Chip>x</Chip>)).toBe('<div class="sh-Box"><i></i><span>x</span></div>');
 });

@@ -116,7 +116,7 @@ test.each([
         // An inset that nothing sets is `auto`, which the model counts as none.
         const actual = setters(dir).map(([longhand]) => css(node, longhand).replace('auto', '0px'));
         const expected = setters(dir).map(([, props]) => model(pixels, all, props, breakpoint));
-        if (`${actual}` !== `${expected}`)
+        if (actual.join() !== expected.join())
           expect(actual, `${dir} ${breakpoint} ${JSON.stringify(all)}`).toEqual(expected);
         compared++;
       }

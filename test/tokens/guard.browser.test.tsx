@@ -8,7 +8,7 @@ import { css } from '../support/page.js';
 import { render } from '../support/render.js';
 
 const pieces = [
-  ...'"\'()[]{};!\\/* \n\f\r\t,#@-.a1é\0\u00a0',
+  ...'"\'()[]{};!\\/* \n\f\r\t,#@-.a1é\0\u00a0'.split(''),
   'url(',
   'URL(',
   'url("',

@@ -18,8 +18,9 @@ import { isInDoubt, isOutOfFlow } from './child-flow.js';
 
 export type Space = Responsive<TokenName<'space'> | Bracketed>;
 
+// Indexed, so that an error lists the tokens and not this name.
 /** One value for every gap, or an array with an entry for each. */
-export type Spacing = StyleProps['gap'] | readonly Space[];
+export type Spacing = [StyleProps['gap'] | readonly Space[]][0];
 
 const gapCount = lastGapPosition - 1;
 

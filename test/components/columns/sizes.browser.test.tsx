@@ -1,3 +1,4 @@
+import { cloneElement } from 'react';
 import { Box, Button, Column, Columns, Divider, Text } from 'sheer-ui';
 import { expect, test } from 'vitest';
 import { setWidth } from '../../support/page.js';
@@ -8,7 +9,7 @@ const widthsOf = (parent) => [...parent.children].map((child) => Math.round(chil
 const row = (props, ...children) =>
   render(
     <Columns width="[600px]" {...props}>
-      {children.map((child, key) => ({ ...child, key: `${key}` }))}
+      {children.map((child, key) => cloneElement(child, { key }))}
     </Columns>,
   ).element;
 
@@ -24,7 +25,9 @@ test.each([
   ['long content', <Column span="content">{long}</Column>, [472, 128]],
   [
     'content with a greatest width',
-    <Column span="content" maxWidth="[300px]" children={<Box width="[40px]" />} />,
+    <Column span="content" maxWidth="[300px]">
+      <Box width="[40px]" />
+    </Column>,
     [40, 560],
   ],
 ])('a column obeys %s', (_, first, expected) => {

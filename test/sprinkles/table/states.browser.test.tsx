@@ -67,7 +67,11 @@ test('open and groupOpen follow a disclosure, a popover and aria-expanded', asyn
 });
 
 test('focusWithin holds around the focus, and yields to hover', async () => {
-  render(<Box id="box" opacity={opacity} children={<input />} />);
+  render(
+    <Box id="box" opacity={opacity}>
+      <input />
+    </Box>,
+  );
   await userEvent.tab();
   await is('box', 'focusWithin');
   await userEvent.hover(byId('box'));
@@ -105,7 +109,11 @@ test('invalid waits for the user, or follows aria-invalid', async () => {
 
 test.each([{ disabled: true }, { 'aria-disabled': true }])('hover and active never hold with %j', async (props) => {
   const { hover, active } = opacity;
-  render(<Box as="button" id="box" opacity={{ hover, active }} {...props} children="a" />);
+  render(
+    <Box as="button" id="box" opacity={{ hover, active }} {...props}>
+      a
+    </Box>,
+  );
   await userEvent.hover(byId('box'), { force: true });
   await commands.mouseButton('down');
   const state = stateOf('box');
@@ -134,7 +142,9 @@ test('no hover sticks on a touch screen, of a prop or of a component', async () 
   await emulateTouch();
   render(
     <Card as="a" href="#a" id="card" data-group transition="none">
-      <Button id="button" opacity={opacity} transition="none" children="a" />
+      <Button id="button" opacity={opacity} transition="none">
+        a
+      </Button>
     </Card>,
   );
   const looks = () => [stateOf('button'), css(byId('button'), 'backgroundColor'), css(byId('card'), 'borderColor')];

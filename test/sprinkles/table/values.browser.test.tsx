@@ -6,7 +6,12 @@ import { defaultTokens } from '../../../src/tokens/defaults.js';
 import { css, emulateMedia, tokenColor } from '../../support/page.js';
 import { render } from '../../support/render.js';
 
-const styled = (props) => render(<Box width="[300px]" children={<Box {...props} />} />).element.firstChild;
+const styled = (props) =>
+  render(
+    <Box width="[300px]">
+      <Box {...props} />
+    </Box>,
+  ).element.firstChild;
 
 test.each([
   [{ padding: 'xsmallPlus' }, 'paddingTop', '6px'],

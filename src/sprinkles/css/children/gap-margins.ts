@@ -25,7 +25,11 @@ function switches(direction: Direction): GlobalStyleRule {
 /** Sets the variables of `isOn` on the children that need them. With no direction, Columns is a row and a Stack a column. */
 export function gapSideSections(set: TokenSet, needs: Needs, parents: readonly string[]): (() => void)[] {
   const defaults = (): void => {
-    globalStyle([...needingSides(parents), ...special].join(','), switches('column'));
+    // A plain column with an array needs none, but for a Bleed.
+    const children = parents.map((parent) =>
+      parent === '.sh-gap2' ? `${parent}:where(${hasDirection(needs)})>*` : `${parent}>*`,
+    );
+    globalStyle([...children, ':where(.sh-gap2)>.sh-Bleed'].join(','), switches('column'));
     globalStyle('.sh-Columns:where(.sh-gap2)>*', switches('row'));
   };
   // The rarest class stands outside `:where`, where a browser rules it out first.
@@ -35,11 +39,14 @@ export function gapSideSections(set: TokenSet, needs: Needs, parents: readonly s
   return [defaults, ...directed];
 }
 
-const hasDirection = '.sh-Columns,[class*=flexDirection-]';
-const special = [':where(.sh-gap2)>.sh-Bleed'];
-
-function needingSides(parents: readonly string[]): string[] {
-  return parents.map((parent) => (parent === '.sh-gap2' ? `${parent}:where(${hasDirection})>*` : `${parent}>*`));
+/**
+ * What a parent matches that may be other than a column. `[class*=…]` would be shorter, but on a parent it
+ * makes Chromium restyle every subtree whose root changes any class.
+ */
+function hasDirection(needs: Needs): string {
+  const classes = ['.sh-Columns'];
+  for (const gather of directionSections(needs, (parent) => classes.push(parent))) gather();
+  return classes.join(',');
 }
 
 // A modal dialog or a popover is centred by its own margins.
@@ -54,9 +61,9 @@ const hasInlineFlow = `[style]:is(${flowInline.map((text) => `[style*="${text}"]
  */
 function defineMargins(children: (parent: string) => string, margin: (side: Side) => string): void {
   const [above, end, below, start] = sides.map(margin);
-  globalStyle(children('*'), { margin: `${above} ${end} ${below} ${start}` });
-  globalStyle(children(':dir(rtl)'), { marginLeft: end!, marginRight: start! });
-  globalStyle(children(`${hasInlineFlow},${hasInlineFlow} *`), {
+  globalStyle(children(''), { margin: `${above} ${end} ${below} ${start}` });
+  globalStyle(children(':where(:dir(rtl))'), { marginLeft: end!, marginRight: start! });
+  globalStyle(children(`:where(${hasInlineFlow},${hasInlineFlow} *)`), {
     marginBlock: `${above} ${below}`,
     marginInline: `${start} ${end}`,
   });
@@ -78,12 +85,12 @@ export function gapMarginSection(needs: Needs): () => void {
       marginBlockStart: 'var(--sh-gap-used,0)',
     });
     defineMargins(
-      (parent) => `.sh-gap2:where(${hasDirection}):where(${parent})>:where(${placed})`,
+      (parent) => `.sh-gap2:where(${hasDirection(needs)})${parent}>:where(${placed})`,
       (side) => `calc(${gapAt(side)})`,
     );
     if (!needs.component('Bleed')) return;
     defineMargins(
-      (parent) => `:where(.sh-gap2):where(${parent})>.sh-Bleed`,
+      (parent) => `:where(.sh-gap2)${parent}>.sh-Bleed`,
       (side) => `calc(${gapAt(side)} - var(--sh-bleed-${isAcross(side) ? 'inline' : 'block'}))`,
     );
   };
@@ -101,7 +108,7 @@ export function containerSections(set: TokenSet, needs: Needs): (() => void)[] {
   const parentOf = (parent: string): string => `:where(.sh-gap2${parent})>.sh-Container`;
   const withoutRealGap = ':not([class*=gutter-])';
   const defaults = (): void => {
-    globalStyle(parentOf(`:is(${hasDirection})`), {
+    globalStyle(parentOf(`:is(${hasDirection(needs)})`), {
       ...centred,
       marginInline: 'var(--sh-margin-start) var(--sh-margin-end)',
     });
