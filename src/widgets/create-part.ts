@@ -40,7 +40,8 @@ export function createPart<Default extends keyof JSX.IntrinsicElements, Own>({
     const inner = innerElement(props);
     // Every form becomes `render`, so that Ariakit sees the element's content as its children.
     const { as } = props;
-    const childIsTarget = props.asChild || (typeof props.children === 'function' && !as);
+    const asChild = props.asChild && !props.render;
+    const childIsTarget = asChild || (typeof props.children === 'function' && !as && !props.render);
     const target = inner ?? (childIsTarget ? props.children : props.render);
     const endTag = adjust && tagOf(component, props);
 
@@ -53,7 +54,7 @@ export function createPart<Default extends keyof JSX.IntrinsicElements, Own>({
     );
 
     // An empty or a misused child: nothing to give behaviour to, and `compose` knows what to do.
-    if (props.asChild && !inner && typeof props.children !== 'function') return compose(name, tag, props, html);
+    if (asChild && !inner && typeof props.children !== 'function') return compose(name, tag, props, html);
 
     const { children: _, ...childless } = html;
     // Ariakit must know these, even where they are written on the inner element.

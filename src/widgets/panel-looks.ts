@@ -45,7 +45,7 @@ export function panelDismiss(inset: string): StyleRule {
 /** Keeps the heading clear of the cross, and spaces the text of a panel that has no layout to do so. */
 export function definePanelFlow(name: 'Dialog' | 'Popover', gaps: Record<string, string>): void {
   globalStyle(`:where(.sh-${name}:has(>[data-corner])) .sh-${name}Heading`, { paddingInlineEnd: space.large });
-  const plain = `:where(.sh-${name}:not(.sh-Stack,.sh-Inline,.sh-Flex,.sh-Grid,.sh-Columns,[class*=gap-]))`;
+  const plain = `:where(.sh-${name}:not(.sh-Stack,.sh-Inline,.sh-Flex,.sh-Grid,.sh-Columns,.sh-display-flex,.sh-display-grid))`;
   for (const [part, gap] of Object.entries(gaps)) {
     globalStyle(`${plain}>.sh-${name}${part}:where(:has(~:not([data-corner])))`, { marginBottom: gap });
   }

@@ -140,9 +140,10 @@ export const option = {
 } satisfies StyleRule;
 
 /** The same for coloured text inside an active option, such as a shortcut. */
-export function defineOptionContent(...classes: string[]): void {
-  const active = `:where(${classes.join(',')})[data-active-item]:where(:not([class*=background-]))`;
-  globalStyle(`${active} [class*=color-]:where(:not([class*=background-],.sh-Badge))`, { color: 'inherit' });
+export function defineOptionContent(selector: string): void {
+  // No `[class*=]` on the ancestor: Chromium would then restyle a whole subtree whenever any class changes.
+  const coloured = ':where([class*=color-]:not([class*=background-],.sh-Badge))';
+  globalStyle(`${selector}[data-active-item] ${coloured}`, { color: 'inherit' });
 }
 
 /** A sign at the end of an option. It is drawn with borders, which forced colours keep. */

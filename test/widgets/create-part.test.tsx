@@ -5,6 +5,7 @@ import { Menu, MenuItem, MenuProvider } from 'sheer-ui/menu';
 import { Popover } from 'sheer-ui/popover';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 import { expect, test, vi } from 'vitest';
+import { takeConsole } from '../support/clean-console.js';
 import { render } from '../support/render.js';
 
 const inList = (item) => (
@@ -58,4 +59,16 @@ test("a dialog opens and closes in a simulated document, as in an app's own unit
 
 test('a Popover with no state names the mend', () => {
   expect(() => renderToString(<Popover />)).toThrow(/needs a PopoverProvider/);
+});
+
+test('with both render and asChild, render wins and the child is its content', () => {
+  const { element } = render(
+    <Toolbar>
+      <ToolbarItem render={<section />} asChild>
+        <b>Text</b>
+      </ToolbarItem>
+    </Toolbar>,
+  );
+  expect(element.querySelector('section>b')?.textContent).toBe('Text');
+  expect(takeConsole().join()).toMatch(/render/);
 });

@@ -16,7 +16,7 @@ function asDialog(element: AnyElement): AnyElement {
 /** Makes a Sheer component that the props compose with render a `dialog`, unless it was given a tag. */
 export function endAsDialog(props: AnyProps): AnyProps {
   const inner = innerElement(props);
-  if (inner) return { ...props, [props.asChild ? 'children' : 'render']: asDialog(inner) };
+  if (inner) return { ...props, [props.render ? 'render' : 'children']: asDialog(inner) };
   if (props.asChild || props.render || !definitionOf(props.as)) return props;
   return { ...props, as: undefined, render: createElement(props.as as ElementType, { as: 'dialog' }) };
 }
