@@ -35,7 +35,7 @@ export function exportsOf(folder: string): string[] {
 }
 
 /** The object keys and strings in a folder's code, and in the component code that it imports. */
-export function stringsOf(folder: string): string {
+export function stringsOf(folder: string): string[] {
   const strings = new Set<string>();
   const files = new Set(modulesIn(folder));
   for (const file of files) {
@@ -53,5 +53,5 @@ export function stringsOf(folder: string): string {
     };
     visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
   }
-  return JSON.stringify([...strings]).slice(1, -1);
+  return [...strings];
 }

@@ -1,7 +1,8 @@
 import { basename, dirname, relative } from 'node:path';
 import type { Plugin } from 'vite';
 import { compact } from '../src/compiler/stylesheet/extract.js';
-import { buildStylesheet, inLayer, type Recipe } from '../src/compiler/stylesheet/stylesheet.js';
+import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
+import { inLayer, StylesheetWriter } from '../src/compiler/stylesheet/stylesheet.js';
 import { recipeOrder } from './recipe-order.js';
 import { canHover } from '../src/sprinkles/table/conditions.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
@@ -47,7 +48,7 @@ export function stylesheets(): Plugin {
     },
     generateBundle() {
       const recipes = recipeOrder.flatMap((folder) => byFolder.get(folder) ?? []);
-      const css = buildStylesheet(defaultTokenSet, recipes);
+      const css = new StylesheetWriter(recipes).whole(defaultTokenSet);
       const files = {
         'styles.css': css,
         'styles.layer.css': inLayer(css),

@@ -1,1 +1,2 @@
-export { sheer, type SheerOptions } from './compiler/hosts/vite-plugin.js';
+export type { SheerOptions } from './compiler/hosts/options.js';
+export { sheer } from './compiler/hosts/vite-plugin.js';

@@ -22,8 +22,8 @@ test('the page needs at most 8.2 kB of JavaScript, with no development message',
   expect(js).not.toMatch(/console\.|process\.|nearest|Bare text|getBuiltinModule/);
 });
 
-test('the pruned stylesheet is at most 4.5 kB', () => {
-  expect(gzipped(prunedStylesheet())).toBeLessThanOrEqual(4500);
+test('the pruned stylesheet is at most 2 kB', () => {
+  expect(gzipped(prunedStylesheet())).toBeLessThanOrEqual(2000);
 });
 
 test('the whole stylesheet is at most 79 kB', () => {

@@ -19,7 +19,7 @@ const mayImport = {
   components: [...runTime, 'slot'],
   widgets: [...runTime, 'slot', 'components'],
   'compiler/tokens': ['tokens'],
-  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components'],
+  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'index.ts'],
   'compiler/stylesheet': ['tokens', ...sprinkles],
   'compiler/hosts': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/source', 'compiler/stylesheet'],
   audit: [],

@@ -2,6 +2,7 @@ import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
+import { checkVariant } from '../sprinkles/development/check-rule.js';
 import { warnWrongValue } from '../sprinkles/development/warn.js';
 import type { Definition } from './definition.js';
 
@@ -21,6 +22,7 @@ export function createLookSplitter({ name, as, recipe, styleKeys = [], styles, o
       if (!options) continue;
       if (typeof value !== 'object' && Object.hasOwn(options, value)) classes += ` ${options[(chosen[key] = value)]}`;
       else if (process.env.NODE_ENV !== 'production' && value) warnWrongValue(name, key, value, Object.keys(options));
+      if (process.env.NODE_ENV !== 'production' && key in chosen) checkVariant(name, key, value, options[value]!);
     }
     if (typeof recipe === 'function') classes = recipe(chosen as never);
 

@@ -6,7 +6,6 @@ import { sprinkles } from 'sheer-ui';
 import { expect, test, vi } from 'vitest';
 import { extract } from '../../src/compiler/stylesheet/extract.js';
 import { cellsOf, defineTokenAtoms } from '../../src/sprinkles/css/atoms.js';
-import { everything } from '../../src/sprinkles/css/needs.js';
 import { conditionsIn } from '../../src/sprinkles/table/conditions.js';
 import { properties } from '../../src/sprinkles/table/properties.js';
 import { valuesOf } from '../../src/sprinkles/table/property.js';
@@ -24,7 +23,7 @@ test('the resolver gives the classes of stock sprinkles, for every property, val
   // The awkward names are in no project's tokens.
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   let compared = 0;
-  for (const cell of cellsOf(set, properties, everything)) {
+  for (const cell of cellsOf(set, properties)) {
     const stock = createSprinkles(extract(() => defineTokenAtoms(set, cell)).result!);
     for (const value of cell.values.keys()) {
       const props = { [cell.name]: { [cell.condition.name]: value } };

@@ -1,13 +1,12 @@
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { BuildError } from '../tokens/build-error.js';
 import { baseOf, findFiles } from '../tokens/find-files.js';
-import { checkTokensKept } from './keep-project-tokens.js';
-import { declarationFiles, defaultOut, readPackaged, stylesheetFiles, writeFiles, writeManifest } from './output.js';
-import { readProject } from '../tokens/project.js';
-import { sourceGlob } from './app-files.js';
-import { summarizeInput, summarizeOutput } from './summary.js';
-import { buildOnChange, isWithin } from './watch.js';
+import { readPackaged } from './output.js';
+import { Session } from './session.js';
+import { sourceGlob } from './app/file-kinds.js';
+import { summarizeCosts, summarizeInput, summarizeOutput } from './summary.js';
+import { watchSession } from './watch-session.js';
+import { isWithin } from './watch.js';
 
 const help = `Usage: sheer build [files…] [options]
 
@@ -17,7 +16,7 @@ or globs, and take the place of the config's "sources".
 Options:
   -o, --out <dir>         Where to write (default: src/sheer, or sheer)
   -c, --config <file>     The config (default: sheer.config.ts, if there is one)
-      --content <globs…>  Keep only the rules that these source files can use
+      --content <globs…>  Keep only the rules that these files and their imports can use
   -w, --watch             Build again when an input changes
       --verbose           List all that was left out or not read, one to a line
   -h, --help              Show this text
@@ -108,29 +107,38 @@ function report(error: unknown): number {
   return 1;
 }
 
+const idleConditions =
+  "The config's conditions have no rules, since those are made for uses. Give --content, or use a plugin.";
+
 async function build(request: Request): Promise<number> {
   const root = process.cwd();
-  const out = resolve(request.out ?? defaultOut(root));
-  const inputs = new Set(request.content.map((pattern) => baseOf(pattern, root)));
+  const { content, config, out, files: sources } = request;
+  const app = {
+    findFiles: (session: Session) => contentFiles(content, root, session.out),
+    folders: content.map((pattern) => baseOf(pattern, root)),
+  };
+  const session = new Session({
+    root,
+    sources,
+    ...(config !== undefined && { config }),
+    ...(out !== undefined && { out }),
+    app: content.length ? app : undefined,
+    spellSources: (paths) => commandWith(request, paths),
+  });
 
   async function once(): Promise<number> {
-    const project = await readProject({
-      root,
-      config: request.config,
-      sources: request.files,
-      onInput: (path) => inputs.add(path),
-    });
-    checkTokensKept(project, root, out, (sources) => commandWith(request, sources));
-    const content = request.content.length ? contentFiles(request.content, root, out) : undefined;
-    const files = new Map([...stylesheetFiles(project, out, content), ...declarationFiles(project, out)]);
-    writeFiles(files);
-    writeManifest(project, root);
-    console.log([...summarizeInput(project, request.verbose), ...summarizeOutput(files)].join('\n'));
+    const built = await session.update();
+    const { project, isFresh, files } = built;
+    const notes = !content.length && Object.keys(project.config.conditions ?? {}).length ? [idleConditions] : [];
+    const input = isFresh ? [...summarizeInput(project, request.verbose), ...notes, ...summarizeCosts(built)] : [];
+    console.log([...input, ...summarizeOutput(files)].join('\n'));
     return 0;
   }
 
   if (!request.watch) return once();
-  await buildOnChange(() => once().catch(report), inputs, out);
+  const rebuild = (): Promise<number> => once().catch(report);
+  await rebuild();
+  await watchSession(session, { rebuild, persistent: true });
   console.log('Watching for changes.');
   return 0;
 }

@@ -3,14 +3,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { manifestFolder } from '../../sprinkles/development/project-tokens.js';
-import { readMentions } from '../source/mentions.js';
+import { manifestFolder, type Manifest } from '../../sprinkles/development/project-tokens.js';
 import { buildDeclarations } from '../stylesheet/declarations.js';
 import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
-import { buildPrunedStylesheet } from '../stylesheet/prune.js';
-import { decodeText } from '../tokens/files/text.js';
-import { buildStylesheet, inLayer, type Recipe } from '../stylesheet/stylesheet.js';
+import { inLayer } from '../stylesheet/stylesheet.js';
 
 /** Text by path. */
 export type Files = Map<string, string>;
@@ -25,22 +22,22 @@ export function defaultOut(root: string): string {
   return join(root, existsSync(join(root, 'src')) ? 'src' : '', 'sheer');
 }
 
-/** Both stylesheets. With `content`, a list of source files, they are pruned to it. */
-export function stylesheetFiles({ set, config }: Project, out: string, content?: readonly string[]): Files {
-  const recipes = readPackaged('recipes.json') as Recipe[];
-  const texts = content?.map((file) => decodeText(readFileSync(file), false));
-  const css = texts
-    ? buildPrunedStylesheet(set, recipes, readMentions(texts, config.keep ?? []))
-    : buildStylesheet(set, recipes);
+export function stylesheetFiles(css: string, folder: string): Files {
   return new Map([
-    [join(out, 'styles.css'), css],
-    [join(out, 'styles.layer.css'), inLayer(css)],
+    [join(folder, 'styles.css'), css],
+    [join(folder, 'styles.layer.css'), inLayer(css)],
   ]);
 }
 
-export function declarationFiles({ set, names, config, sourcePaths }: Project, out: string): Files {
+/** `conditions` are the project's own, where the stylesheet is made from its source. */
+export function declarationFiles(
+  { set, names, config, sourcePaths }: Project,
+  out: string,
+  conditions?: string[],
+): Files {
   const sources = sourcePaths.map((path) => relative(out, path).replaceAll(sep, '/'));
-  return new Map([[join(out, 'tokens.d.ts'), buildDeclarations(set, names, sources, config.hideDefaults)]]);
+  const text = buildDeclarations(set, names, sources, { hideDefaults: config.hideDefaults, conditions });
+  return new Map([[join(out, 'tokens.d.ts'), text]]);
 }
 
 /** Writes all the files or none: each is complete beside its place before any is moved in. */
@@ -68,12 +65,13 @@ export function writeFiles(files: Files): void {
 }
 
 /** Leaves the project's names where development warnings on a server look for them. */
-export function writeManifest({ names }: Project, root: string): void {
+export function writeManifest({ names }: Project, root: string, conditions?: string[]): void {
+  const manifest: Manifest = { ...names, ...(conditions && { fromSource: { root, conditions } }) };
   const name = `${createHash('sha256').update(root).digest('hex').slice(0, 16)}.json`;
   for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
     if (!existsSync(join(folder, 'node_modules'))) continue;
     try {
-      writeFiles(new Map([[join(folder, manifestFolder, name), JSON.stringify(names)]]));
+      writeFiles(new Map([[join(folder, manifestFolder, name), JSON.stringify(manifest)]]));
     } catch {
       // A read-only `node_modules` is a deployment's, where nothing warns.
     }

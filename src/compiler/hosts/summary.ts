@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { count, describe } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
 import type { Files } from './output.js';
+import type { Built } from './session.js';
 import { summarizeNotes } from './summary-notes.js';
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
@@ -42,4 +43,25 @@ export function summarizeOutput(files: Files): string[] {
     const gzip = file.endsWith('styles.css') ? `, ${kilobytes(gzipSync(text).length)} gzip` : '';
     return `Wrote ${describe({ file })} (${kilobytes(Buffer.byteLength(text))}${gzip}).`;
   });
+}
+
+/** Fewer rules than this are not worth a reader's time. */
+const notableCost = 100;
+
+/** The places that keep the most rules, because their values could not be worked out. */
+export function summarizeCosts({ costs }: Built): string[] {
+  const dearest = costs.filter(({ rules }) => rules >= notableCost);
+  const lines = dearest
+    .slice(0, 5)
+    .map(
+      ({ place, rules }) =>
+        `  ${describe({ file: place.file })}:${place.line()}: ${place.prop} keeps ${count(rules, 'rule')}`,
+    );
+  if (!lines.length) return [];
+  const rest = dearest.length - lines.length;
+  return [
+    'These values are not known before the app runs. A pick from a constant list or map would keep less:',
+    ...lines,
+    ...(rest ? [`  and ${count(rest, 'other place')}`] : []),
+  ];
 }

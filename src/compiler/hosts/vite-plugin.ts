@@ -1,104 +1,126 @@
-import { join, resolve } from 'node:path';
-import type { Logger, Plugin } from 'vite';
-import { findFiles } from '../tokens/find-files.js';
-import { tokenFileEnding } from '../tokens/files/documents.js';
-import { checkTokensKept } from './keep-project-tokens.js';
-import { declarationFiles, defaultOut, stylesheetFiles, writeFiles, writeManifest } from './output.js';
-import { readProject, type Project } from '../tokens/project.js';
-import { findAppFiles, sourceGlob } from './app-files.js';
-import { summarizeInput } from './summary.js';
-import { isWithin, settled } from './watch.js';
+import { isAbsolute, join, resolve } from 'node:path';
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Loaded } from './app/app-source.js';
+import { isFile } from './app/resolver.js';
+import { checkLoaded } from './missed-files.js';
+import type { SheerOptions } from './options.js';
+import { announceStylesheet, createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
+import type { Session } from './session.js';
+import { settled } from './watch.js';
 
-export interface SheerOptions {
-  /** The config, from Vite's root. By default `sheer.config.ts`, if there is one. */
-  config?: string;
-  /** Token files, folders or globs, in place of the config's `sources`. */
-  sources?: string | readonly string[];
-  /** Where `tokens.d.ts` goes. By default `src/sheer`, or `sheer` where there is no `src`. */
-  out?: string;
-  /** Whether a build keeps only the rules that the app can use. `true` by default. */
-  prune?: boolean;
-  /** Further files for pruning to read, such as templates outside Vite's root. */
-  content?: readonly string[];
+/** A module of Vite's graph as a file, or as code where a plugin made it up. */
+function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
+  const path = id.replace(/\?.*/, '');
+  if (isAbsolute(path) && isFile(path)) return [{ file: join(path) }];
+  const text = /^\0(vite|rolldown|commonjs)|\?commonjs|^\/@/.test(id) ? undefined : code();
+  // The ending has it parsed as what it is by now.
+  return text ? [{ file: `${id}.js`, code: text }] : [];
 }
 
-/** Builds a project's tokens, serves them as `sheer-ui/styles.css`, and prunes them for production. */
+/** Builds a project's tokens, and serves as `sheer-ui/styles.css` the rules that the app can use. */
 export function sheer(options: SheerOptions = {}): Plugin {
-  const inputs = new Set<string>();
-  let root = '';
-  let out = '';
   let sheets = '';
-  let logger: Logger;
+  let config: ResolvedConfig;
+  let session: Session;
+  let server: ViteDevServer | undefined;
+  let served: string | undefined;
+  const watched = new Set<string>();
 
-  async function read(): Promise<Project> {
-    const sources = [options.sources ?? []].flat();
-    const project = await readProject({ root, config: options.config, sources, onInput: (path) => inputs.add(path) });
-    checkTokensKept(project, root, out, (paths) => `sheer({ sources: ${JSON.stringify(paths)} })`);
-    if (project.configFile || project.sources.length) logger.info(`[sheer] ${summarizeInput(project).join('\n')}`);
-    return project;
+  async function build(): Promise<string> {
+    const built = await session.update();
+    const summary = pluginSummary(built);
+    if (summary) config.logger.info(summary);
+    return built.css;
   }
 
-  function write(project: Project, content?: string[]): void {
-    const hasOwnTokens = project.configFile || project.sources.length;
-    writeFiles(
-      new Map([...stylesheetFiles(project, sheets, content), ...(hasOwnTokens ? declarationFiles(project, out) : [])]),
-    );
-    writeManifest(project, root);
+  function watchNewPaths({ watcher }: ViteDevServer): void {
+    const added = session.watched().filter((path) => path !== session.root && !watched.has(path));
+    for (const path of added) watched.add(path);
+    if (added.length) watcher.add(added);
   }
+
+  /** Builds for a running server, which no fault may stop. */
+  async function refresh(): Promise<void> {
+    if (!server) return;
+    try {
+      const css = await build();
+      // Vite does not watch `node_modules`.
+      if (css !== served) for (const name of sheetNames) server.watcher.emit('change', join(sheets, name));
+      served = css;
+    } catch (error) {
+      const { message } = error as Error;
+      // The next good stylesheet takes the overlay away, even if it is the same as the last.
+      served = undefined;
+      config.logger.error(`[sheer] ${message}`);
+      server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'sheer' } });
+    }
+    watchNewPaths(server);
+  }
+  const refreshSoon = settled(refresh);
 
   return {
     name: 'sheer',
 
-    config(config, { command }) {
-      root = resolve(config.root ?? '.');
-      out = resolve(root, options.out ?? defaultOut(root));
-      sheets = join(root, 'node_modules/.cache/sheer-ui', command);
-      // Real files behind an alias, which a stylesheet's `@import` follows too.
+    config({ root = '.' }, { command }) {
+      sheets = join(resolve(root), 'node_modules/.cache/sheer-ui', command);
       const replacement = `${sheets.replaceAll('$', '$$$$')}/$1`;
       return { resolve: { alias: [{ find: /^sheer-ui\/(styles(?:\.layer)?\.css)/, replacement }] } };
     },
 
-    configResolved(config) {
-      ({ logger } = config);
+    configResolved(resolved) {
+      config = resolved;
+      // Unlike a plugin's own `resolve`, this is the same in development, and has no package pre-bundled.
+      const resolveId = config.createResolver();
+      session = createPluginSession(options, {
+        root: resolve(config.root),
+        sheets,
+        call: 'sheer(',
+        output: config.build.outDir,
+        resolve: (specifier, importer) => resolveId(specifier, importer),
+        extensions: config.resolve.extensions,
+      });
+    },
+
+    async configureServer(started) {
+      served = await build();
+      server = started;
+      watchNewPaths(server);
+      // A test may use props that the app does not.
+      if (config.mode !== 'test') announceStylesheet(session);
     },
 
     async buildStart() {
       if (this.environment.mode !== 'build') return;
-      const project = await read();
-      for (const input of inputs) this.addWatchFile(input);
-      if (options.prune === false) return write(project);
-
-      const made = [out, resolve(root, this.environment.config.build.outDir)].filter(
-        (folder) => !isWithin(root, folder),
-      );
-      const isExcluded = (file: string): boolean =>
-        inputs.has(file) ||
-        made.some((folder) => isWithin(file, folder) && (folder !== out || /styles(\.layer)?\.css$/.test(file)));
-      const resolveImport = async (specifier: string, importer: string): Promise<string | undefined> =>
-        (await this.resolve(specifier, importer).catch(() => undefined))?.id;
-      const further = (options.content ?? []).flatMap((pattern) => findFiles(pattern, root, sourceGlob));
-      write(project, [...(await findAppFiles(root, isExcluded, resolveImport)), ...further]);
+      await build();
+      if (this.meta.watchMode) for (const path of session.watched()) if (path !== session.root) this.addWatchFile(path);
     },
 
-    async configureServer(server) {
-      write(await read());
-      server.watcher.add([...inputs]);
-      const rebuild = settled(async () => {
-        try {
-          write(await read());
-          // Vite does not watch `node_modules`.
-          for (const name of ['styles.css', 'styles.layer.css']) server.watcher.emit('change', join(sheets, name));
-        } catch (error) {
-          const { message } = error as Error;
-          logger.error(`[sheer] ${message}`);
-          server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'sheer' } });
-        }
-        server.watcher.add([...inputs]);
-      });
-      server.watcher.on('all', (_event, file) => {
-        const isTokenFile = tokenFileEnding.test(file) && [...inputs].some((input) => isWithin(file, input));
-        if (inputs.has(file) || isTokenFile) rebuild();
-      });
+    // Vite waits for this before it tells the page, so the rules are there when the code that needs them arrives.
+    async watchChange(id, { event }) {
+      const file = resolve(id);
+      if (!session.notice(file, event === 'update')) return;
+      if (session.isTokenInput(file)) refreshSoon();
+      else await refresh();
+    },
+
+    transform(code, id) {
+      if (server && session.addLoaded(loadedAs(id, () => code)).length) refreshSoon();
+    },
+
+    generateBundle: {
+      // Once Vite has added the CSS.
+      order: 'post',
+      async handler(_output, bundle) {
+        const loaded = [...this.getModuleIds()].flatMap((id) => loadedAs(id, () => this.getModuleInfo(id)?.code));
+        const assets = Object.values(bundle).flatMap((file) =>
+          file.type === 'asset' && file.fileName.endsWith('.css') ? file : [],
+        );
+        const texts = assets.map(({ source }) => Buffer.from(source).toString());
+        const missed = await checkLoaded(session, loaded, texts.join('\n'));
+        if (!missed) return;
+        this.warn(missed.warning);
+        assets.forEach((asset, index) => (asset.source = missed.mend(texts[index]!)));
+      },
     },
   };
 }

@@ -1,5 +1,11 @@
 import type { Scale, TokenSet } from '../../tokens/scales.js';
 
+export interface DeclarationOptions {
+  hideDefaults?: boolean | undefined;
+  /** The project's own. With a list, even an empty one, any condition goes on any prop. */
+  conditions?: readonly string[] | undefined;
+}
+
 const sourcesLabel = '// Sources: ';
 
 /**
@@ -10,12 +16,17 @@ export function buildDeclarations(
   set: TokenSet,
   names: Record<Scale, string[]>,
   sources: string[],
-  hideDefaults = false,
+  { hideDefaults, conditions }: DeclarationOptions,
 ): string {
-  const unions = Object.entries({ ...names, theme: Object.keys({ ...set.themes, ...set.shorthands }) })
+  const unions = Object.entries({
+    ...names,
+    theme: Object.keys({ ...set.themes, ...set.shorthands }),
+    condition: conditions ?? [],
+  })
     .filter(([, list]) => list.length)
     .map(([key, list]) => `    ${key}:${list.map((name) => `\n      | ${JSON.stringify(name)}`).join('')};\n`);
-  const members = [...unions, ...(hideDefaults ? ['    hideDefaults: true;\n'] : [])].join('');
+  const flags = [...(hideDefaults ? ['hideDefaults'] : []), ...(conditions ? ['anyCondition'] : [])];
+  const members = [...unions, ...flags.map((flag) => `    ${flag}: true;\n`)].join('');
   // These two signs end a comment, and JSON leaves them as they are.
   const paths = JSON.stringify(sources).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
   const origin = sources.length ? `${sourcesLabel}${paths}\n` : '';
@@ -27,5 +38,5 @@ export function readDeclarations(text: string): { hasNames: boolean; sources: st
   const line = text.split('\n').find((one) => one.startsWith(sourcesLabel)) ?? '';
   const sources =
     line.match(/"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*"/gu)?.map((path) => JSON.parse(path) as string) ?? [];
-  return { hasNames: /interface Register \{[^}]*["']/.test(text), sources };
+  return { hasNames: /interface Register \{[^}]*["']/.test(text.replace(/\bcondition:[^;}]*/, '')), sources };
 }

@@ -47,3 +47,8 @@ export function compact(css: string): string {
   });
   return lines.join('');
 }
+
+/** The compact CSS of some vanilla-extract calls. */
+export function run(section: () => unknown): string {
+  return compact(extract(section).css);
+}

@@ -8,7 +8,6 @@ import { conditions, conditionsIn, type ConditionRow } from '../table/conditions
 import { familyOf, hasLogicalTwin, shorthandsOf } from '../table/overlaps.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
-import type { Needs } from './needs.js';
 import { queryFor, scopedStyle } from './scope.js';
 
 /** What sprinkles is told that a bracketed value is called. No token has this name. */
@@ -35,23 +34,35 @@ export interface Cell {
   isRestated: boolean;
 }
 
-/** The cells of some properties, in cascade order. */
-export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): Cell[] {
-  return Object.entries(table).flatMap(([name, row]) => {
-    // Merging may carry any value of a shorthand over to this property, under any condition of the shorthand.
-    const rows = [row, ...shorthandsOf(name).flatMap((shorthand) => table[shorthand] ?? [])];
-    const held = conditions.filter(({ name: condition }) => needs.property(name, condition));
-    if (!held.length) return [];
-    const own = valuesOf(row, set.tokens);
-    const [hasBrackets, isRestated] = [needs.value(name, undefined), hasLogicalTwin(name)];
-    const tokensOf = rows.map((source) =>
-      [...valuesOf(source, set.tokens).keys()].filter((token) => needs.value(name, token)),
-    );
+/** The property and its shorthands. Merging may carry any value of those over to it, under any of their conditions. */
+function sourcesOf(name: string, table: Readonly<Record<string, Property>>): Property[] {
+  return [name, ...shorthandsOf(name)].flatMap((source) => table[source] ?? []);
+}
 
-    return held.flatMap((condition) => {
-      const lists = tokensOf.filter((_, index) => conditionsIn(rows[index]!.when).includes(condition));
-      const values = new Map(lists.flat().map((token) => [token, own.get(token) ?? row.carried?.[token] ?? 'initial']));
-      return lists.length ? { name, row, condition, values, hasBrackets, isRestated } : [];
+/** The CSS value for each name that some rows take, as it is on `row`. */
+function valuesFrom(rows: readonly Property[], row: Property, tokens: Tokens): Map<string, string> {
+  const own = valuesOf(row, tokens);
+  const names = rows.flatMap((source) => (source === row ? [...own.keys()] : [...valuesOf(source, tokens).keys()]));
+  return new Map(names.map((token) => [token, own.get(token) ?? row.carried?.[token] ?? 'initial']));
+}
+
+/** Every name that a property can have a class for, with its CSS value. */
+export function allValuesOf(
+  set: TokenSet,
+  table: Readonly<Record<string, Property>>,
+  name: string,
+): Map<string, string> {
+  return valuesFrom(sourcesOf(name, table), table[name]!, set.tokens);
+}
+
+/** The cells that the whole stylesheet has for some properties, in cascade order. */
+export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>): Cell[] {
+  return Object.entries(table).flatMap(([name, row]) => {
+    const [sources, isRestated] = [sourcesOf(name, table), hasLogicalTwin(name)];
+    return conditions.flatMap((condition) => {
+      const rows = sources.filter((source) => conditionsIn(source.when).includes(condition));
+      if (!rows.length) return [];
+      return { name, row, condition, values: valuesFrom(rows, row, set.tokens), hasBrackets: true, isRestated };
     });
   });
 }
@@ -70,7 +81,7 @@ function readWithKeywords({ name }: Cell, variable: string): string {
   return `var(${variable},${choices.join(' ')})`;
 }
 
-function declare(cell: Cell, tokens: Tokens, value: string, token?: string): Declarations {
+export function declare(cell: Cell, tokens: Tokens, value: string, token?: string): Declarations {
   const { name, row } = cell;
   const isToken = token !== undefined && row.scale !== undefined && Object.hasOwn(tokens[row.scale], token);
   const css = (text: string): Declarations => row.css?.(text, isToken ? token : undefined, tokens) ?? { [name]: text };
@@ -106,7 +117,7 @@ export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties
   );
 }
 
-function defineBracketAtom(set: TokenSet, cell: Cell): void {
+export function defineBracketAtom(set: TokenSet, cell: Cell): void {
   const { row, condition } = cell;
   const stem = stemOf(cell);
   const atom = `.${stem}-${bracketToken}`;
@@ -125,9 +136,9 @@ function defineBracketAtom(set: TokenSet, cell: Cell): void {
 }
 
 /** What must stand after every atom, or weigh less than any. */
-function defineCompanions(set: TokenSet, cell: Cell): void {
+export function defineCompanions(set: TokenSet, cell: Cell): void {
   const { name, row, condition, values, hasBrackets, isRestated } = cell;
-  if (row.implies) {
+  if (row.implies && (hasBrackets || values.size)) {
     const tokens = [...(hasBrackets ? [bracketToken] : []), ...[...values.keys()].map(encodeName)];
     globalStyle(tokens.map((token) => `:where(.${stemOf(cell)}-${token})`).join(','), row.implies);
   }
@@ -137,32 +148,15 @@ function defineCompanions(set: TokenSet, cell: Cell): void {
     });
 }
 
-function inOtherScope(cell: Cell): Cell {
+/** The cell once for each scope of its condition. */
+export function inEachScope(cell: Cell): Cell[] {
   const { name, prefix, kind, or } = cell.condition;
-  return { ...cell, condition: { name, prefix, kind, ...or } };
+  return or ? [cell, { ...cell, condition: { name, prefix, kind, ...or } }] : [cell];
 }
 
-function defineKeyframes(cells: Cell[]): void {
+export function defineKeyframes(cells: readonly Cell[]): void {
   const used = cells.flatMap(({ row, values }) =>
     Object.entries(row.keyframes ?? {}).filter(([name]) => values.has(name)),
   );
   for (const [name, frames] of new Map(used)) globalKeyframes(`sh-${name}`, frames);
-}
-
-/**
- * The sections of the stylesheet that some properties need, in cascade order. Each needs a file
- * scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
- */
-export function atomSections(set: TokenSet, table: Readonly<Record<string, Property>>, needs: Needs): (() => void)[] {
-  const cells = cellsOf(set, table, needs).filter(({ values, hasBrackets }) => values.size || hasBrackets);
-  const atoms = cells
-    .flatMap((cell) => (cell.condition.or ? [cell, inOtherScope(cell)] : cell))
-    .map((cell) => () => {
-      defineTokenAtoms(set, cell);
-      if (cell.hasBrackets) defineBracketAtom(set, cell);
-    });
-  const companions = cells
-    .filter(({ row, isRestated }) => row.implies || isRestated)
-    .map((cell) => () => defineCompanions(set, cell));
-  return [...atoms, ...companions, () => defineKeyframes(cells)];
 }

@@ -1,10 +1,30 @@
-/** What a stylesheet must have rules for. */
+import type { ConditionRow } from '../table/conditions.js';
+import type { Cell } from './atoms.js';
+
+/** What a stylesheet has rules for, as the rules for children must know it. */
 export interface Needs {
   component(name: string): boolean;
-  /** Whether a property may have any value under a condition. */
+  /** The conditions under which any of these properties has a class, from the weakest to the strongest. */
+  conditionsOf(...properties: string[]): ConditionRow[];
+  /** Whether a property has any class under a condition. */
   property(name: string, condition: string): boolean;
-  /** Whether a property may have this value. `token` is as a user writes it, or `undefined` for brackets. */
-  value(property: string, token: string | undefined): boolean;
+  /** Whether a property has a class for this token or keyword, under any condition. */
+  value(property: string, token: string): boolean;
 }
 
-export const everything: Needs = { component: () => true, property: () => true, value: () => true };
+export function needsOf(
+  cells: readonly Cell[],
+  conditions: readonly ConditionRow[],
+  component: Needs['component'],
+): Needs {
+  const held = new Set(cells.map(({ name, condition }) => `${name} ${condition.name}`));
+  // Dividing lines are placed by the rules for spacing arrays.
+  if (held.has('dividers base')) held.add('gap2 base');
+  const property: Needs['property'] = (name, condition) => held.has(`${name} ${condition}`);
+  return {
+    component,
+    conditionsOf: (...names) => conditions.filter((condition) => names.some((name) => property(name, condition.name))),
+    property,
+    value: (name, token) => cells.some((cell) => cell.name === name && cell.values.has(token)),
+  };
+}

@@ -4,12 +4,13 @@ import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
-import { conditionsIn } from '../table/conditions.js';
-import { withProjectTokens } from './project-tokens.js';
+import { conditions, conditionsIn } from '../table/conditions.js';
+import { checkRule } from './check-rule.js';
+import { conditionsOnDisk, withProjectTokens } from './project-tokens.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
 import type { AnyProps } from '../types.js';
-import { quote, warnOnce, warnWrongValue } from './warn.js';
+import { bracketsNote, quote, warnOnce, warnWrongValue } from './warn.js';
 
 function rowOf(property: string): Property | undefined {
   return (properties as Record<string, Property>)[property] ?? componentProperties[property];
@@ -31,13 +32,6 @@ export function warnUnsafeValue(component: string, prop: string, value: unknown)
   );
 }
 
-/** The bracketed value that a number or a length was probably meant as. */
-function bracketedMend(row: Property, value: string): string {
-  const isLength = row.scale && !/^(fontWeight|lineHeight|zIndex|opacity|color)$/.test(row.scale);
-  const unit = isLength && /^-?[\d.]+$/.test(value) && Number(value) ? (row.scale === 'duration' ? 'ms' : 'px') : '';
-  return /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
-}
-
 export function checkValue(component: string, prop: string, row: Property, value: unknown): void {
   if (isBracketed(value)) {
     if (!staysInDeclaration(value.slice(1, -1))) warnUnsafeValue(component, prop, value);
@@ -46,7 +40,7 @@ export function checkValue(component: string, prop: string, row: Property, value
   const name = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
   const valid = [...valuesOf(row, defaultTokens).keys()];
   if (valid.includes(name)) return;
-  const note = ` A one-off value goes in brackets${bracketedMend(row, name)}.`;
+  const note = bracketsNote(row, name);
   if (!row.scale || !name) return warnWrongValue(component, prop, value, valid, note);
   const positive = row.negative ? name.replace(/^-/, '') : name;
   withProjectTokens(row.scale, positive, (names) => {
@@ -57,6 +51,16 @@ export function checkValue(component: string, prop: string, row: Property, value
 
 export function mayBeSizeAttribute(property: string, value: unknown): boolean {
   return /^(width|height)$/.test(property) && typeof value === 'string' && /^[\d.]+(%|px|r?em)?$/.test(value);
+}
+
+const needsBuildStep = ' With a plugin, any condition goes on any prop.';
+
+const isPackaged = (condition: string): boolean => conditions.some(({ name }) => name === condition);
+
+/** Whether a stylesheet that this code cannot see takes the condition. */
+function isProjectCondition(condition: string): boolean {
+  const own = conditionsOnDisk();
+  return own !== undefined && (isPackaged(condition) || own.includes(condition));
 }
 
 export function checkStyleProp(component: string, property: string, given: unknown, own: AnyProps = {}): void {
@@ -75,8 +79,11 @@ export function checkStyleProp(component: string, property: string, given: unkno
   const allowed = conditionsIn(row.when).map(({ name }) => name);
   for (const [condition, value] of Object.entries(byCondition(given))) {
     if (value === undefined || value === null || value === false) continue;
-    if (allowed.includes(condition)) checkValue(component, propFor(value), row, value);
-    else warnWrongValue(component, `${propFor(value)} condition`, condition, allowed);
+    const prop = propFor(value);
+    if (checkRule({ component, prop, property, row, condition, value })) continue;
+    if (allowed.includes(condition) || isProjectCondition(condition)) checkValue(component, prop, row, value);
+    else
+      warnWrongValue(component, `${prop} condition`, condition, allowed, isPackaged(condition) ? needsBuildStep : '');
   }
 }
 

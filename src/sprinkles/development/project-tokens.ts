@@ -2,11 +2,15 @@
 // looked up where `sheer build` leaves them: in the page's stylesheet, or on a server in a manifest.
 import { decodeName, variableName } from '../../tokens/names.js';
 import type { Scale } from '../../tokens/scales.js';
+import { nodeProcess } from './written-rules.js';
 
 /** Where the compiler lists names: a file for each project that shares this `node_modules`. */
 export const manifestFolder = 'node_modules/.cache/sheer-ui/tokens';
 
-type Manifest = Partial<Record<Scale, string[]>>;
+export type Manifest = Partial<Record<Scale, string[]>> & {
+  /** Where the stylesheet is made from the source: the project's folder, and its own conditions. */
+  fromSource?: { root: string; conditions: string[] };
+};
 
 function namesInRules(rules: CSSRuleList, prefix: string): string[] {
   return Array.from(rules).flatMap((rule) => {
@@ -21,7 +25,10 @@ function namesInPage(scale: Scale, wanted: string): string[] | undefined {
   if (typeof document === 'undefined') return undefined;
   const root = getComputedStyle(document.documentElement);
   if (!root.getPropertyValue(variableName('space', 'none'))) return undefined;
-  if (root.getPropertyValue(variableName(scale, wanted))) return [wanted];
+  return root.getPropertyValue(variableName(scale, wanted)) ? [wanted] : namesInSheets(scale);
+}
+
+function namesInSheets(scale: Scale): string[] {
   return Array.from(document.styleSheets).flatMap((sheet) => {
     try {
       return namesInRules(sheet.cssRules, variableName(scale, ''));
@@ -32,9 +39,8 @@ function namesInPage(scale: Scale, wanted: string): string[] | undefined {
   });
 }
 
-function namesOnDisk(scale: Scale): string[] | undefined {
-  // Reached through `globalThis` so that no bundler takes this module for one that needs Node.
-  const node = Reflect.get(globalThis, 'process') as Partial<NodeJS.Process> | undefined;
+function readManifests(): Manifest[] | undefined {
+  const node = nodeProcess();
   const fs = node?.getBuiltinModule?.('node:fs');
   const path = node?.getBuiltinModule?.('node:path');
   if (!fs || !path) return undefined;
@@ -49,11 +55,26 @@ function namesOnDisk(scale: Scale): string[] | undefined {
       if (!fs.existsSync(manifests)) return hasConfig ? undefined : [];
       const read = (file: string): Manifest =>
         JSON.parse(fs.readFileSync(path.join(manifests, file), 'utf8')) as Manifest;
-      return fs.readdirSync(manifests).flatMap((file) => read(file)[scale] ?? []);
+      return fs.readdirSync(manifests).map(read);
     }
   } catch {
     return undefined;
   }
+}
+
+function namesOnDisk(scale: Scale): string[] | undefined {
+  return readManifests()?.flatMap((manifest) => manifest[scale] ?? []);
+}
+
+/** The names of a scale that can be found. A pruned stylesheet has only those that are in use. */
+export function knownNames(scale: Scale): string[] {
+  return [...(typeof document === 'undefined' ? [] : namesInSheets(scale)), ...(namesOnDisk(scale) ?? [])];
+}
+
+/** The conditions of the project that this process runs in, if its stylesheet is made from its source. */
+export function conditionsOnDisk(): string[] | undefined {
+  const folder = nodeProcess()?.cwd?.();
+  return readManifests()?.find(({ fromSource }) => fromSource && fromSource.root === folder)?.fromSource?.conditions;
 }
 
 /**

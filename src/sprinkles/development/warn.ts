@@ -1,3 +1,5 @@
+import type { Property } from '../table/property.js';
+
 const limit = 1000;
 const seen = new Set<string>();
 
@@ -43,4 +45,12 @@ export function warnWrongValue(
     .map(({ name }) => quote(name));
   const offer = nearest.length ? ` The nearest valid names are ${nearest.join(', ')}.` : '';
   warnOnce(`${component} has no ${prop} ${quote(value)}, so it has no effect.${offer}${note}`);
+}
+
+/** Offers the bracketed value that a number or a length was probably meant as. */
+export function bracketsNote(row: Property, value: string): string {
+  const isLength = row.scale && !/^(fontWeight|lineHeight|zIndex|opacity|color)$/.test(row.scale);
+  const unit = isLength && /^-?[\d.]+$/.test(value) && Number(value) ? (row.scale === 'duration' ? 'ms' : 'px') : '';
+  const mend = /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
+  return ` A one-off value goes in brackets${mend}.`;
 }

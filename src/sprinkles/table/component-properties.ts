@@ -38,7 +38,6 @@ export const componentProperties: Readonly<Record<string, Property>> = {
     when: 'none',
     keywords: ['between'],
     css: () => ({ selectors: { '&:where(:not(dialog,[popover]))': { position: 'relative' } } }),
-    askedBy: 'dividers',
   },
   bleedInline: bleed('marginInline', '--sh-bleed-inline'),
   bleedBlock: bleed('marginBlock', '--sh-bleed-block'),
@@ -47,5 +46,5 @@ export const componentProperties: Readonly<Record<string, Property>> = {
     scale: 'size',
     css: (value) => ({ gridTemplateColumns: `repeat(auto-fill,minmax(min(${value},100%),1fr))` }),
   },
-  lineClamp: { when: 'none', keywords: [1, 2, 3, 4, 5, 6], css: clamp, askedBy: 'truncate' },
+  lineClamp: { when: 'none', keywords: [1, 2, 3, 4, 5, 6], css: clamp },
 };

@@ -36,8 +36,6 @@ export interface Property {
   readonly css?: (value: string, name: string | undefined, tokens: Tokens) => Declarations;
   /** Declarations that come with any value, and that every other rule beats. */
   readonly implies?: Declarations;
-  /** For a component's property: the prop without which pruning drops it. */
-  readonly askedBy?: string;
   /** Its declarations go on the element's children. */
   readonly onChildren?: true;
 }

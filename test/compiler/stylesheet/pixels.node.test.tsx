@@ -126,7 +126,7 @@ async function computedStyles(css, node) {
 }
 
 test.each([
-  ['cards', <Cards />, 4000],
+  ['cards', <Cards />, 2200],
   ['dynamic', <Dynamic fromData={['pink.70', 'step33']} />, Infinity],
 ])('pruned for the %s page, 1,000 tokens give every element the same styles', async (name, node, budget) => {
   const config = `{ tokens: ${thousand}, themes: { night: { color: { accent: '{color.teal.30}' } } }, keep: ${name === 'cards' ? '[]' : "['pink.70', /^step3/]"} }`;
@@ -134,6 +134,6 @@ test.each([
   const whole = await computedStyles(build(config), node);
   expect(whole.length).toBeGreaterThan(50);
   expect(await computedStyles(pruned, node)).toEqual(whole);
-  expect(pruned).not.toContain('gray_');
+  expect(pruned.match(/sh-color-gray|sh-gap-step1/)).toBeNull();
   expect(gzipSync(pruned).length).toBeLessThanOrEqual(budget);
 });

@@ -17,6 +17,7 @@ import { globalCalled } from './built-ins.js';
 import { changeOf } from './changes.js';
 import type { Context } from './context.js';
 import { evaluate } from './evaluate.js';
+import type { Sources } from './links.js';
 import { isScript, parseModule, type Module } from './module.js';
 import type { Change, Imported, Values } from './values.js';
 
@@ -93,6 +94,11 @@ export class Analysis {
   evaluate(node: Node): Values {
     const context = (this.#context ??= this.#createContext());
     return context.evaluate(node, context.top);
+  }
+
+  /** How the modules are joined, for the functions of links.ts. It holds until a file changes. */
+  get sources(): Sources {
+    return (this.#context ??= this.#createContext()).sources;
   }
 
   /** The export from outside the app that an expression or a tag certainly is, through any aliases and re-exports. */

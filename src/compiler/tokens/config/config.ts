@@ -42,7 +42,13 @@ export interface Config {
   sets?: readonly string[];
   /** Lower bounds. A number is in px, and is written in em. */
   breakpoints?: Partial<Readonly<Record<Breakpoint, Simple>>>;
-  /** Names that pruning keeps though no source file has them: tokens, props, conditions or components. */
+  /**
+   * Conditions of the project's own, for any style prop. They need a plugin or `--content`.
+   *
+   * @example conditions: { busy: '&[data-busy]', icons: '& > svg', short: '@media (height < 40em)' }
+   */
+  conditions?: Readonly<Record<string, string>>;
+  /** Names that pruning keeps though no source file has them: props, tokens, conditions, components or themes. */
   keep?: readonly (string | RegExp)[];
   /** Takes the default names out of the types, in each scale that the project adds to. */
   hideDefaults?: boolean;

@@ -39,6 +39,10 @@ const options: Record<keyof Config, [test: (value: unknown) => boolean, expected
   defaultThemes: [(value) => isListOf(value, isText), 'an array of theme names'],
   sets: [(value) => isListOf(value, isText), 'an array of names of sets'],
   breakpoints: [isObject, 'an object of widths'],
+  conditions: [
+    (value) => isObject(value) && Object.values(value).every(isText),
+    'an object of selectors and queries, each a string',
+  ],
   keep: [
     (value) => isListOf(value, (name) => isText(name) || name instanceof RegExp),
     'an array of strings and regular expressions',

@@ -2,8 +2,6 @@
 import { globalStyle, type GlobalStyleRule } from '@vanilla-extract/css';
 import type { TokenSet } from '../../../tokens/scales.js';
 import { classStem } from '../../class-names.js';
-import { conditionsIn } from '../../table/conditions.js';
-import { properties } from '../../table/properties.js';
 import type { Needs } from '../needs.js';
 import { scopedStyle } from '../scope.js';
 import { directionSections } from './directions.js';
@@ -13,13 +11,14 @@ const share = Object.fromEntries(Object.keys(ownSize).map((name) => [name, 'init
 
 /** A child with a width keeps it, and takes no share. `auto` and `full` mean its share. */
 function widthSections(set: TokenSet, needs: Needs): (() => void)[] {
-  return conditionsIn(properties.width.when)
-    .filter(({ name }) => needs.property('width', name))
-    .map((condition) => () => {
-      const stem = classStem('width', condition.prefix);
-      scopedStyle(set, condition, `.sh-Columns>:where([class*=${stem}-])`, { vars: ownSize });
-      scopedStyle(set, condition, `:where(.sh-Columns)>:is(.${stem}-auto,.${stem}-full)`, { vars: share });
-    });
+  return needs.conditionsOf('width').map((condition) => () => {
+    const stem = classStem('width', condition.prefix);
+    // A state is the child's, and not the parent's.
+    const { selector, ...scope } = condition;
+    const state = selector ? `:where(${selector})` : '';
+    scopedStyle(set, scope, `.sh-Columns>:where([class*=${stem}-])${state}`, { vars: ownSize });
+    scopedStyle(set, scope, `:where(.sh-Columns)>:is(.${stem}-auto,.${stem}-full)${state}`, { vars: share });
+  });
 }
 
 const stacked: GlobalStyleRule = {

@@ -1,6 +1,6 @@
 // The directions that a parent may have, for the rules that depend on one.
 import { classStem } from '../../class-names.js';
-import { conditionsIn, type ConditionRow } from '../../table/conditions.js';
+import type { ConditionRow } from '../../table/conditions.js';
 import { properties } from '../../table/properties.js';
 import type { Needs } from '../needs.js';
 
@@ -11,12 +11,10 @@ export type DirectionRule = (parent: string, direction: Direction, condition: Co
 
 /** A section for each condition of `flexDirection`, from the weakest to the strongest. */
 export function directionSections(needs: Needs, define: DirectionRule): (() => void)[] {
-  const { when, keywords } = properties.flexDirection;
-  return conditionsIn(when)
-    .filter(({ name }) => needs.property('flexDirection', name))
-    .map((condition) => () => {
-      for (const direction of keywords.filter((name) => needs.value('flexDirection', name))) {
-        define(`.${classStem('flexDirection', condition.prefix)}-${direction}`, direction, condition);
-      }
-    });
+  const { keywords } = properties.flexDirection;
+  return needs.conditionsOf('flexDirection').map((condition) => () => {
+    for (const direction of keywords.filter((name) => needs.value('flexDirection', name))) {
+      define(`.${classStem('flexDirection', condition.prefix)}-${direction}`, direction, condition);
+    }
+  });
 }

@@ -3,8 +3,6 @@ import { globalStyle } from '@vanilla-extract/css';
 import { vars } from '../../../tokens/vars.js';
 import type { TokenSet } from '../../../tokens/scales.js';
 import { classStem } from '../../class-names.js';
-import { conditionsIn } from '../../table/conditions.js';
-import { properties } from '../../table/properties.js';
 import type { Needs } from '../needs.js';
 import { scopedStyle } from '../scope.js';
 import { directionSections } from './directions.js';
@@ -39,7 +37,7 @@ export function dividerSections(set: TokenSet, needs: Needs): (() => void)[] {
     );
   });
   // A line with a length of its own cannot stretch.
-  const sized = conditionsIn(properties.width.when).map((condition) => () => {
+  const sized = needs.conditionsOf('width', 'maxWidth', 'height').map((condition) => () => {
     const has = (property: string): string =>
       `:where([class*=${classStem(property, condition.prefix)}-]:not([class*=${classStem(property, condition.prefix)}-auto]))`;
     if (needs.property('width', condition.name))

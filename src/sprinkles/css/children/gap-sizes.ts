@@ -3,10 +3,8 @@
 import { globalStyle } from '@vanilla-extract/css';
 import type { TokenSet } from '../../../tokens/scales.js';
 import { gapPositions } from '../../table/component-properties.js';
-import { conditions, conditionsIn, type ConditionRow } from '../../table/conditions.js';
+import { conditions, type ConditionRow } from '../../table/conditions.js';
 import { outOfFlow } from '../../table/out-of-flow.js';
-import { properties } from '../../table/properties.js';
-import type { Property } from '../../table/property.js';
 import type { Needs } from '../needs.js';
 import { queryFor, scopedStyle } from '../scope.js';
 import { isInFlow, takesPosition } from './in-flow.js';
@@ -29,22 +27,14 @@ function belowContainer(parent: string): string[] {
   return ['', ' '].map((combinator) => `.sh-containerType-inline-size${combinator}:where(${parent})`);
 }
 
-function takes(property: string, condition: ConditionRow): boolean {
-  return conditionsIn((properties as Record<string, Property>)[property]!.when).includes(condition);
-}
-
 /**
  * A child may be in the flow at some widths alone, so there is a rule for each range between two breakpoints.
  * Each is followed by rules that decide again for a container's width. They ask for a container of Sheer's
  * above, so that on other pages a browser rules them out at once.
  */
 export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly string[]): (() => void)[] {
-  const matters = (condition: ConditionRow, property: string): boolean =>
-    takes(property, condition) && needs.property(property, condition.name);
-  const kept = conditions.filter(
-    (condition) =>
-      condition.name === 'base' || Object.keys(outOfFlow.styles).some((property) => matters(condition, property)),
-  );
+  const inUse = needs.conditionsOf(...Object.keys(outOfFlow.styles));
+  const kept: ConditionRow[] = [conditions[0], ...inUse.filter(({ name }) => name !== 'base')];
   const breakpoints: ConditionRow[] = kept.filter(({ kind }) => kind === 'breakpoint');
   const containers: ConditionRow[] = kept.filter(({ kind }) => kind === 'container');
 
@@ -55,8 +45,9 @@ export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly s
     const section =
       (further: ConditionRow[], inContainer = false) =>
       (): void => {
-        const holding = [...breakpoints.slice(0, index + 1), ...further];
-        const visible = isInFlow((property) => holding.filter((condition) => matters(condition, property)));
+        const queries = [...breakpoints.slice(0, index + 1), ...further];
+        const holding = kept.filter((condition) => condition.kind === 'state' || queries.includes(condition));
+        const visible = isInFlow((property) => holding.filter(({ name }) => needs.property(property, name)));
         const last = further.at(-1);
         const scope = { ...last, media: [last?.media, media].filter(Boolean).join(' and ') };
         const children = (which: string): string =>

@@ -12,6 +12,10 @@ function liftingClasses(property: string, prefix: string): string {
   return anyOf(styles[property]!.map((value) => `.${classStem(property, prefix)}-${value}`));
 }
 
+function stateOf({ selector, or }: ConditionRow): string {
+  return selector ? `:where(${[selector, or?.selector].filter(Boolean).join(',')})` : '';
+}
+
 // A server writes no space after the colon, and a browser writes one.
 const inline = Object.entries(styles).flatMap(([property, values]) =>
   values.flatMap((value) => [`[style*="${property}:${value}"]`, `[style*="${property}: ${value}"]`]),
@@ -33,15 +37,17 @@ const byPlainProp = Object.keys(styles).map(
 export const takesPosition = `:not(${[...byMarkup, ...byPlainProp].join(',')})`;
 
 /**
- * A child that is in the flow where just these conditions hold. For each property, `holding` gives them
+ * A child that is in the flow where just these conditions hold, or for a state may hold. For each property, `holding` gives them
  * from the weakest to the strongest.
  */
 export function isInFlow(holding: (property: string) => readonly ConditionRow[]): string {
   const byProp = Object.keys(styles).flatMap((property) =>
-    holding(property).map(({ prefix }, index, all) => {
-      const stronger = all.slice(index + 1).map((condition) => `[class*=${classStem(property, condition.prefix)}-]`);
-      return liftingClasses(property, prefix) + (stronger.length ? `:not(${stronger.join(',')})` : '');
-    }),
+    // Each condition has the last word wherever the child has a class for it.
+    holding(property).reduce<string[]>((weaker, condition) => {
+      const overruled = `[class*=${classStem(property, condition.prefix)}-]${stateOf(condition)}`;
+      const lifted = liftingClasses(property, condition.prefix) + stateOf(condition);
+      return weaker.length ? [`${anyOf(weaker)}:not(${overruled})`, lifted] : [lifted];
+    }, []),
   );
   return `:not(${[...byMarkup, ...byProp].join(',')})`;
 }

@@ -1,0 +1,187 @@
+/*
+ * An app's source, found on disk and not in the bundler's graph: the stylesheet is needed before that graph is
+ * whole, and a client's graph lacks what only the server renders. A file is read once, until it changes.
+ */
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { globSync } from 'tinyglobby';
+import { Analysis } from '../../source/analysis/analysis.js';
+import { isScript } from '../../source/analysis/module.js';
+import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
+import type { SourceFile } from '../../source/uses/file-findings.js';
+import { decodeText } from '../../tokens/files/text.js';
+import { dependsOnSheer, isFramework, isGenerated, isNeverRead, isToolConfig, packageOf } from './file-kinds.js';
+import { isFile, Resolver, type ResolveOptions } from './resolver.js';
+
+/** Something that the bundler loaded. What has `code` is not on disk. */
+export interface Loaded {
+  file: string;
+  code?: string | undefined;
+}
+
+interface Entry {
+  source: SourceFile;
+  loads: Load[];
+  /** The files of `loads`, once they are resolved: by specifier, and all of them. */
+  resolved?: { named: Map<string, string>; files: string[] } | undefined;
+}
+
+const importsSheer = /\b(from|import|require)\s*\(?\s*["']sheer-ui["'/]/;
+
+/** Beyond this, a file of a package that knows nothing of Sheer is a bundle or a data set. */
+const largestForeignFile = 1_000_000;
+
+/** An editor empties a file before it writes it, and watchers report the two as one change. */
+async function untilWritten(files: readonly string[]): Promise<void> {
+  const isEmpty = (file: string): boolean => isFile(file) && statSync(file, { throwIfNoEntry: false })?.size === 0;
+  for (let tries = 0; tries < 20 && files.some(isEmpty); tries++) await setTimeout(10);
+}
+
+export class AppSource {
+  /** Holds every file of the last scan but those of foreign packages. */
+  readonly analysis: Analysis = new Analysis((specifier, importer) =>
+    this.#entries.get(importer)?.resolved?.named.get(specifier),
+  );
+  readonly #root: string;
+  readonly #findStart: () => string[];
+  readonly #resolver: Resolver;
+  /** A file that cannot be read, or does not count, has no entry but is still a key. */
+  readonly #entries = new Map<string, Entry | undefined>();
+  readonly #stale = new Set<string>();
+  readonly #fromBundler = new Map<string, string | undefined>();
+  readonly #dependents = new Map<string, boolean>();
+  #start: string[] | undefined;
+
+  /** `findStart` lists the files that count whether or not anything imports them. */
+  constructor(root: string, findStart: () => string[], options: ResolveOptions) {
+    this.#root = root;
+    this.#findStart = findStart;
+    this.#resolver = new Resolver(root, options);
+  }
+
+  has(file: string): boolean {
+    return this.#entries.has(file);
+  }
+
+  paths(): string[] {
+    return [...this.#entries.keys()].filter((file) => this.#fromBundler.get(file) === undefined);
+  }
+
+  /** Notes that a file's text has changed. */
+  edited(file: string): void {
+    this.#stale.add(file);
+  }
+
+  /** Notes that a file has come or gone, which may change what any import means. */
+  moved(): void {
+    this.#start = undefined;
+  }
+
+  /** Adds something that the bundler loaded, and tells whether it is new. */
+  addLoaded({ file, code }: Loaded): boolean {
+    const isKnown = this.has(file) || this.#fromBundler.has(file);
+    if ((isKnown && this.#fromBundler.get(file) === code) || isNeverRead(file)) return false;
+    this.#fromBundler.set(file, code);
+    this.#stale.add(file);
+    return true;
+  }
+
+  /** The files as they are now. One that has not changed is the same object as before. */
+  async scan(): Promise<SourceFile[]> {
+    if (!this.#start) {
+      this.#start = this.#findStart();
+      this.#resolver.clear();
+      for (const entry of this.#entries.values()) if (entry) entry.resolved = undefined;
+      this.analysis.relink();
+    }
+    const stale = new Set(this.#stale);
+    this.#stale.clear();
+    await untilWritten([...stale].filter((file) => this.#entries.get(file)?.source.text));
+
+    const found = new Set(this.#start);
+    for (const isDistant of [false, true]) {
+      if (isDistant) for (const file of this.#fromBundler.keys()) found.add(file);
+      for (const file of found) {
+        if (!this.has(file) || stale.delete(file)) this.#read(file, isDistant);
+        const entry = this.#entries.get(file);
+        if (entry) for (const loaded of (entry.resolved ?? (await this.#resolveLoads(entry))).files) found.add(loaded);
+      }
+    }
+    for (const file of this.#entries.keys()) if (!found.has(file)) this.#forget(file);
+    return [...found].flatMap((file) => this.#entries.get(file)?.source ?? []);
+  }
+
+  #forget(file: string): void {
+    this.#entries.delete(file);
+    this.analysis.delete(file);
+  }
+
+  #textOf(file: string): string | undefined {
+    try {
+      const text = this.#fromBundler.get(file) ?? decodeText(readFileSync(file), false);
+      return isGenerated(file, text) || (!isScript(file) && text.includes('\0')) ? undefined : text;
+    } catch {
+      // It is gone since it was found. If it is still imported, the bundler says so.
+      return undefined;
+    }
+  }
+
+  /** The name of the package that a file is in, if nothing in it was written for Sheer. */
+  #foreignPackageOf(file: string, text: string): string | undefined {
+    if (importsSheer.test(text)) return undefined;
+    // What a plugin makes up may be anything.
+    if (this.#fromBundler.get(file) !== undefined) return file;
+    const { folder, name } = packageOf(file) ?? {};
+    if (!folder) return undefined;
+    if (!this.#dependents.has(folder)) this.#dependents.set(folder, dependsOnSheer(folder));
+    return this.#dependents.get(folder) ? undefined : name;
+  }
+
+  #read(file: string, isDistant: boolean): void {
+    const text = this.#textOf(file);
+    if (text !== undefined && this.#entries.get(file)?.source.text === text) return;
+    this.#forget(file);
+    const foreignPackage = text === undefined ? undefined : this.#foreignPackageOf(file, text);
+    if (text === undefined || (foreignPackage && text.length > largestForeignFile))
+      return void this.#entries.set(file, undefined);
+
+    const module = foreignPackage ? undefined : this.analysis.set(file, text);
+    const ofPackage = (): Load[] => (isDistant ? [] : loadsOfPackageText(text));
+    const loads = foreignPackage
+      ? ofPackage()
+      : module
+        ? loadsOfModule(module)
+        : file.endsWith('.json')
+          ? []
+          : loadsOfText(text);
+    this.#entries.set(file, { source: { file, text, foreignPackage, isDistant }, loads });
+  }
+
+  #glob(pattern: string, importer: string): string[] {
+    if (!/^(\.\.?)?\//.test(pattern)) return [];
+    const [base, path] = pattern.startsWith('/') ? [this.#root, pattern.slice(1)] : [dirname(importer), pattern];
+    const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
+    return globSync(path, { cwd: base, absolute: true, expandDirectories: false, ignore })
+      .map((file) => resolve(file))
+      .toSorted();
+  }
+
+  async #resolveLoads(entry: Entry): Promise<NonNullable<Entry['resolved']>> {
+    const { file, text, foreignPackage } = entry.source;
+    const named = new Map<string, string>();
+    const blind: string[] = [];
+    const counts = (target: string): boolean => !isNeverRead(target) && !(isToolConfig(file) && packageOf(target));
+    for (const { request, isGlob, isNamed } of entry.loads) {
+      if (isGlob) blind.push(...this.#glob(request, file).filter(counts));
+      const target = isGlob || isFramework(request) ? undefined : await this.#resolver.resolve(request, file);
+      if (!target || !counts(target)) continue;
+      // With a query such as `?raw`, what is imported is not the file's exports.
+      if (isNamed && !request.includes('?')) named.set(request, target);
+      else blind.push(target);
+    }
+    entry.resolved = { named, files: [...new Set([...named.values(), ...blind])] };
+    if (!foreignPackage) this.analysis.set(file, text, blind);
+    return entry.resolved;
+  }
+}

@@ -1,0 +1,56 @@
+// The parts of webpack 5 that Sheer uses. They are spelt out so that an app needs no types of webpack's, as under Next.js it has none.
+
+export interface WebpackPlugin {
+  apply(compiler: unknown): void;
+}
+
+interface Hook<Argument = unknown> {
+  tap(name: string, callback: (argument: Argument) => void): void;
+  tapPromise(options: string | { name: string; stage: number }, callback: () => Promise<void>): void;
+}
+
+interface Source {
+  source(): string | Buffer;
+}
+
+interface Module {
+  resource?: string;
+  /** The modules that it was joined from. */
+  modules?: Module[];
+}
+
+export interface Compilation {
+  hooks: { processAssets: Hook };
+  modules: Iterable<Module>;
+  errors: Error[];
+  warnings: Error[];
+  getAssets(): { name: string; source: Source }[];
+  updateAsset(name: string, source: Source): void;
+}
+
+type AliasTarget = string | false | string[];
+
+export interface WebpackConfig {
+  mode?: string;
+  output: { path?: string };
+  plugins?: unknown[];
+  resolve: {
+    alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[];
+    extensions?: string[];
+  };
+}
+
+export interface Compiler {
+  context: string;
+  options: WebpackConfig;
+  hooks: { beforeRun: Hook; watchRun: Hook; watchClose: Hook; thisCompilation: Hook<Compilation> };
+  watchMode: boolean;
+  watching?: { invalidate(): void };
+  modifiedFiles?: ReadonlySet<string>;
+  getInfrastructureLogger(name: string): { info(message: string): void };
+  webpack: {
+    Compilation: { PROCESS_ASSETS_STAGE_PRE_PROCESS: number };
+    WebpackError: new (message: string) => Error;
+    sources: { RawSource: new (text: string) => Source };
+  };
+}

@@ -1,0 +1,93 @@
+// The files that a file makes a bundler load.
+import type { Node } from 'oxc-parser';
+import type { Module } from './analysis/module.js';
+import { unwrap, writtenKey } from './analysis/syntax.js';
+
+export interface Load {
+  /** A specifier, or with `isGlob` a pattern. */
+  request: string;
+  isGlob?: boolean;
+  /** Whether the analysis sees what is taken from it. */
+  isNamed?: boolean;
+}
+
+function textOf(node: Node | null | undefined): string | undefined {
+  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+}
+
+/** `./pages/${name}.js` as the pattern of the files that it can mean. */
+function patternOf(expression: Node): string {
+  const node = unwrap(expression);
+  if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked ?? '').join('*');
+  if (node.type === 'BinaryExpression' && node.operator === '+') return patternOf(node.left) + patternOf(node.right);
+  return textOf(node) ?? '*';
+}
+
+function computedLoad(argument: Node | undefined): Load[] {
+  const request = argument ? patternOf(argument) : '*';
+  if (!request.includes('*')) return [{ request }];
+  // webpack lets a gap span folders.
+  return /^\.\.?\//.test(request) ? [{ request: request.replace(/\/\*+/, '/**/*'), isGlob: true }] : [];
+}
+
+function loadsOfNode(node: Node): Load[] {
+  switch (node.type) {
+    case 'ImportDeclaration':
+      return node.importKind === 'type' ? [] : [{ request: node.source.value, isNamed: true }];
+    case 'ExportAllDeclaration':
+    case 'ExportNamedDeclaration':
+      return node.source && node.exportKind !== 'type' ? [{ request: node.source.value, isNamed: true }] : [];
+    case 'ImportExpression':
+      return computedLoad(node.source);
+    case 'TSExternalModuleReference':
+      return computedLoad(node.expression);
+    case 'NewExpression': {
+      const [path, base] = node.arguments;
+      return base?.type === 'MemberExpression' && base.object.type === 'MetaProperty' ? computedLoad(path) : [];
+    }
+    case 'CallExpression': {
+      const { callee, arguments: args } = node;
+      if (callee.type === 'Identifier') return callee.name === 'require' ? computedLoad(args[0]) : [];
+      if (callee.type !== 'MemberExpression') return [];
+      const { object } = callee;
+      if (object.type !== 'MetaProperty' && !(object.type === 'Identifier' && object.name === 'require')) return [];
+      const requests = (args[0]?.type === 'ArrayExpression' ? args[0].elements : [args[0]]).flatMap(
+        (one) => textOf(one) ?? [],
+      );
+      const method = writtenKey(callee) ?? '';
+      if (/context$/i.test(method)) return requests.map((folder) => ({ request: `${folder}/**/*`, isGlob: true }));
+      if (!method.startsWith('glob')) return [];
+      return requests.filter((request) => request[0] !== '!').map((request) => ({ request, isGlob: true }));
+    }
+    default:
+      return [];
+  }
+}
+
+export function loadsOfModule({ nodes }: Module): Load[] {
+  return nodes.flatMap(loadsOfNode);
+}
+
+const inAnyLanguage = [
+  /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g,
+  /@(?:use|forward|reference)\s+["']([^"'\n]+)["']/g,
+  /@import\s+(?:\([^)]*\)\s*)?(?:url\(\s*)?["']?([^"'\s);]+)/g,
+  /<(?:script|link|style)\b[^>]*?\b(?:src|href)=["']([^"'\n]+)["']/g,
+];
+
+/** What a text that is not parsed seems to load, whatever its language. */
+export function loadsOfText(text: string): Load[] {
+  const found = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, request = '']) => request);
+  return [
+    ...inAnyLanguage.flatMap(found).map((request) => ({ request })),
+    ...found(/\.glob\w*\(\s*\[?\s*["']([^"'\n]+)["']/g).map((request) => ({ request, isGlob: true })),
+  ];
+}
+
+/** What a package's file loads from its own package, and what it passes on from others. */
+export function loadsOfPackageText(text: string): Load[] {
+  const pattern =
+    /\b(?:(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)|export\s*(?:\*[\w\s]*|\{[^}]*\}\s*)from\s*["']([^"'\n]+))/g;
+  const styles = text.includes('@import') ? loadsOfText(text) : [];
+  return [...[...text.matchAll(pattern)].map(([, own, other]) => ({ request: own ?? other ?? '' })), ...styles];
+}

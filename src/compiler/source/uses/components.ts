@@ -1,0 +1,40 @@
+// The main entry's components, whose own definitions say what their props mean.
+import * as sheer from '../../../index.js';
+import { definitionOf, type Definition } from '../../../slot/definition.js';
+import { familyByProp } from '../../../sprinkles/atom.js';
+
+export const definitions: ReadonlyMap<string, Definition> = new Map(
+  Object.entries(sheer).flatMap(([name, value]) => {
+    const definition = definitionOf(value);
+    return definition ? [[name, definition] as const] : [];
+  }),
+);
+
+/** `Card` for `cardProps`, and for `Card`. */
+export function componentOf(exported: string): string {
+  return exported.replace(/^(.)(.*)Props$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+}
+
+export function variantsOf({ recipe }: Definition): Record<string, Record<string, string>> {
+  return (typeof recipe === 'function' ? recipe.classNames : recipe)?.variants ?? {};
+}
+
+/** The props that a component makes its look from, besides the style props. */
+export function lookPropsOf(definition: Definition): string[] {
+  return [...Object.keys(variantsOf(definition)), ...(definition.styleKeys ?? [])];
+}
+
+const ownProps = new Map(
+  [...definitions].map(([name, definition]) => [name, [...lookPropsOf(definition), ...(definition.ownKeys ?? [])]]),
+);
+
+/** Whether a component keeps a prop for itself, so that it reaches nothing that the component is composed with. */
+export function takesAsOwn(component: string, prop: string): boolean {
+  return ownProps.get(component)?.includes(prop) ?? false;
+}
+
+/** Every prop that bears on the stylesheet. */
+export function watchedProps(variantProps: readonly string[]): Set<string> {
+  const looks = [...definitions.values()].flatMap(lookPropsOf);
+  return new Set([...familyByProp.keys(), ...looks, ...variantProps, 'name', 'tokens']);
+}

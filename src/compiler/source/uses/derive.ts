@@ -1,0 +1,131 @@
+// What components make of their own props. Their real definitions are asked, with samples for what is not known.
+import type { Definition } from '../../../slot/definition.js';
+import { familyByProp } from '../../../sprinkles/atom.js';
+import { byCondition } from '../../../sprinkles/class-names.js';
+import type { Pattern, SourcePlace, StyleUse } from '../../../sprinkles/css/uses.js';
+import { lastGapPosition } from '../../../sprinkles/table/index.css.js';
+import type { AnyProps } from '../../../sprinkles/types.js';
+import type { Ask } from './asks.js';
+import { definitions, lookPropsOf, variantsOf } from './components.js';
+import { matches } from './patterns.js';
+
+export interface PlacedAsk {
+  ask: Ask;
+  places: readonly SourcePlace[];
+}
+
+export interface Derived {
+  styles: StyleUse[];
+  classes: Set<string>;
+}
+
+/** Stands for a value that is not known, so that it can be found again in the result. No token has either name. */
+const marker = '\0marker';
+const filler = '\0filler';
+
+/** The values that a component tells apart without passing them on, as Text does for `truncate`. */
+const tellingValues = [true, false, 1, 2, 3, 4, 5, 6, 7];
+
+function samplesOf({ value, condition, index }: Ask): unknown[] {
+  const plain = typeof value === 'object' ? [marker, ...tellingValues.filter((one) => value.fits(`${one}`))] : [value];
+  const entries = plain.map((one) => (condition === undefined ? one : { [condition]: one }));
+  if (index === undefined) return entries;
+  // Where children are absent, an entry of a spacing array moves to an earlier position, and never to a later one.
+  const positions = Math.min(index + 1, lastGapPosition - 1);
+  return entries
+    .slice(0, 1)
+    .flatMap((entry) =>
+      Array.from({ length: positions }, (_, before) => [...Array<unknown>(before).fill(filler), entry]),
+    );
+}
+
+/** Sets of the other props, under which a prop may mean something else: a Divider's `borderWidth` follows its `orientation`. */
+function settingsOf(definition: Definition, asks: readonly Ask[]): AnyProps[] {
+  const variants = variantsOf(definition);
+  const plain = asks.filter(({ condition, index }) => condition === undefined && index === undefined);
+  const choices = plain.flatMap(({ prop, value }): [string, unknown][] => {
+    if (typeof value !== 'object') return [[prop, value]];
+    const options = [true, 'row', ...Object.keys(variants[prop] ?? {})];
+    return options.filter((option) => value.fits(`${option}`)).map((option) => [prop, option]);
+  });
+  const flags = Object.fromEntries(choices.filter(([, value]) => value === true));
+  const singles = [
+    {},
+    ...choices
+      .filter(([prop, value]) => prop in variants || value === 'row')
+      .map((choice) => Object.fromEntries([choice])),
+  ];
+  return Object.keys(flags).length ? [...singles, ...singles.map((single) => ({ ...flags, ...single }))] : singles;
+}
+
+/** The style props that a component reads beside its own. */
+function stylePropsRead({ styles }: Definition, settings: AnyProps[]): string[] {
+  const read = new Set<string>();
+  const spy = new Proxy({}, { get: (_, prop) => void read.add(String(prop)) });
+  for (const own of settings) styles?.(own, spy);
+  return [...read];
+}
+
+function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: boolean, into: Derived): void {
+  const definition = definitions.get(component)!;
+  const [variants, ownProps] = [variantsOf(definition), lookPropsOf(definition)];
+  const mine = all.filter(({ ask }) => (ask.receiver ?? component) === component);
+  const own = mine.filter(({ ask }) => ownProps.includes(ask.prop));
+
+  for (const { prop, value, condition, index } of own.map(({ ask }) => ask)) {
+    if (condition !== undefined || index !== undefined) continue;
+    for (const [option, name] of Object.entries(variants[prop] ?? {}))
+      if (matches(typeof value === 'object' ? value : `${value}`, option)) into.classes.add(name);
+  }
+  if (!definition.styles) return;
+
+  function collect({ ask, places }: PlacedAsk, ownSample: AnyProps, given: AnyProps): void {
+    const { className = '', ...styles } = definition.styles!(ownSample, given) as AnyProps & { className?: string };
+    for (const name of className.match(/\S+/g) ?? []) into.classes.add(name);
+    for (const [property, values] of Object.entries(styles)) {
+      for (const [key, result] of Object.entries(byCondition(values))) {
+        if ((typeof result !== 'string' && typeof result !== 'number') || result === filler) continue;
+        const value = result === marker && typeof ask.value === 'object' ? ask.value : `${result}`;
+        const use = { property, condition: key === marker ? (ask.value as Pattern) : key, value, places };
+        into.styles.push(use);
+        // A child whose position is in doubt carries its gap itself.
+        if (property === 'gap2') into.styles.push({ ...use, property: 'gapBefore' });
+      }
+    }
+  }
+
+  const settings = settingsOf(
+    definition,
+    own.map(({ ask }) => ask),
+  );
+  const read = stylePropsRead(definition, settings);
+  for (const placed of [...own, ...mine.filter(({ ask }) => read.includes(ask.prop) && !ownProps.includes(ask.prop))]) {
+    const { prop, index } = placed.ask;
+    for (const sample of samplesOf(placed.ask)) {
+      const props = { [prop]: sample };
+      for (const setting of settings)
+        collect(
+          placed,
+          ownProps.includes(prop) ? { ...setting, ...props } : setting,
+          ownProps.includes(prop) ? {} : props,
+        );
+      // Before a Container, Stack makes a real gap of the entry.
+      if (index !== undefined && hasContainer && ownProps.includes('realGap'))
+        collect(placed, { realGap: (sample as unknown[]).at(-1) }, {});
+    }
+  }
+}
+
+/** The properties and the classes that some asks come to, given the components in use. */
+export function derive(asks: readonly PlacedAsk[], components: readonly string[]): Derived {
+  const derived: Derived = { styles: [], classes: new Set() };
+  for (const { ask, places } of asks) {
+    const { prop: property, condition = 'base', value, index } = ask;
+    // A number for `width` or `height` is the HTML attribute.
+    const isAttribute = typeof value === 'number' && ask.condition === undefined && /^(width|height)$/.test(property);
+    if (!familyByProp.has(property) || index !== undefined || typeof value === 'boolean' || isAttribute) continue;
+    derived.styles.push({ property, condition, value: typeof value === 'object' ? value : `${value}`, places });
+  }
+  for (const component of components) deriveFor(component, asks, components.includes('Container'), derived);
+  return derived;
+}

@@ -1,0 +1,74 @@
+// What can be read from one file without looking at any other. It lasts until that file changes.
+import type { Node } from 'oxc-parser';
+import { isScript, type Module } from '../analysis/module.js';
+import { Asks } from './asks.js';
+import { readData } from './data.js';
+import { readPackageText, type PackageText } from './packages.js';
+import { isSheerSource } from './sheer-imports.js';
+import { findSites, type Sites } from './sites.js';
+import { readWords, type Words } from './words.js';
+import { findWrittenNames, type WrittenNames } from './written-names.js';
+
+export interface SourceFile {
+  file: string;
+  text: string;
+  /** The package that it is in, if that does not depend on Sheer. */
+  foreignPackage?: string | undefined;
+  /** Whether only other such packages, or only the bundler, lead to it. */
+  isDistant?: boolean | undefined;
+}
+
+type Content =
+  | { kind: 'script'; module: Module; sites: Sites; loadsSheer: [Node, source: string][] }
+  | { kind: 'data'; asks: Asks }
+  | { kind: 'package'; name: string; found: PackageText }
+  /** It could not be parsed. With `isCode` it may use components, and values from other files. */
+  | { kind: 'words'; text: string; isCode: boolean }
+  | { kind: 'stylesheet' };
+
+export interface FileFindings {
+  content: Content;
+  names: WrittenNames;
+  words(): Words;
+}
+
+export function isStylesheet(file: string): boolean {
+  return /\.(css|pcss|postcss|s[ac]ss|sss|less|styl|stylus)$/.test(file);
+}
+
+/** Each `import('sheer-ui')` and `require('sheer-ui')`. */
+function loadsOfSheer({ nodes, text }: Module): [Node, string][] {
+  if (!/\(\s*["'`]sheer-ui/.test(text)) return [];
+  return nodes.flatMap((node): [Node, string][] => {
+    const isRequire = node.type === 'CallExpression' && /require$/i.test(writtenName(node.callee));
+    const given = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
+    const source = given ? text.slice(given.start + 1, given.end - 1) : '';
+    return isSheerSource(source) ? [[node, source]] : [];
+  });
+}
+
+const writtenName = (node: Node): string => (node.type === 'Identifier' ? node.name : '');
+
+function contentOf(source: SourceFile, module: Module | undefined, watched: ReadonlySet<string>): Content {
+  const { file, text, foreignPackage, isDistant = false } = source;
+  if (isStylesheet(file) || file.endsWith('.svg')) return { kind: 'stylesheet' };
+  if (foreignPackage)
+    return { kind: 'package', name: foreignPackage, found: readPackageText(text, watched, isDistant) };
+  if (module) return { kind: 'script', module, sites: findSites(module, watched), loadsSheer: loadsOfSheer(module) };
+  const asks = new Asks();
+  if (file.endsWith('.json') && readData(text, watched, asks)) return { kind: 'data', asks };
+  return { kind: 'words', text, isCode: isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text) };
+}
+
+export function readFileFindings(
+  source: SourceFile,
+  module: Module | undefined,
+  watched: ReadonlySet<string>,
+): FileFindings {
+  let words: Words | undefined;
+  return {
+    content: contentOf(source, module, watched),
+    names: findWrittenNames(source.text),
+    words: () => (words ??= readWords(source.text)),
+  };
+}

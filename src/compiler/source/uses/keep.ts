@@ -1,0 +1,32 @@
+// The config's `keep`: names that count as written, though no source file has them.
+import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
+import { askInAnyForm, type Asks } from './asks.js';
+import { readWords, wordsPattern } from './words.js';
+
+export type Keep = readonly (string | RegExp)[];
+
+export function keepPattern(keep: Keep): Pattern {
+  const strings = keep.filter((name) => typeof name === 'string');
+  const written = wordsPattern('keep', readWords(JSON.stringify(strings)));
+  const fits = (name: string): boolean =>
+    (strings.length > 0 && written.fits(name)) ||
+    keep.some((pattern) => typeof pattern !== 'string' && name.search(pattern) >= 0);
+  return { id: 'keep', fits, mayBeBracketed: strings.some((name) => name.startsWith('[')) };
+}
+
+/**
+ * A kept prop keeps its whole scale. A kept value or condition goes with every prop that the app uses, since the
+ * data that it comes from may name any of those.
+ */
+export function askForKept(
+  asks: Asks,
+  kept: Pattern,
+  watched: ReadonlySet<string>,
+  conditions: readonly string[],
+): void {
+  for (const prop of watched) if (kept.fits(prop)) askInAnyForm(asks, { prop }, likelyConditions);
+  const used = asks.list().map(({ ask }) => ask);
+  for (const prop of new Set(used.map((ask) => ask.prop))) askInAnyForm(asks, { prop }, likelyConditions, kept);
+  for (const condition of conditions.filter((name) => kept.fits(name)))
+    for (const ask of used) asks.add({ ...ask, condition, place: undefined });
+}

@@ -1,0 +1,200 @@
+// Gathers what every file of an app asks for.
+import { parseClass } from '../../../sprinkles/class-names.js';
+import { everyCondition, type Pattern, type StyleUse, type Uses } from '../../../sprinkles/css/uses.js';
+import { conditionPrefixes } from '../../../sprinkles/table/index.css.js';
+import { encodeName } from '../../../tokens/names.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { isScript } from '../analysis/module.js';
+import { Asks, type Ask } from './asks.js';
+import { componentOf, definitions, watchedProps } from './components.js';
+import { derive } from './derive.js';
+import { readFileFindings, type FileFindings, type SourceFile } from './file-findings.js';
+import { askForKept, keepPattern, type Keep } from './keep.js';
+import { askForPackage, type PackageText } from './packages.js';
+import { anything, matches } from './patterns.js';
+import { readSite } from './read-sites.js';
+import { ImportReader } from './sheer-imports.js';
+import { readUnparsed } from './unparsed.js';
+import { variableTest } from './written-names.js';
+
+/** What the package's build knows of its components, the widgets too. */
+export interface Catalogue {
+  /** Exports that share a recipe, or render one another. */
+  groups: readonly (readonly string[])[];
+  /** The props that choose a variant in some recipe. */
+  variantProps: readonly string[];
+}
+
+export interface UseOptions {
+  keep: Keep;
+  /** The names of the project's own conditions. */
+  conditions: readonly string[];
+}
+
+/** Whether a name can be put together from these strings, as `paddingTop` from `padding` and `top`. */
+function canSpell(name: string, has: (part: string) => boolean): boolean {
+  const parts = name.split(/(?=[A-Z])/).map((part) => part.toLowerCase());
+  const from = (start: number): boolean =>
+    start === parts.length ||
+    parts.some((_, end) => end >= start && has(parts.slice(start, end + 1).join('')) && from(end + 1));
+  return from(0);
+}
+
+function remembering(test: (name: string) => boolean): (name: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (name) => answers.get(name) ?? answers.set(name, test(name)).get(name)!;
+}
+
+/** The uses of classes that go on with text that is not known: `sh-padding-${size}`. */
+function usesOfCutClass(name: string): StyleUse[] {
+  const parts = parseClass(name);
+  if (!parts) return [];
+  const start = parts.token.slice(0, -1);
+  const value: Pattern = { id: name, fits: (token) => encodeName(token).startsWith(start), mayBeBracketed: !start };
+  return [{ property: parts.property, condition: parts.prefix ? everyCondition : 'base', value, places: [] }];
+}
+
+const fitsAsk = ({ value }: Ask, name: string): boolean =>
+  matches(typeof value === 'object' ? value : `${value}`, name);
+
+export class UseFinder {
+  readonly #analysis: Analysis;
+  readonly #groups: Catalogue['groups'];
+  readonly #watched: ReadonlySet<string>;
+  readonly #findings = new WeakMap<SourceFile, FileFindings>();
+
+  /** `analysis` holds the files that are in no foreign package. */
+  constructor(analysis: Analysis, { groups, variantProps }: Catalogue) {
+    this.#analysis = analysis;
+    this.#groups = groups;
+    this.#watched = watchedProps(variantProps);
+  }
+
+  /** A file is read again only if it is another object than the last time. */
+  find(files: Iterable<SourceFile>, { keep, conditions }: UseOptions): Uses {
+    const all = [...files].map((file) => this.#findingsOf(file));
+    const kept = keepPattern(keep);
+    const asks = new Asks();
+    const imports = new ImportReader(this.#analysis);
+    this.#readScripts(all, asks, imports);
+    this.#readPackages(all, asks);
+    const inWords = readUnparsed(all, this.#watched, asks);
+    if (keep.length) askForKept(asks, kept, this.#watched, [...Object.keys(conditionPrefixes), ...conditions]);
+
+    const keptNames = keep.filter((name) => typeof name === 'string');
+    const written = new Set([
+      ...all.flatMap(({ names }) => names.classes),
+      ...keptNames.filter((name) => name.startsWith('sh-')),
+    ]);
+    const variables = new Set([
+      ...all.flatMap(({ names }) => names.variables),
+      ...keptNames.flatMap((name) => name.match(/--sheer-[\w-]+/g) ?? []),
+    ]);
+    const reached = [...new Map(imports.reached.map((one) => [JSON.stringify(one), one])).values()];
+
+    const hasExport = remembering(
+      (name) =>
+        written.has(`sh-${name}`) ||
+        kept.fits(name) ||
+        inWords.hasExport(name) ||
+        reached.some(({ source, path: [key = anything] }) => {
+          // The entry of a widget holds none of the main entry's components, nor the other way round.
+          const isInEntry = typeof key === 'string' || (source === 'sheer-ui') === definitions.has(componentOf(name));
+          return isInEntry && matches(key, name);
+        }),
+    );
+    const inUse = new Set(this.#groups.filter((group) => group.some(hasExport)).flat());
+    const list = asks.list();
+    const { styles, classes } = derive(
+      list,
+      [...definitions.keys()].filter((name) => inUse.has(name)),
+    );
+    for (const name of written) {
+      if (name.endsWith('*')) styles.push(...usesOfCutClass(name));
+      classes.add(name.replace(/\*$/, ''));
+    }
+
+    const unreceived = list.map(({ ask }) => ask).filter((ask) => !ask.receiver && ask.condition === undefined);
+    const hasThemeComponent = hasExport('Theme') || hasExport('themeProps');
+    const isThemeOpen = imports.hasOpenTheme || inWords.hasExport('Theme') || kept.fits('Theme');
+    const onTheme = (prop: string): Ask[] =>
+      list
+        .map(({ ask }) => ask)
+        .filter((ask) => hasThemeComponent && ask.prop === prop && (ask.receiver ?? 'Theme') === 'Theme')
+        .filter((ask) => ask.receiver || isThemeOpen || typeof ask.value !== 'object');
+    const themeAsks = onTheme('name');
+    const setsTheme = all.some(({ names }) => names.setsTheme);
+    const isWrittenVariable = variableTest(variables);
+    const readsVars = reached.filter(
+      ({ source, path: [key = anything] }) => source === 'sheer-ui' && matches(key, 'vars'),
+    );
+
+    return {
+      styles,
+      classes,
+      hasExport,
+      hasVariant: (component, prop, value) =>
+        kept.fits(component) ||
+        written.has(`sh-${component}_${prop}-*`) ||
+        unreceived.some((ask) => ask.prop === prop && fitsAsk(ask, value)),
+      writesCondition: remembering(
+        (name) =>
+          kept.fits(name) ||
+          inWords.has(name) ||
+          list.some(({ ask }) => ask.condition === name) ||
+          all.some(({ content }) => content.kind === 'script' && content.sites.names.has(name)),
+      ),
+      hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
+      overridesTokens:
+        hasThemeComponent &&
+        (kept.fits('tokens') ||
+          inWords.has('tokens') ||
+          all.some(({ content }) => content.kind === 'script' && content.sites.names.has('tokens'))),
+      hasVariable: (scale, name) =>
+        isWrittenVariable(scale, name) ||
+        kept.fits(name) ||
+        inWords.hasVariable(name) ||
+        readsVars.some(
+          ({ path: [, inScale = anything, named = anything] }) => matches(inScale, scale) && matches(named, name),
+        ),
+    };
+  }
+
+  #findingsOf(source: SourceFile): FileFindings {
+    let findings = this.#findings.get(source);
+    if (!findings) {
+      const module = isScript(source.file) ? this.#analysis.module(source.file) : undefined;
+      this.#findings.set(source, (findings = readFileFindings(source, module, this.#watched)));
+    }
+    return findings;
+  }
+
+  #readScripts(all: readonly FileFindings[], asks: Asks, imports: ImportReader): void {
+    const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
+    const isLoose = remembering((part) => scripts.some(({ sites }) => sites.looseStrings.has(part)));
+    const reader = {
+      analysis: this.#analysis,
+      asks,
+      watched: this.#watched,
+      canSpell: remembering((prop) => canSpell(prop, isLoose)),
+    };
+    for (const { module, sites, loadsSheer } of scripts) {
+      asks.include(sites.plain);
+      for (const site of sites.others) readSite(reader, module, site);
+      imports.read(module);
+      for (const [node, source] of loadsSheer) imports.follow(node, { source, path: [] });
+      for (const node of sites.globals)
+        imports.follow(node, { source: 'sheer-ui', path: [(node as { name: string }).name] });
+    }
+    for (const { content } of all) if (content.kind === 'data') asks.include(content.asks);
+  }
+
+  #readPackages(all: readonly FileFindings[], asks: Asks): void {
+    const packages = new Map<string, PackageText[]>();
+    for (const { content } of all) {
+      if (content.kind === 'package' && !packages.get(content.name)?.push(content.found))
+        packages.set(content.name, [content.found]);
+    }
+    for (const [name, texts] of packages) askForPackage(asks, name, texts);
+  }
+}

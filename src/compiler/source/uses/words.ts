@@ -1,0 +1,60 @@
+// A text that cannot be parsed is read for its words. That works for any language, and errs only towards keeping.
+import type { Pattern } from '../../../sprinkles/css/uses.js';
+
+export interface Words {
+  words: Set<string>;
+  /** Text beside a gap in a string, as `gray.` in `gray.${shade}`. */
+  fragments: Set<string>;
+  hasBrackets: boolean;
+}
+
+/** The names of container conditions start with a sign. */
+const wordPattern = /@?[\p{L}\p{M}\p{N}]+/gu;
+
+const fragmentPattern =
+  /(?<=["'`}])[\p{L}\p{N}._/-]{1,80}(?=\$\{|["']\s*\+)|(?<=\$\{[^}\n]{0,80}\}|\+\s{0,9}["'])[\p{L}\p{N}._/-]+/gu;
+
+function unescape(text: string): string {
+  const decoded = text.replace(/\\u([\da-f]{4})|\\x([\da-f]{2})/gi, (_, long?: string, short?: string) =>
+    String.fromCharCode(parseInt(long ?? short ?? '', 16)),
+  );
+  return decoded.normalize('NFC');
+}
+
+export function readWords(source: string): Words {
+  const text = unescape(source);
+  const words = new Set(text.match(wordPattern));
+  for (const word of words) if (word[0] === '@') words.add(word.slice(1));
+  const hasGaps = /\$\{|["']\s*\+|\+\s*["']/.test(text);
+  return { words, fragments: new Set(hasGaps ? text.match(fragmentPattern) : []), hasBrackets: /["'`]\[/.test(text) };
+}
+
+export function joinWords(all: readonly Words[]): Words {
+  const joined: Words = { words: new Set(), fragments: new Set(), hasBrackets: all.some((one) => one.hasBrackets) };
+  for (const { words, fragments } of all) {
+    for (const word of words) joined.words.add(word);
+    for (const fragment of fragments) joined.fragments.add(fragment);
+  }
+  return joined;
+}
+
+/** The names that these words can make. */
+export function wordsPattern(id: string, { words, fragments, hasBrackets }: Words): Pattern {
+  // Each word on its own, so that a name is found where its parts are in different lists.
+  const isWritten = (name: string): boolean => (name.match(wordPattern) ?? []).every((word) => words.has(word));
+  // What fills a gap is a word from elsewhere in the source, or a computed number.
+  const fills = (rest: string): boolean => /^[\d.]+$/.test(rest) || isWritten(rest);
+  function isMade(name: string): boolean {
+    for (let at = 1; at < name.length; at++) {
+      const [start, end] = [name.slice(0, at), name.slice(at)];
+      if ((fragments.has(start) && fills(end)) || (fragments.has(end) && fills(start))) return true;
+    }
+    return false;
+  }
+  const answers = new Map<string, boolean>();
+  function fits(name: string): boolean {
+    if (!answers.has(name)) answers.set(name, isWritten(name) || isMade(name));
+    return answers.get(name)!;
+  }
+  return { id, fits, mayBeBracketed: hasBrackets };
+}

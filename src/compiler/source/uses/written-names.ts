@@ -1,0 +1,46 @@
+// Sheer's classes, variables and attributes where any kind of file spells them out.
+import { scales, type Scale } from '../../../tokens/scales.js';
+import { themeAttribute } from '../../../tokens/modes.js';
+import { variableName } from '../../../tokens/names.js';
+
+export interface WrittenNames {
+  /** As in a compiled library. One that ends in `*` goes on with text that is not known. */
+  classes: string[];
+  /** Likewise. */
+  variables: string[];
+  /** Whether it may set the attribute that chooses a theme. */
+  setsTheme: boolean;
+}
+
+/** The start of an interpolation in JavaScript, Sass or Less, or of a concatenation. */
+const gap = /^([$#@]?\{|["'`]\s*(\+|\.concat))/;
+
+function namesIn(text: string, pattern: RegExp): string[] {
+  const names = [...text.matchAll(pattern)].map(({ 0: name, index }) => {
+    const after = text.slice(index + name.length, index + name.length + 40);
+    const isCut = /[-_]$/.test(name) && !/-_{1,2}$|__[\da-f]+_$/.test(name);
+    return isCut || gap.test(after) ? `${name}*` : name;
+  });
+  return [...new Set(names)];
+}
+
+const themeSetter = new RegExp(`${themeAttribute}|\\bsheerTheme\\b`);
+
+export function findWrittenNames(text: string): WrittenNames {
+  return {
+    classes: text.includes('sh-') ? namesIn(text, /(?<![\w-])sh-[\w-]+/g) : [],
+    variables: text.includes('--sheer') ? namesIn(text, /--sheer[\w-]*/g) : [],
+    setsTheme: themeSetter.test(text),
+  };
+}
+
+/** A test of whether a token's variable is among these names. */
+export function variableTest(names: ReadonlySet<string>): (scale: Scale, name: string) => boolean {
+  // `--sheer` alone, in a string, is the start of a name too.
+  const isWhole = (name: string): boolean => scales.some((scale) => name.startsWith(`--sheer-${scale}-`));
+  const starts = [...names].flatMap((name) => (name.endsWith('*') ? name.slice(0, -1) : isWhole(name) ? [] : name));
+  return (scale, name) => {
+    const variable = variableName(scale, name);
+    return names.has(variable) || starts.some((start) => variable.startsWith(start));
+  };
+}

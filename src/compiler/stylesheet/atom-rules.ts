@@ -1,0 +1,80 @@
+// The CSS of cells. Each has a file scope of its own: within one, vanilla-extract would sort rules by token and move queries last.
+import {
+  declare,
+  defineBracketAtom,
+  defineCompanions,
+  defineTokenAtoms,
+  inEachScope,
+  type Cell,
+} from '../../sprinkles/css/atoms.js';
+import { encodeName } from '../../tokens/names.js';
+import { scales, type TokenSet } from '../../tokens/scales.js';
+import { run } from './extract.js';
+
+const [sampleToken, sampleValue] = ['SampleToken', 'sample-value'];
+
+/** One rule, inside any queries. */
+const singleRule = /^((?:@[^{]*\{)*)([^{}]*\{[^{}]*\})(\}*)\n$/;
+
+/**
+ * vanilla-extract takes long over a thousand classes, and most differ only in their name and value.
+ * So it writes one, and the others of that shape are copied from it.
+ */
+function tokenRules(set: TokenSet, cell: Cell): string {
+  const written = (values: Iterable<[string, string]>): string =>
+    run(() => defineTokenAtoms(set, { ...cell, values: new Map(values) }));
+  if (cell.values.size < 3) return cell.values.size ? written(cell.values) : '';
+  const [, before = '', rule, after = ''] = singleRule.exec(written([[sampleToken, sampleValue]])) ?? [];
+  if (!rule) return written(cell.values);
+
+  const shape = JSON.stringify(declare(cell, set.tokens, sampleValue, sampleToken));
+  const hasShape = (token: string, value: string): boolean =>
+    !cell.row.css || JSON.stringify(declare(cell, set.tokens, value, token)) === shape.split(sampleValue).join(value);
+  const copies: string[] = [];
+  const others: [string, string][] = [];
+  for (const [token, value] of cell.values) {
+    if (hasShape(token, value))
+      copies.push(rule.replaceAll(sampleToken, encodeName(token)).split(sampleValue).join(value));
+    else others.push([token, value]);
+  }
+  const copied = copies.length ? `${before}${copies.join(before ? '' : '\n')}${after}\n` : '';
+  return copied + (others.length ? written(others) : '');
+}
+
+export interface CellRules {
+  atoms: string;
+  /** What must stand after every atom, or weigh less than any. */
+  companions: string;
+}
+
+function rulesOf(set: TokenSet, cell: Cell): CellRules {
+  const atoms = inEachScope(cell).map(
+    (scoped) => tokenRules(set, scoped) + (cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : ''),
+  );
+  const hasCompanions = cell.row.implies || cell.isRestated;
+  return { atoms: atoms.join(''), companions: hasCompanions ? run(() => defineCompanions(set, cell)) : '' };
+}
+
+/** Gives the rules of cells, and makes again only those that differ from the last time. */
+export function createCellWriter(): (set: TokenSet, cells: readonly Cell[]) => CellRules[] {
+  let known = new Map<string, CellRules>();
+  let knownFor = '';
+  return (set, cells) => {
+    // Atoms read tokens through their variables, so a token's value is of no concern here.
+    const names = JSON.stringify([set.breakpoints, scales.map((scale) => Object.keys(set.tokens[scale]))]);
+    const last = names === knownFor ? known : undefined;
+    [known, knownFor] = [new Map(), names];
+    return cells.map((cell) => {
+      const key = JSON.stringify([
+        cell.name,
+        cell.condition,
+        cell.hasBrackets,
+        cell.isRestated,
+        [...cell.values.keys()],
+      ]);
+      const rules = last?.get(key) ?? rulesOf(set, cell);
+      known.set(key, rules);
+      return rules;
+    });
+  };
+}

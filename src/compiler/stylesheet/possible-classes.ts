@@ -1,0 +1,57 @@
+// Which classes an element of an app can have.
+import { bracketToken, classStem, parseClass, restateToken } from '../../sprinkles/class-names.js';
+import type { Cell } from '../../sprinkles/css/atoms.js';
+import type { Uses } from '../../sprinkles/css/uses.js';
+import { decodeName } from '../../tokens/names.js';
+import type { PossibleClasses } from './prune-selectors.js';
+import type { Recipe } from './recipe.js';
+import { table } from './wanted-classes.js';
+
+export function recipesInUse(recipes: readonly Recipe[], uses: Uses): Recipe[] {
+  const written = [...uses.classes]
+    .filter((name) => /^sh-[A-Z]/.test(name))
+    .map((name) => /^sh-([^_]+)/.exec(name)![1]!);
+  const isUsed = (name: string): boolean => uses.hasExport(name) || written.includes(name);
+  return recipes.filter(({ exports }) => !exports.length || exports.some(isUsed));
+}
+
+export function possibleClasses(
+  cells: readonly Cell[],
+  recipes: readonly Recipe[],
+  used: readonly Recipe[],
+  uses: Uses,
+): PossibleClasses {
+  const byStem = new Map(cells.map((cell) => [classStem(cell.name, cell.condition.prefix), cell]));
+  const lists = (some: readonly Recipe[], name: string): boolean => some.some(({ exports }) => exports.includes(name));
+  const hasComponent = (name: string): boolean => lists(used, name) || !lists(recipes, name);
+
+  function hasVariant(component: string, prop: string, value: string): boolean {
+    // A component may choose a variant itself, as Button does `iconOnly`.
+    const isChosenInside = used.some(
+      ({ exports, strings }) =>
+        exports.includes(component) && strings.includes(prop) && (value === 'true' || strings.includes(value)),
+    );
+    return hasComponent(component) && (isChosenInside || uses.hasVariant(component, prop, value));
+  }
+
+  function has(name: string): boolean {
+    if (uses.classes.has(name)) return true;
+    const parts = parseClass(name);
+    if (!parts) return !/^sh-gap\d+$/.test(name) && hasComponent(name.slice('sh-'.length));
+    const [, component, prop] = /^([A-Z][^_]*)_(\w+)$/.exec(parts.property) ?? [];
+    if (component && prop) return hasVariant(component, prop, decodeName(parts.token));
+    const cell = byStem.get(parts.stem);
+    if (!cell) return !Object.hasOwn(table, parts.property);
+    if (parts.token === restateToken) return cell.isRestated;
+    return parts.token === bracketToken ? cell.hasBrackets : cell.values.has(decodeName(parts.token));
+  }
+
+  function hasPart(text: string): boolean {
+    // Text such as `gap-` may be in anyone's class, and the name of a component or a token is not in a stem.
+    const isOfStem = /^(sh-[a-z]\w*|_\w+|[a-z]+[A-Z]\w*)-$/.test(text);
+    return !isOfStem || [...byStem.keys()].some((stem) => `${stem}-`.includes(text));
+  }
+
+  const answers = new Map<string, boolean>();
+  return { has: (name) => answers.get(name) ?? answers.set(name, has(name)).get(name)!, hasPart };
+}

@@ -1,0 +1,61 @@
+// Development only: a style whose class has no rule in a stylesheet that was made from the source.
+import { defaultTokens } from '../../tokens/defaults.js';
+import { staysInDeclaration } from '../../tokens/guard.js';
+import { encodeName, isBracketed } from '../../tokens/names.js';
+import { bracketToken, classStem, prefixOf } from '../class-names.js';
+import { conditions } from '../table/conditions.js';
+import { valuesOf, type Property } from '../table/property.js';
+import { conditionsOnDisk, knownNames } from './project-tokens.js';
+import { bracketsNote, quote, warnOnce, warnWrongValue } from './warn.js';
+import { hasRuleUnder, whenRuleIsMissing } from './written-rules.js';
+
+interface Style {
+  component: string;
+  /** As the user wrote it. */
+  prop: string;
+  property: string;
+  row: Property;
+  condition: string;
+  value: unknown;
+}
+
+const keepMend = (prop: string): string => `add ${quote(prop)} to \`keep\` in sheer.config.ts`;
+
+function warnNoRule(component: string, prop: string, value: unknown, where = ''): void {
+  warnOnce(
+    `The stylesheet has no rule for ${prop} ${quote(value)}${where} on ${component}, since no source file shows this use. ` +
+      `If it comes from data, ${keepMend(prop)}.`,
+  );
+}
+
+function explain({ component, prop, row, condition, value }: Style): void {
+  const packaged: string[] = conditions.map(({ name }) => name);
+  const own = conditionsOnDisk() ?? [];
+  if (![...packaged, ...own].includes(condition) && !hasRuleUnder(condition)) {
+    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop)}.`;
+    return warnWrongValue(component, `${prop} condition`, condition, [...packaged, ...own], note);
+  }
+  const names = row.scale ? knownNames(row.scale) : [];
+  const valid = [...new Set([...valuesOf(row, defaultTokens).keys(), ...names])];
+  const name = String(value);
+  if (isBracketed(value) || valid.includes(name) || (row.negative && names.includes(name.replace(/^-/, ''))))
+    return warnNoRule(component, prop, value, condition === 'base' ? '' : ` under ${quote(condition)}`);
+  const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepMend(prop)}.` : '';
+  warnWrongValue(component, prop, value, valid, bracketsNote(row, name) + ifToken);
+}
+
+/** Warns if the class has no rule. It gives `false` if it cannot tell, as with the packaged stylesheet. */
+export function checkRule(style: Style): boolean {
+  const { property, condition, value } = style;
+  const prefix = prefixOf(condition);
+  // These make no class.
+  const isName = typeof value === 'string' ? value !== '' : typeof value === 'number';
+  if (prefix === undefined || !isName || (isBracketed(value) && !staysInDeclaration(value.slice(1, -1)))) return false;
+  const token = isBracketed(value) ? bracketToken : encodeName(String(value));
+  return whenRuleIsMissing(`${classStem(property, prefix)}-${token}`, () => explain(style));
+}
+
+/** Warns if the class of one of Sheer's own variants has no rule. */
+export function checkVariant(component: string, prop: string, value: unknown, className: string): void {
+  if (className.startsWith('sh-')) whenRuleIsMissing(className, () => warnNoRule(component, prop, value));
+}

@@ -1,0 +1,2 @@
+export type { SheerOptions } from './compiler/hosts/options.js';
+export { sheer } from './compiler/hosts/webpack-plugin.js';
