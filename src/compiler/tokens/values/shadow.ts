@@ -21,7 +21,7 @@ const word = /[^\s,()]*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|[^\s,()]+/g;
 function fromText(value: string): string {
   const text = value.trim();
   const offsets = text.match(word)?.filter((part) => /^([-+]?[\d.]|(calc|min|max|clamp)\()/.test(part)) ?? [];
-  if (offsets.length < 2 && !/^none$|var\(/.test(text)) throw unusable(value, 'a shadow');
+  if (offsets.length < 2 && !/^(none|inherit|initial|unset)$|var\(/.test(text)) throw unusable(value, 'a shadow');
   return text.replace(word, (part) => {
     if (Number(part)) return `${part}px`;
     // An alias with an alpha leaves `rgba(#102030, 0.5)`, which no browser reads.

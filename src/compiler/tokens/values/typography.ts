@@ -71,7 +71,7 @@ export function letterSpacing(value: unknown): string {
 export function fontFamily(value: unknown): string {
   // A colour, a length or an alias that leads nowhere would otherwise pass as a name in quotes.
   const isName = (name: unknown): boolean =>
-    typeof name === 'string' && !/^\s*($|[#$]|[\d.]+[a-z%]*$|(rgb|hsl)a?\()/.test(name);
+    typeof name === 'string' && !/^\s*($|[#$]|[\d.]+(px|r?em|m?s|%)$|(rgb|hsl)a?\()/.test(name);
   if (![value].flat().every(isName)) throw unusable(value, 'a font family');
   const names = plainText(value).match(/(?:\s*var\((?:[^()]|\([^()]*\))*\)|"[^"]*"|(?<=^|,)\s*'[^']*'|[^,])+/g) ?? [];
   const quoted = (name: string): string => (/^(-?[a-z][\w-]*|".*"|'.*'|var\(.*\))$/i.test(name) ? name : `"${name}"`);
