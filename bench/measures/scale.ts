@@ -64,16 +64,20 @@ async function inBrowser(): Promise<Row[]> {
 const tokenFolder = 'bench/dist/tokens';
 
 /** The medians of three builds of one file: seconds, MB of memory, and kB of CSS. */
-function buildTokens(name: string, text: string): [number, number, number] {
+function buildTokens(name: string, text: string, ...flags: string[]): [number, number, number] {
   mkdirSync(`${tokenFolder}/node_modules`, { recursive: true });
   writeFileSync(`${tokenFolder}/${name}`, text);
   const report =
     'data:text/javascript,process.on("exit",()=>console.log(performance.now(),process.resourceUsage().maxRSS))';
   const once = (): number[] => {
-    const output = execFileSync(process.execPath, ['--import', report, resolve('dist/cli.js'), 'build', name], {
-      cwd: tokenFolder,
-      encoding: 'utf8',
-    });
+    const output = execFileSync(
+      process.execPath,
+      ['--import', report, resolve('dist/cli.js'), 'build', name, ...flags],
+      {
+        cwd: tokenFolder,
+        encoding: 'utf8',
+      },
+    );
     return output.trim().split('\n').at(-1)!.split(' ').map(Number);
   };
   const samples = [once(), once(), once()];
@@ -117,15 +121,19 @@ function resolverFile(axes: number): object {
 function tokens(): Row[] {
   const sizes: [number, number] = [1000, 10_000];
   const axes: [number, number] = [2, 8];
+  // An app that reads every variable and uses no prop, so that the rules do not drown the rest.
+  mkdirSync(tokenFolder, { recursive: true });
+  writeFileSync(`${tokenFolder}/app.js`, "import { vars } from 'sheer-ui'; console.log(vars);");
+  const pruned = ['--content', 'app.js'];
   const json = sizes.map((count) => buildTokens('tokens.json', JSON.stringify(tokenFile(count))));
-  const yaml = sizes.map((count) => buildTokens('tokens.yaml', stringify(tokenFile(count))));
-  const themed = axes.map((count) => buildTokens('tokens.json', JSON.stringify(resolverFile(count))));
+  const yaml = sizes.map((count) => buildTokens('tokens.yaml', stringify(tokenFile(count)), ...pruned));
+  const themed = axes.map((count) => buildTokens('tokens.json', JSON.stringify(resolverFile(count)), ...pruned));
   return [
     ['Tokens built, whole stylesheet: time', sizes, json.map(([time]) => time), 's'],
     ['Tokens built, whole stylesheet: peak memory', sizes, json.map(([, memory]) => memory), 'MB'],
-    ['The same from YAML: time', sizes, yaml.map(([time]) => time), 's'],
-    ['Axes of four themes each: time', axes, themed.map(([time]) => time), 's'],
-    ['Axes of four themes each: whole stylesheet', axes, themed.map(([, , size]) => size), 'kB'],
+    ['Tokens built from YAML, variables alone: time', sizes, yaml.map(([time]) => time), 's'],
+    ['Axes of four themes each, variables alone: time', axes, themed.map(([time]) => time), 's'],
+    ['Axes of four themes each, variables alone: CSS', axes, themed.map(([, , size]) => size), 'kB'],
   ];
 }
 
