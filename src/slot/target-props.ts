@@ -26,10 +26,16 @@ export type Without<Props, Names> = Props extends unknown
     : Pick<Props, Except<keyof Props, Names> & keyof Props>
   : never;
 
+/**
+ * The names that own props take for themselves. Where Ariakit's types do not resolve, as under `node10`, a widget's
+ * options have every name, and style props must still be checked.
+ */
+export type OwnNames<Own> = string extends keyof Own ? never : keyof Own;
+
 /** The props of a tag or a component. For one of Sheer's, those that it adds to the style props. */
 export type PropsOf<As extends Tag> = '~props' extends keyof As
   ? As extends Described<infer Default, infer Own>
-    ? Own & Without<PropsOf<Default>, keyof Own>
+    ? Own & Without<PropsOf<Default>, OwnNames<Own>>
     : never
   : ComponentPropsWithRef<As>;
 
@@ -44,7 +50,7 @@ export type NamesKeptBy<As extends Tag> = As extends `${string}-${string}`
       : never
     : '~props' extends keyof As
       ? As extends Described<infer Default, infer Own>
-        ? (SharedName & keyof Own) | NamesKeptBy<Default>
+        ? (SharedName & OwnNames<Own>) | NamesKeptBy<Default>
         : never
       : SharedName;
 
@@ -92,7 +98,9 @@ interface AnyTargetProps {
 type Bounded<Props> = [Props] extends [infer Known extends AnyTargetProps] ? Known : never;
 
 /** The props of `As` that reach it, and the style props whose names it may share. Names in `Own` are left out. */
-export type TargetProps<As extends Tag, Own> = Bounded<Forwarded<WithSharedHandlers<As>, NamesKeptBy<As>, keyof Own>>;
+export type TargetProps<As extends Tag, Own> = Bounded<
+  Forwarded<WithSharedHandlers<As>, NamesKeptBy<As>, OwnNames<Own>>
+>;
 
 type RefIn<Props> = Props extends unknown ? At<Props, 'ref'> : never;
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { bin, mustRun, run } from '../support/run.js';
@@ -6,12 +6,35 @@ import { scratch } from '../support/scratch.js';
 import { asOurs, install } from './app.js';
 
 const tarball = inject('tarball');
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = readdirSync('src')
+  .filter((file) => file.endsWith('.ts') && file !== 'cli.ts')
+  .map((file) => file.replace(/\.ts$/, ''));
+const pathOf = (entry) => (entry === 'index' ? '' : `/${entry}`);
+
+test.each(entries)('%s is exported in both formats', (entry) => {
+  expect(manifest.exports[`.${pathOf(entry)}`]).toEqual({
+    types: { require: `./dist/cjs/${entry}.d.cts`, default: `./dist/${entry}.d.ts` },
+    // A bundler takes this one for `require` too, so that an app never gets both.
+    module: `./dist/${entry}.js`,
+    require: `./dist/cjs/${entry}.cjs`,
+    default: `./dist/${entry}.js`,
+  });
+});
+
+test('the same entries have "use client" in both formats', () => {
+  const withDirective = (pathTo) =>
+    entries.filter((entry) => /^(["']use strict["'];\s*)?["']use client["']/.test(readFileSync(pathTo(entry), 'utf8')));
+  const clients = withDirective((entry) => `dist/${entry}.js`);
+  expect(clients).toContain('menu');
+  expect(withDirective((entry) => `dist/cjs/${entry}.cjs`)).toEqual(clients);
+});
 
 test('publint and attw find nothing', () => {
   expect(run(bin('publint'), ['run', tarball, '--strict'])).toMatchObject({ status: 0 });
-  expect(
-    run(bin('attw'), [tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'styles.css', 'styles.layer.css']),
-  ).toMatchObject({ status: 0 });
+  expect(run(bin('attw'), [tarball, '--exclude-entrypoints', 'styles.css', 'styles.layer.css'])).toMatchObject({
+    status: 0,
+  });
 });
 
 test('the tarball has both stylesheets and the licence, and no file named *.css.js', () => {
@@ -22,7 +45,7 @@ test('the tarball has both stylesheets and the licence, and no file named *.css.
   expect(files.filter((file) => file.endsWith('.css.js'))).toEqual([]);
 });
 
-test('it installs from a git URL, and every entry imports in plain Node', () => {
+test('it installs from a git URL, and plain Node imports and requires every entry', () => {
   const repository = scratch();
   for (const file of mustRun('git', ['ls-files', '--cached', '--others', '--exclude-standard'])
     .trim()
@@ -38,10 +61,16 @@ test('it installs from a git URL, and every entry imports in plain Node', () => 
     mustRun('git', args, repository);
 
   const script = `
+    import { deepEqual } from 'node:assert';
+    import { createRequire } from 'node:module';
     import { createElement } from 'react';
     import { renderToString } from 'react-dom/server';
     import { Stack } from 'sheer-ui';
-    for (const entry of ['toolbar', 'menu', 'combobox', 'config', 'vite', 'audit']) await import('sheer-ui/' + entry);
+    const require = createRequire(import.meta.url);
+    for (const entry of ${JSON.stringify(entries.map((entry) => `sheer-ui${pathOf(entry)}`))}) {
+      const required = Object.keys(require(entry)).filter((name) => name !== '__esModule');
+      deepEqual(required.toSorted(), Object.keys(await import(entry)));
+    }
     console.log(renderToString(createElement(Stack, { spacing: 'small' })));`;
   const app = scratch({ 'package.json': { private: true }, 'app.mjs': script });
   install(app, [`git+file://${repository}`, ...asOurs('react', 'react-dom')]);
