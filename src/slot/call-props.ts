@@ -3,8 +3,9 @@
 // A component's signature has two branches. The first, `Clues`, is never taken: it only gives the checker
 // something small to infer from. Inferring from the real props takes over 15,000 instantiations. The second
 // looks the real props up, which inference cannot see through.
+import type { JSX } from 'react';
 import type { SharedStyleProps, StyleProps } from '../sprinkles/types.js';
-import type { BaseProps, CompositionProps, SheerProps } from './props.js';
+import type { BaseProps, ComposedRef, CompositionProps, SheerProps } from './props.js';
 import type { At, NamesKeptBy, PropsOf, Tag, Without } from './target-props.js';
 
 /** The names of the given props, and the values of the three style props that are also everyday attributes. */
@@ -37,9 +38,16 @@ type AllOf<Members> = { [Name in keyof Members]: Members[Name] };
 
 // The conditions put `AllOf` off until `Own` is known. On generic props it would work out every style prop.
 type Props<As extends Tag, Own> = AllOf<Own extends unknown ? SheerProps<As, Own> : never>;
-type PropsWithRef<As extends Tag, Own> = AllOf<Own extends unknown ? SheerPropsWithRef<As, Own> : never>;
+type PropsWithRef<As extends Tag, Own, OtherRef> = AllOf<
+  Own extends unknown ? SheerPropsWithRef<As, Own, OtherRef> : never
+>;
 
-type SheerPropsWithRef<As extends Tag, Own> = BaseProps<As, Own> & CompositionProps<As, never>;
+type SheerPropsWithRef<As extends Tag, Own, OtherRef> = BaseProps<As, Own> & CompositionProps<As, OtherRef>;
+
+/** In React 18 the props of a tag allow a string as their ref, and so a spread of them brings that type. */
+export type LegacyRef<Given> = SignOfSpread extends Given
+  ? Extract<JSX.IntrinsicElements['div']['ref'], string>
+  : never;
 
 /** `Own`, with some props that also take what `Other` has under their names. */
 type Widened<As extends Tag, Own, Other, Names extends PropertyKey> = [Names] extends [never]
@@ -64,9 +72,13 @@ type WithAttributes<As extends Tag, Own, Wide extends PropertyKey> = Widened<
  */
 type InForm<Default extends Tag, As extends Tag, Own, Given> = [Given & ('asChild' | 'render')] extends [never]
   ? 'ref' extends Given
-    ? PropsWithRef<As, Own>
+    ? PropsWithRef<As, Own, LegacyRef<Given>>
     : Props<As, Own>
-  : Props<As, Widened<As, Own, SharedStyleProps, Exclude<NamesKeptBy<Default>, keyof Own>>>;
+  : PropsWithRef<
+      As,
+      Widened<As, Own, SharedStyleProps, Exclude<NamesKeptBy<Default>, keyof Own>>,
+      ComposedRef | LegacyRef<Given>
+    >;
 
 export interface PropsByStage<Default extends Tag, Own, As extends Tag, Given, Color, Width, Height> {
   declaration: SheerProps<Default, Own>;

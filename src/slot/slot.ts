@@ -1,6 +1,6 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
 import type { AnyProps, SharedStyleProps, StyleProps } from '../sprinkles/types.js';
-import type { Clues, SignOfSpread, Stage, WideNames } from './call-props.js';
+import type { Clues, LegacyRef, SignOfSpread, Stage, WideNames } from './call-props.js';
 import { createComponent } from './create-component.js';
 import type { Tag } from './target-props.js';
 
@@ -15,7 +15,9 @@ export interface AllSlotProps extends Omit<SlotProps, keyof SharedStyleProps>, S
 interface SlotPropsByStage<Given, Wide extends PropertyKey> {
   declaration: AllSlotProps;
   call: SignOfSpread extends Given
-    ? Omit<AllSlotProps, Wide> & { [Name in Wide]?: string | AllSlotProps[Name & keyof AllSlotProps] }
+    ? Omit<AllSlotProps, Wide | 'ref'> & { ref?: SlotProps['ref'] | LegacyRef<Given> } & {
+        [Name in Wide]?: string | AllSlotProps[Name & keyof AllSlotProps];
+      }
     : AllSlotProps;
 }
 

@@ -65,6 +65,7 @@ export const otherTags = [
   <Box as="td" {...propsOf('td')} />,
   <sheer.Flex as="td" {...propsOf('td')} />,
   <Card as={sheer.Stack} {...div} />,
+  <Card asChild {...div} />,
   <div {...sheer.cardProps({ padding: 'small' }, div)} />,
 ];
 
