@@ -48,8 +48,6 @@ export interface Built {
   isFresh: boolean;
   css: string;
   files: Files;
-  /** How many source files were read. */
-  read: number;
   costs: Cost[];
 }
 
@@ -175,6 +173,6 @@ export class Session {
     ]);
     writeFiles(files);
     if (isFresh) writeManifest(project, this.root, names);
-    return { project, isFresh, css, files, read: sources.length, costs };
+    return { project, isFresh, css, files, costs };
   }
 }

@@ -70,7 +70,7 @@ export class WantedClasses {
   readonly #set: TokenSet;
   readonly #conditions: readonly ConditionRow[];
   readonly #wanted = new Map<string, Wanted>();
-  readonly #costs = new Map<SourcePlace, Map<string, number>>();
+  readonly #costs = new Map<readonly SourcePlace[], Map<string, number>>();
 
   constructor(set: TokenSet, conditions: readonly ConditionRow[]) {
     this.#set = set;
@@ -89,13 +89,14 @@ export class WantedClasses {
       const key = `${use.property} ${typeof use.value === 'object' ? `(${use.value.id})` : use.value}`;
       const tokens = seen.get(key) ?? this.#tokensOf(use);
       seen.set(key, tokens);
-      for (const condition of this.#conditionsOf(use, uses)) {
-        this.#add(use.property, condition, tokens);
-        for (const place of use.places) {
-          const cells = this.#costs.get(place) ?? new Map<string, number>();
-          const cell = `${use.property} ${condition.name}`;
-          this.#costs.set(place, cells.set(cell, Math.max(cells.get(cell) ?? 0, tokens.length)));
-        }
+      const conditions = this.#conditionsOf(use, uses);
+      for (const condition of conditions) this.#add(use.property, condition, tokens);
+      if (!use.places.length) continue;
+      const cells = this.#costs.get(use.places) ?? new Map<string, number>();
+      this.#costs.set(use.places, cells);
+      for (const { name } of conditions) {
+        const cell = `${use.property} ${name}`;
+        cells.set(cell, Math.max(cells.get(cell) ?? 0, tokens.length));
       }
     }
     for (const name of uses.classes) {
@@ -124,10 +125,13 @@ export class WantedClasses {
 
   /** From the dearest. */
   costs(): Cost[] {
-    const sum = (cells: Map<string, number>): number => [...cells.values()].reduce((total, rules) => total + rules, 0);
-    return [...this.#costs]
-      .map(([place, cells]) => ({ place, rules: sum(cells) }))
-      .toSorted((a, b) => b.rules - a.rules);
+    const byPlace = new Map<SourcePlace, number>();
+    for (const [places, cells] of this.#costs) {
+      const rules = [...cells.values()].reduce((total, amount) => total + amount, 0);
+      // The forms that one place may have overlap, so its dearest stands for it.
+      for (const place of places) byPlace.set(place, Math.max(byPlace.get(place) ?? 0, rules));
+    }
+    return [...byPlace].map(([place, rules]) => ({ place, rules })).toSorted((a, b) => b.rules - a.rules);
   }
 
   /** Gives whether any of the tokens is new. */

@@ -7,7 +7,7 @@ import { dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
 import { Analysis } from '../../source/analysis/analysis.js';
-import { isScript } from '../../source/analysis/module.js';
+import { isScript, type Module } from '../../source/analysis/module.js';
 import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
 import type { SourceFile } from '../../source/uses/file-findings.js';
 import { decodeText } from '../../tokens/files/text.js';
@@ -31,6 +31,12 @@ const importsSheer = /\b(from|import|require)\s*\(?\s*["']sheer-ui["'/]/;
 
 /** Beyond this, a file of a package that knows nothing of Sheer is a bundle or a data set. */
 const largestForeignFile = 1_000_000;
+
+function loadsOf({ file, text, foreignPackage, isDistant }: SourceFile, module: Module | undefined): Load[] {
+  if (foreignPackage) return isDistant ? [] : loadsOfPackageText(text);
+  if (module) return loadsOfModule(module);
+  return file.endsWith('.json') ? [] : loadsOfText(text);
+}
 
 /** An editor empties a file before it writes it, and watchers report the two as one change. */
 async function untilWritten(files: readonly string[]): Promise<void> {
@@ -141,21 +147,14 @@ export class AppSource {
   #read(file: string, isDistant: boolean): void {
     const text = this.#textOf(file);
     if (text !== undefined && this.#entries.get(file)?.source.text === text) return;
-    this.#forget(file);
     const foreignPackage = text === undefined ? undefined : this.#foreignPackageOf(file, text);
+    if (text === undefined || foreignPackage) this.analysis.delete(file);
     if (text === undefined || (foreignPackage && text.length > largestForeignFile))
       return void this.#entries.set(file, undefined);
 
     const module = foreignPackage ? undefined : this.analysis.set(file, text);
-    const ofPackage = (): Load[] => (isDistant ? [] : loadsOfPackageText(text));
-    const loads = foreignPackage
-      ? ofPackage()
-      : module
-        ? loadsOfModule(module)
-        : file.endsWith('.json')
-          ? []
-          : loadsOfText(text);
-    this.#entries.set(file, { source: { file, text, foreignPackage, isDistant }, loads });
+    const source = { file, text, foreignPackage, isDistant };
+    this.#entries.set(file, { source, loads: loadsOf(source, module) });
   }
 
   #glob(pattern: string, importer: string): string[] {

@@ -16,6 +16,7 @@ import type { Node } from 'oxc-parser';
 import { globalCalled } from './built-ins.js';
 import { changeOf } from './changes.js';
 import type { Context } from './context.js';
+import { EditLog } from './edits.js';
 import { evaluate } from './evaluate.js';
 import type { Sources } from './links.js';
 import { isScript, parseModule, type Module } from './module.js';
@@ -51,6 +52,7 @@ function blindSpecifiersIn({ nodes, text }: Module): string[] {
 export class Analysis {
   readonly #resolve: Resolve;
   readonly #files = new Map<string, Entry>();
+  readonly #edits = new EditLog();
   #context: Context | undefined;
 
   constructor(resolve: Resolve) {
@@ -64,6 +66,8 @@ export class Analysis {
   set(file: string, text: string, loads: readonly string[] = []): Module | undefined {
     const known = this.#files.get(file);
     if (known?.text !== text) {
+      if (known?.module && isScript(file)) this.#edits.noteEdit(known.module);
+      else this.#edits.noteEverything();
       this.#files.set(file, { text, module: null, loads });
       this.#context = undefined;
     } else if (loads.some((loaded) => !known.loads.includes(loaded))) {
@@ -74,12 +78,15 @@ export class Analysis {
   }
 
   delete(file: string): void {
-    if (this.#files.delete(file)) this.#context = undefined;
+    if (!this.#files.delete(file)) return;
+    this.#edits.noteEverything();
+    this.#context = undefined;
   }
 
   /** Resolves every import again. That is needed once a file has come or gone. */
   relink(): void {
     for (const entry of this.#files.values()) delete entry.links;
+    this.#edits.noteEverything();
     this.#context = undefined;
   }
 
@@ -105,6 +112,11 @@ export class Analysis {
   originOf(node: Node): Imported | undefined {
     const [only, ...others] = this.evaluate(node);
     return only?.kind === 'import' && !others.length ? only : undefined;
+  }
+
+  /** The files for whose expressions the answers may differ since this was last called, or `undefined` for all. */
+  takeAffected(): ReadonlySet<string> | undefined {
+    return this.#edits.take((this.#context ??= this.#createContext()), (file) => this.module(file));
   }
 
   #linksOf(file: string): Links {
@@ -154,12 +166,14 @@ export class Analysis {
       },
       top: { fn: undefined, args: [], outer: undefined, depth: 0, results: new Map() },
       evaluate: (node, frame) => evaluate(context, node, frame),
-      changeOf(node, depth = 0) {
+      noteCall: (file) => void this.#edits.called.add(file),
+      changeOf: (node, depth = 0) => {
         const known = changesByDepth[depth]!;
         if (!known.has(node)) {
           // Following a collection evaluates calls, which may ask about the same collection.
           known.set(node, 'handedOn');
           known.set(node, changeOf(context, node, depth));
+          this.#edits.noteAnswer(node, depth, known.get(node)!);
         }
         return known.get(node)!;
       },

@@ -29,9 +29,11 @@ function returnsOf(fn: FunctionNode): Node[] {
   return returnsByFunction.get(fn) ?? [];
 }
 
-function resultOf(context: Context, callee: Value, args: readonly Values[], caller: Frame): Values {
+function resultOf(context: Context, call: Node, callee: Value, args: readonly Values[], caller: Frame): Values {
   if (callee.kind !== 'function' || caller.depth >= deepestCall) return unknown;
   const { node: fn } = callee;
+  const { file } = moduleOf(fn);
+  if (file !== moduleOf(call).file) context.noteCall(file);
   if (fn.async || fn.generator || !fn.body) return unknown;
   const frame: Frame = { fn, args, outer: callee.frame, depth: caller.depth + 1, results: new Map() };
   if (fn.body.type !== 'BlockStatement') return context.evaluate(fn.body, frame);
@@ -82,9 +84,9 @@ export function callValues(context: Context, call: CallExpression, frame: Frame)
   if (global === 'Object.entries') return listOf(pair);
 
   const invoke = (callee: Value): Values => {
-    if (isUseMemo(callee)) return each(first(), (make) => resultOf(context, make, [], frame));
+    if (isUseMemo(callee)) return each(first(), (make) => resultOf(context, call, make, [], frame));
     if (callee.kind === 'literal' && call.optional) return absent;
-    return callee.kind === 'function' ? resultOf(context, callee, args(), frame) : unknown;
+    return callee.kind === 'function' ? resultOf(context, call, callee, args(), frame) : unknown;
   };
   const callee = unwrap(call.callee);
   const method = callee.type === 'MemberExpression' ? writtenKey(callee) : undefined;
@@ -100,7 +102,7 @@ export function callValues(context: Context, call: CallExpression, frame: Frame)
     if (copiesItems.has(method)) return listOf(items);
     if (picksItem.has(method)) return union([items(), absent]);
     if (method === 'map')
-      return listOf(() => each(first(), (map) => resultOf(context, map, [items(), anyNumber, [owner]], frame)));
+      return listOf(() => each(first(), (map) => resultOf(context, call, map, [items(), anyNumber, [owner]], frame)));
     return method === 'join' ? anyText : unknown;
   });
 }

@@ -8,6 +8,8 @@ export interface Context {
   /** The frame outside any call. */
   top: Frame;
   evaluate(node: Node, frame: Frame): Values;
+  /** Hears of a file whose function is followed from a call in another file. */
+  noteCall(file: string): void;
   /** What may happen to the list or object that an expression makes, or to those that it holds `depth` levels down. */
   changeOf(node: Node, depth?: number): Change;
 }

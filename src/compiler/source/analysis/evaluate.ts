@@ -89,6 +89,9 @@ function remembered(frame: Frame, subject: object, workOut: () => Values): Value
   }
 }
 
+/** A list or an object must stay the same one, and a call is dear. The rest is quicker to work out than to look up. */
+const rememberedTypes = new Set(['ArrayExpression', 'ObjectExpression', 'CallExpression']);
+
 export function evaluate(context: Context, expression: Node, frame: Frame): Values {
   const node = unwrap(expression);
   if (node.type === 'Literal') {
@@ -96,6 +99,7 @@ export function evaluate(context: Context, expression: Node, frame: Frame): Valu
     return node.parent?.type === 'JSXAttribute' ? attributeText(String(node.value)) : literals(node.value);
   }
   const binding = bindingOf(node);
+  if (!binding && !rememberedTypes.has(node.type)) return valuesOf(context, node, frame);
   if (!binding) return remembered(frame, node, () => valuesOf(context, node, frame));
   const home = frameOf(binding, frame);
   return remembered(home, binding, () => bindingValues(context, binding, home));

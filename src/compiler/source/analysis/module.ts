@@ -1,4 +1,11 @@
-import { parseSync, type Node, type ParserOptions, type Program } from 'oxc-parser';
+import {
+  parseSync,
+  rawTransferSupported,
+  type ParseResult,
+  type Node,
+  type ParserOptions,
+  type Program,
+} from 'oxc-parser';
 import { bindingOf, walkProgram, type Binding, type Walked } from './scopes.js';
 
 /** One export of another module. `*` stands for its namespace. */
@@ -34,6 +41,20 @@ export function isScript(file: string): boolean {
 function languageOf(file: string): NonNullable<ParserOptions['lang']> {
   // Some bundlers allow JSX in any JavaScript file. In a `.ts` file, `<T>x` is a cast.
   return file.endsWith('.tsx') ? 'tsx' : /\.[cm]?ts$/.test(file) ? 'ts' : 'jsx';
+}
+
+let rawTransfer = rawTransferSupported();
+
+function parse(file: string, text: string): ParseResult {
+  const options: ParserOptions = { lang: languageOf(file), sourceType: 'unambiguous', preserveParens: false };
+  try {
+    return parseSync(file, text, { ...options, rawTransfer });
+  } catch (error) {
+    if (!rawTransfer) throw error;
+    // It is several times as fast, but reserves gigabytes of addresses, which a system may refuse.
+    rawTransfer = false;
+    return parseSync(file, text, options);
+  }
 }
 
 const nameOf = (node: Node): string => (node.type === 'Literal' ? String(node.value) : (node as { name: string }).name);
@@ -73,7 +94,7 @@ function readLinks(module: Module): void {
 export function parseModule(file: string, source: string): Module | undefined {
   const text = file.endsWith('.json') ? `export default ${source}` : source;
   try {
-    const result = parseSync(file, text, { lang: languageOf(file), sourceType: 'unambiguous', preserveParens: false });
+    const result = parse(file, text);
     if (result.errors.length) return undefined;
     const { program } = result;
     const module = { file, text, program, ...walkProgram(program), imports: new Map(), exports: new Map(), stars: [] };

@@ -30,9 +30,12 @@ export class Asks {
     if (place && typeof value === 'object') known.places.push(place);
   }
 
-  /** Takes over asks that have no places. */
   include(other: Asks): void {
-    for (const [key, entry] of other.#byKey) if (!this.#byKey.has(key)) this.#byKey.set(key, entry);
+    for (const [key, { ask, places }] of other.#byKey) {
+      const known = this.#byKey.get(key);
+      if (known) known.places.push(...places);
+      else this.#byKey.set(key, { ask, places: [...places] });
+    }
   }
 
   list(): { ask: Ask; places: readonly SourcePlace[] }[] {
@@ -52,11 +55,12 @@ export interface Reading extends Pick<Ask, 'prop' | 'receiver' | 'place'> {
 
 /** Asks for a pattern in every form that the prop takes. */
 export function askInAnyForm(asks: Asks, start: Omit<Ask, 'value'>, reach: string, value: Pattern = anything): void {
-  asks.add({ ...start, value });
-  if (start.condition !== undefined) return;
-  asks.add({ ...start, condition: reach, value });
-  if (start.index === undefined && takesList(start.prop))
-    askInAnyForm(asks, { ...start, index: Infinity }, likelyConditions, value);
+  const { prop, receiver, place, index, condition } = start;
+  asks.add({ prop, receiver, place, index, condition, value });
+  if (condition !== undefined) return;
+  asks.add({ prop, receiver, place, index, condition: reach, value });
+  if (index === undefined && takesList(prop))
+    askInAnyForm(asks, { prop, receiver, place, index: Infinity }, likelyConditions, value);
 }
 
 /** Adds the asks for the possible values of one prop. */
@@ -81,7 +85,7 @@ export function askFor(asks: Asks, given: Values, reading: Reading): void {
       } else if (value.kind === 'literal' && typeof value.value !== 'bigint') {
         // An entry that is empty still takes its place, as no gap.
         const literal = value.value ?? (index === undefined ? undefined : false);
-        if (literal !== undefined) asks.add({ ...start, value: literal });
+        if (literal !== undefined) asks.add({ prop, receiver, place, index, condition, value: literal });
       } else {
         const pattern = nameOf(value);
         if (pattern) asks.add({ ...start, value: pattern });

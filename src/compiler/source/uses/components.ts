@@ -12,7 +12,7 @@ export const definitions: ReadonlyMap<string, Definition> = new Map(
 
 /** `Card` for `cardProps`, and for `Card`. */
 export function componentOf(exported: string): string {
-  return exported.replace(/^(.)(.*)Props$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+  return exported.endsWith('Props') ? exported[0]!.toUpperCase() + exported.slice(1, -'Props'.length) : exported;
 }
 
 export function variantsOf({ recipe }: Definition): Record<string, Record<string, string>> {

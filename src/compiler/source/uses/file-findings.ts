@@ -18,8 +18,15 @@ export interface SourceFile {
   isDistant?: boolean | undefined;
 }
 
+export interface Script {
+  kind: 'script';
+  module: Module;
+  sites: Sites;
+  loadsSheer: [Node, source: string][];
+}
+
 type Content =
-  | { kind: 'script'; module: Module; sites: Sites; loadsSheer: [Node, source: string][] }
+  | Script
   | { kind: 'data'; asks: Asks }
   | { kind: 'package'; name: string; found: PackageText }
   /** It could not be parsed. With `isCode` it may use components, and values from other files. */

@@ -47,7 +47,11 @@ export class ImportReader implements SheerImports {
       if (request.source.endsWith('.json')) continue;
       for (const held of this.#heldAt(targetsOf(sources, request, module))) this.#followBinding(binding, held);
     }
-    if (sources.isReachedBlindly(module)) this.#expose({ namespace: module });
+  }
+
+  /** Notes that any export of a module may be used. */
+  readExports(module: Module): void {
+    this.#expose({ namespace: module });
   }
 
   /** Follows an expression whose value is this part of Sheer. */

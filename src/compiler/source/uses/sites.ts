@@ -21,7 +21,9 @@ export interface Site {
 export interface Sites {
   /** Style props with a plain string, which no other file can change the meaning of. */
   plain: Asks;
-  others: Site[];
+  /** The others whose names are written. */
+  named: Site[];
+  computed: Site[];
   /** Every key and attribute, and every string that may become one. */
   names: Set<string>;
   /** Short strings that go somewhere unknown, in lower case. Keys may be made from them. */
@@ -47,12 +49,19 @@ function isLoose(literal: Node): boolean {
 }
 
 export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Sites {
-  const sites: Sites = { plain: new Asks(), others: [], names: new Set(), looseStrings: new Set(), globals: [] };
+  const sites: Sites = {
+    plain: new Asks(),
+    named: [],
+    computed: [],
+    names: new Set(),
+    looseStrings: new Set(),
+    globals: [],
+  };
 
   function note(node: Node, computedKey: Node | undefined, given: Node | undefined): void {
     const prop = writtenKey(node);
     if (prop === undefined) {
-      if (computedKey) sites.others.push({ node, key: computedKey, value: given });
+      if (computedKey) sites.computed.push({ node, key: computedKey, value: given });
       return;
     }
     sites.names.add(prop);
@@ -61,7 +70,7 @@ export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Site
     const text = value?.type === 'Literal' && typeof value.value === 'string' ? value.value : '&';
     const isPlain = familyByProp.has(prop) && !/[&\n]/.test(text) && node.type === 'JSXAttribute';
     if (isPlain) sites.plain.add({ prop, value: text });
-    else sites.others.push({ node, key: prop, value: given });
+    else sites.named.push({ node, key: prop, value: given });
   }
 
   function noteString(text: string): void {
@@ -99,9 +108,9 @@ export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Site
       case 'CallExpression': {
         const global = globalCalled(node);
         const [, key, value] = node.arguments;
-        if (global === 'Object.fromEntries') sites.others.push({ node, key: undefined, value: undefined });
-        if (global === 'Reflect.set') sites.others.push({ node, key, value });
-        if (global?.endsWith('.defineProperty')) sites.others.push({ node, key, value: undefined });
+        if (global === 'Object.fromEntries') sites.computed.push({ node, key: undefined, value: undefined });
+        if (global === 'Reflect.set') sites.computed.push({ node, key, value });
+        if (global?.endsWith('.defineProperty')) sites.computed.push({ node, key, value: undefined });
         break;
       }
       case 'Literal':

@@ -12,8 +12,8 @@ import { readFileFindings, type FileFindings, type SourceFile } from './file-fin
 import { askForKept, keepPattern, type Keep } from './keep.js';
 import { askForPackage, type PackageText } from './packages.js';
 import { anything, matches } from './patterns.js';
-import { readSite } from './read-sites.js';
-import { ImportReader } from './sheer-imports.js';
+import { remembering } from './remembering.js';
+import { ScriptReader } from './script-reader.js';
 import { readUnparsed } from './unparsed.js';
 import { variableTest } from './written-names.js';
 
@@ -29,20 +29,6 @@ export interface UseOptions {
   keep: Keep;
   /** The names of the project's own conditions. */
   conditions: readonly string[];
-}
-
-/** Whether a name can be put together from these strings, as `paddingTop` from `padding` and `top`. */
-function canSpell(name: string, has: (part: string) => boolean): boolean {
-  const parts = name.split(/(?=[A-Z])/).map((part) => part.toLowerCase());
-  const from = (start: number): boolean =>
-    start === parts.length ||
-    parts.some((_, end) => end >= start && has(parts.slice(start, end + 1).join('')) && from(end + 1));
-  return from(0);
-}
-
-function remembering(test: (name: string) => boolean): (name: string) => boolean {
-  const answers = new Map<string, boolean>();
-  return (name) => answers.get(name) ?? answers.set(name, test(name)).get(name)!;
 }
 
 /** The uses of classes that go on with text that is not known: `sh-padding-${size}`. */
@@ -61,6 +47,7 @@ export class UseFinder {
   readonly #analysis: Analysis;
   readonly #groups: Catalogue['groups'];
   readonly #watched: ReadonlySet<string>;
+  readonly #scripts: ScriptReader;
   readonly #findings = new WeakMap<SourceFile, FileFindings>();
 
   /** `analysis` holds the files that are in no foreign package. */
@@ -68,6 +55,7 @@ export class UseFinder {
     this.#analysis = analysis;
     this.#groups = groups;
     this.#watched = watchedProps(variantProps);
+    this.#scripts = new ScriptReader(analysis, this.#watched);
   }
 
   /** A file is read again only if it is another object than the last time. */
@@ -75,8 +63,9 @@ export class UseFinder {
     const all = [...files].map((file) => this.#findingsOf(file));
     const kept = keepPattern(keep);
     const asks = new Asks();
-    const imports = new ImportReader(this.#analysis);
-    this.#readScripts(all, asks, imports);
+    const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
+    const imports = this.#scripts.read(scripts, asks);
+    for (const { content } of all) if (content.kind === 'data') asks.include(content.asks);
     this.#readPackages(all, asks);
     const inWords = readUnparsed(all, this.#watched, asks);
     if (keep.length) askForKept(asks, kept, this.#watched, [...Object.keys(conditionPrefixes), ...conditions]);
@@ -90,7 +79,7 @@ export class UseFinder {
       ...all.flatMap(({ names }) => names.variables),
       ...keptNames.flatMap((name) => name.match(/--sheer-[\w-]+/g) ?? []),
     ]);
-    const reached = [...new Map(imports.reached.map((one) => [JSON.stringify(one), one])).values()];
+    const { reached } = imports;
 
     const hasExport = remembering(
       (name) =>
@@ -142,14 +131,12 @@ export class UseFinder {
           kept.fits(name) ||
           inWords.has(name) ||
           list.some(({ ask }) => ask.condition === name) ||
-          all.some(({ content }) => content.kind === 'script' && content.sites.names.has(name)),
+          scripts.some(({ sites }) => sites.names.has(name)),
       ),
       hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
       overridesTokens:
         hasThemeComponent &&
-        (kept.fits('tokens') ||
-          inWords.has('tokens') ||
-          all.some(({ content }) => content.kind === 'script' && content.sites.names.has('tokens'))),
+        (kept.fits('tokens') || inWords.has('tokens') || scripts.some(({ sites }) => sites.names.has('tokens'))),
       hasVariable: (scale, name) =>
         isWrittenVariable(scale, name) ||
         kept.fits(name) ||
@@ -167,26 +154,6 @@ export class UseFinder {
       this.#findings.set(source, (findings = readFileFindings(source, module, this.#watched)));
     }
     return findings;
-  }
-
-  #readScripts(all: readonly FileFindings[], asks: Asks, imports: ImportReader): void {
-    const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
-    const isLoose = remembering((part) => scripts.some(({ sites }) => sites.looseStrings.has(part)));
-    const reader = {
-      analysis: this.#analysis,
-      asks,
-      watched: this.#watched,
-      canSpell: remembering((prop) => canSpell(prop, isLoose)),
-    };
-    for (const { module, sites, loadsSheer } of scripts) {
-      asks.include(sites.plain);
-      for (const site of sites.others) readSite(reader, module, site);
-      imports.read(module);
-      for (const [node, source] of loadsSheer) imports.follow(node, { source, path: [] });
-      for (const node of sites.globals)
-        imports.follow(node, { source: 'sheer-ui', path: [(node as { name: string }).name] });
-    }
-    for (const { content } of all) if (content.kind === 'data') asks.include(content.asks);
   }
 
   #readPackages(all: readonly FileFindings[], asks: Asks): void {

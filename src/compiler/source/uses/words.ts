@@ -1,5 +1,6 @@
 // A text that cannot be parsed is read for its words. That works for any language, and errs only towards keeping.
 import type { Pattern } from '../../../sprinkles/css/uses.js';
+import { remembering } from './remembering.js';
 
 export interface Words {
   words: Set<string>;
@@ -51,10 +52,6 @@ export function wordsPattern(id: string, { words, fragments, hasBrackets }: Word
     }
     return false;
   }
-  const answers = new Map<string, boolean>();
-  function fits(name: string): boolean {
-    if (!answers.has(name)) answers.set(name, isWritten(name) || isMade(name));
-    return answers.get(name)!;
-  }
+  const fits = remembering((name) => isWritten(name) || isMade(name));
   return { id, fits, mayBeBracketed: hasBrackets };
 }
