@@ -94,7 +94,7 @@ function readReference(): Reference {
     });
   });
 
-  const members = membersOf(exportsOf('index').find(({ name }) => name === 'StyleProps'));
+  const members = membersOf(exportsOf('index').find(({ name }) => name === 'AllStyleProps'));
   const styleProps = Object.entries<Property>(properties).map(([name, row]) => ({
     name,
     type: valuesText(row),
