@@ -1,26 +1,77 @@
 import { resolve } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type UserWorkspaceConfig } from 'vitest/config';
 import { chosenEngine } from './scripts/engines.js';
+import { compileTests } from './test/compiler/source/compile/tests-plugin.js';
 import { exceptionsReporter } from './test/engines/exceptions-reporter.js';
 import { providerFor } from './test/engines/provider.js';
 import { browserCommands } from './test/support/commands.js';
 
 const engine = chosenEngine();
 
+// These build their elements from data, so nothing in them would be compiled.
+const fromData = '!**/{conformance,controls,like-gap,overrides-model,stored-mode}.*';
+const ofComponents = 'test/{components,slot,sprinkles}/**';
+
+function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
+  return {
+    test: {
+      name,
+      include,
+      exclude: ['**/*.{browser,node}.test.*', '**/node_modules/**'],
+      environment: 'happy-dom',
+      setupFiles: ['test/support/clean-console.ts'],
+    },
+  };
+}
+
+function inBrowser(name: string, include: string[], groupOrder: number): UserWorkspaceConfig {
+  return {
+    // Engines may run side by side, and one must not rebuild the dependencies under another.
+    cacheDir: `node_modules/.vite/${engine}-${name}`,
+    optimizeDeps: {
+      exclude: ['@vitest/browser/locators'],
+      include: [
+        '@ariakit/react',
+        'axe-core',
+        'fast-check',
+        'motion/react',
+        'react',
+        'react/jsx-dev-runtime',
+        'react/jsx-runtime',
+        'react-dom',
+        'react-dom/client',
+        'react-dom/server',
+      ],
+    },
+    test: {
+      name,
+      include,
+      setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
+      testTimeout: 60_000,
+      expect: { poll: { timeout: 10_000 } },
+      sequence: { groupOrder },
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        // Real key presses go to the one page that has the focus.
+        fileParallelism: false,
+        api: { host: '127.0.0.1' },
+        connectTimeout: 300_000,
+        provider: providerFor(engine),
+        instances: [{ browser: engine }],
+        commands: browserCommands,
+      },
+    },
+  };
+}
+
 // Tests import the built package by its name, as a user does. A file's ending picks its project.
 export default defineConfig({
   test: {
     ...(engine !== 'chromium' && { reporters: ['default', exceptionsReporter] }),
     projects: [
-      {
-        test: {
-          name: 'logic',
-          include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['**/*.{browser,node}.test.*', '**/node_modules/**'],
-          environment: 'happy-dom',
-          setupFiles: ['test/support/clean-console.ts'],
-        },
-      },
+      inHappyDom('logic', ['test/**/*.test.{ts,tsx}']),
       {
         // The benchmark's pages are in a package of their own, from which our name does not resolve.
         resolve: {
@@ -38,44 +89,12 @@ export default defineConfig({
           hookTimeout: 120_000,
         },
       },
+      inBrowser('browser', ['test/**/*.browser.test.tsx'], 1),
+      // The components' tests once more, as a production build compiles them.
+      { ...inHappyDom('compiled-logic', [`${ofComponents}/*.test.tsx`]), plugins: [compileTests()] },
       {
-        // Engines may run side by side, and one must not rebuild the dependencies under another.
-        cacheDir: `node_modules/.vite/${engine}`,
-        optimizeDeps: {
-          exclude: ['@vitest/browser/locators'],
-          include: [
-            '@ariakit/react',
-            'axe-core',
-            'fast-check',
-            'motion/react',
-            'react',
-            'react/jsx-dev-runtime',
-            'react/jsx-runtime',
-            'react-dom',
-            'react-dom/client',
-            'react-dom/server',
-          ],
-        },
-        test: {
-          name: 'browser',
-          include: ['test/**/*.browser.test.tsx'],
-          setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
-          testTimeout: 60_000,
-          expect: { poll: { timeout: 10_000 } },
-          sequence: { groupOrder: 1 },
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            // Real key presses go to the one page that has the focus.
-            fileParallelism: false,
-            api: { host: '127.0.0.1' },
-            connectTimeout: 300_000,
-            provider: providerFor(engine),
-            instances: [{ browser: engine }],
-            commands: browserCommands,
-          },
-        },
+        ...inBrowser('compiled-browser', [`${ofComponents}/*.browser.test.tsx`, fromData], 2),
+        plugins: [compileTests()],
       },
       {
         test: {
@@ -84,7 +103,7 @@ export default defineConfig({
           globalSetup: ['test/hosts/pack.ts'],
           testTimeout: 300_000,
           hookTimeout: 300_000,
-          sequence: { groupOrder: 2 },
+          sequence: { groupOrder: 3 },
         },
       },
     ],

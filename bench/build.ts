@@ -7,7 +7,8 @@ export const contenders = {
   plain: 'Plain elements',
   idle: 'Components that do no work',
   stylex: 'StyleX',
-  sheer: 'Sheer',
+  compiled: 'Sheer, compiled',
+  sheer: 'Sheer, no plugin',
   sprinkles: 'Box over stock sprinkles',
   panda: 'Panda',
   radix: 'Radix Themes',
@@ -41,7 +42,8 @@ export async function buildContender(name: Contender, target: keyof typeof targe
   const options: BuildEnvironmentOptions = targets[target];
   await build({
     configFile: false,
-    root: 'bench',
+    // Sheer's plugin takes all that is under the root for the app.
+    root: name === 'compiled' ? folder : 'bench',
     logLevel: 'error',
     mode: 'production',
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -23,6 +23,7 @@ const manual = {
   theming: 'Theming',
   tokens: 'Your own tokens',
   'token-formats': 'Token formats',
+  compiling: 'Compiling',
   audit: 'Markup audit',
   migrating: 'From other libraries',
   limits: 'Known limits',

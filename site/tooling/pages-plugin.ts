@@ -47,7 +47,8 @@ export function pages(): Plugin {
         root,
         base,
         configFile: false,
-        plugins: [reference()],
+        // The pages come from the same compiled code that hydrates them.
+        plugins: [reference(), { name: 'compiled', load: config.plugins.find(({ name }) => name === 'sheer')!.load! }],
         oxc: { jsx: { development: false } },
         optimizeDeps: { noDiscovery: true },
         server: { middlewareMode: true, ws: false },

@@ -1,5 +1,7 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileApp, type CompiledFiles } from './compile-app.js';
+import { turbopackRules, webpackRule, writeCompiled } from './compile-rules.js';
 import { checkNextOutput } from './next-output.js';
 import type { SheerOptions } from './options.js';
 import {
@@ -17,7 +19,7 @@ import type { Compiler, WebpackConfig } from './webpack-types.js';
 /** The options of Next.js that Sheer reads or adds to. */
 interface NextConfig {
   distDir?: string;
-  turbopack?: { resolveAlias?: Record<string, unknown>; resolveExtensions?: string[] };
+  turbopack?: { resolveAlias?: Record<string, unknown>; resolveExtensions?: string[]; rules?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
   compiler?: { runAfterProductionCompile?: (build: { projectDir: string; distDir: string }) => Promise<void> };
 }
@@ -31,10 +33,15 @@ function folderOfConfig(): string {
   return file ? dirname(file.startsWith('file:') ? fileURLToPath(file) : file) : process.cwd();
 }
 
+interface Started {
+  session: Session;
+  compiled: CompiledFiles;
+}
+
 /** Next.js loads its config several times, and may do so through separate copies of this module. */
 const started = ((globalThis as Record<symbol, unknown>)[Symbol.for('sheer-ui.next')] ??= new Map()) as Map<
   string,
-  Promise<Session>
+  Promise<Started>
 >;
 
 async function start(
@@ -42,7 +49,7 @@ async function start(
   root: string,
   config: NextConfig,
   isDevelopment: boolean,
-): Promise<Session> {
+): Promise<Started> {
   const aliases = Object.entries(config.turbopack?.resolveAlias ?? {}).flatMap(([from, to]): [string, string[]][] =>
     typeof to === 'string' ? [[from, [to.startsWith('.') ? resolve(root, to) : to]]] : [],
   );
@@ -63,17 +70,19 @@ async function start(
   }
   await build();
   if (!isDevelopment) {
+    const compiled = await compileApp(session, options, (text) => isWorker || console.log(text));
+    writeCompiled(session, compiled);
     process.env.SHEER_BUILT = root;
-    return session;
+    return { session, compiled };
   }
 
   announceStylesheet(session);
   const rebuild = (): Promise<void> => build().catch((error: Error) => console.error(`[sheer] ${error.message}`));
   await watchSession(session, { rebuild, ignored: [output], persistent: false });
-  return session;
+  return { session, compiled: new Map() };
 }
 
-function withSession(config: NextConfig, session: Session): NextConfig {
+function withSession(config: NextConfig, { session, compiled }: Started): NextConfig {
   const { turbopack, webpack, compiler } = config;
   // Turbopack takes an alias's path from the app's folder, and no absolute one.
   const pathTo = (sheet: string): string =>
@@ -81,9 +90,17 @@ function withSession(config: NextConfig, session: Session): NextConfig {
   const aliases = Object.fromEntries(sheetNames.map((sheet) => [`sheer-ui/${sheet}`, pathTo(sheet)]));
   return {
     ...config,
-    turbopack: { ...turbopack, resolveAlias: { ...aliases, ...turbopack?.resolveAlias } },
+    turbopack: {
+      ...turbopack,
+      resolveAlias: { ...aliases, ...turbopack?.resolveAlias },
+      // The app's own rules stay first, and keep their meaning where one has the same key.
+      ...(compiled.size > 0 && {
+        rules: { ...turbopack?.rules, ...turbopackRules(session, compiled), ...turbopack?.rules },
+      }),
+    },
     webpack(given, context) {
       given.resolve.alias = withSheetAliases(given.resolve.alias, session);
+      if (compiled.size) given.module.rules.push(webpackRule(session, () => compiled));
       (given.plugins ??= []).push({ apply: (running: Compiler) => checkCompilations(running, session) });
       return webpack ? webpack(given, context) : given;
     },

@@ -10,4 +10,8 @@ export interface SheerOptions {
   prune?: boolean;
   /** Further files to read, such as templates outside the root. */
   content?: readonly string[];
+  /** Whether a production build turns uses of components into plain elements. `true` by default. */
+  compile?: boolean;
+  /** Has a production build print each use that it did not compile, with its place and the reason. */
+  listUncompiled?: boolean;
 }

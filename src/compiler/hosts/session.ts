@@ -84,6 +84,11 @@ export class Session {
     return this.#app?.source.analysis;
   }
 
+  /** The app's files on disk, as of the last `update`. */
+  sourcePaths(): string[] {
+    return this.#app?.source.paths() ?? [];
+  }
+
   /** Every file and folder in which a change may matter. */
   watched(): string[] {
     const folders = this.#options.app?.folders ?? [];

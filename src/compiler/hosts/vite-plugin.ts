@@ -2,6 +2,7 @@ import { isAbsolute, join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import type { Loaded } from './app/app-source.js';
 import { isFile } from './app/resolver.js';
+import { compileApp, type CompiledFiles } from './compile-app.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
 import { announceStylesheet, createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
@@ -24,6 +25,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
   let session: Session;
   let server: ViteDevServer | undefined;
   let served: string | undefined;
+  let compiled: CompiledFiles = new Map();
   const watched = new Set<string>();
 
   async function build(): Promise<string> {
@@ -92,7 +94,9 @@ export function sheer(options: SheerOptions = {}): Plugin {
     async buildStart() {
       if (this.environment.mode !== 'build') return;
       await build();
-      if (this.meta.watchMode) for (const path of session.watched()) if (path !== session.root) this.addWatchFile(path);
+      if (config.isProduction) compiled = await compileApp(session, options, (text) => config.logger.info(text));
+      if (!this.meta.watchMode) return;
+      for (const path of [...session.watched(), ...compiled.keys()]) if (path !== session.root) this.addWatchFile(path);
     },
 
     // Vite waits for this before it tells the page, so the rules are there when the code that needs them arrives.
@@ -101,6 +105,12 @@ export function sheer(options: SheerOptions = {}): Plugin {
       if (!session.notice(file, event === 'update')) return;
       if (session.isTokenInput(file)) refreshSoon();
       else await refresh();
+    },
+
+    // In place of the file, so that every other plugin finds JSX there as usual.
+    load(id) {
+      const file = compiled.get(join(id));
+      return file && { code: file.code, map: file.map };
     },
 
     transform(code, id) {

@@ -1,5 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import type { Loaded } from './app/app-source.js';
+import { compileApp, type CompiledFiles } from './compile-app.js';
+import { webpackRule, writeCompiled } from './compile-rules.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
 import {
@@ -79,11 +81,20 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     });
     config.resolve.alias = withSheetAliases(config.resolve.alias, session);
 
+    // With no mode, webpack builds for production.
+    const isProduction = (config.mode ?? 'production') === 'production';
+    let compiled: CompiledFiles = new Map();
+    if (isProduction) config.module.rules.push(webpackRule(session, () => compiled));
+
     let fault: Error | undefined;
     async function rebuild(): Promise<void> {
       try {
         const summary = pluginSummary(await session.update());
         if (summary) logger.info(summary.replace('[sheer] ', ''));
+        if (isProduction) {
+          compiled = await compileApp(session, options, (text) => logger.info(text.replace('[sheer] ', '')));
+          writeCompiled(session, compiled);
+        }
         fault = undefined;
       } catch (error) {
         fault = error as Error;

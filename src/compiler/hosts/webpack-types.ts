@@ -34,6 +34,7 @@ export interface WebpackConfig {
   mode?: string;
   output: { path?: string };
   plugins?: unknown[];
+  module: { rules: unknown[] };
   resolve: {
     alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[];
     extensions?: string[];

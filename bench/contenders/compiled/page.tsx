@@ -1,0 +1,1 @@
+export { Page } from '../sheer/page.js';

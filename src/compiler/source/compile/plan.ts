@@ -1,0 +1,180 @@
+/*
+ * Decides which uses are compiled. It follows what each component returns, down through every place that only React
+ * sees. A use is compiled there if no code can read it first, and if React will keep or drop its node just as before,
+ * which depends on all the elements that can take turns in its place.
+ */
+import type { JSXElement, Node } from 'oxc-parser';
+import type { Analysis } from '../analysis/analysis.js';
+import { bindingOf } from '../analysis/scopes.js';
+import { isComponent, writtenKey, type FunctionNode } from '../analysis/syntax.js';
+import { attempt, chainOf, headOf, isForeign, isFragment, Left, type Chain, type Link } from './chain.js';
+import { anyComponent, canTakeTurns, fold, type Fold } from './fold.js';
+import { attributeOf, branchesOf, childrenOf, hasSpread, heldOnlyFor, isPrimitive, itemsOf, returnsOf } from './jsx.js';
+
+const sharesWithUnknown = 'it can take turns with an element that is not known';
+const sharesWithOther = 'it takes turns with another element, and React would no longer tell them as it does now';
+
+export class Plan {
+  readonly folds: Map<Node, Fold> = new Map();
+  /** Every element that is part of a fold. */
+  readonly folded: Set<Node> = new Set();
+  /** Why an element was left. */
+  readonly reasons: Map<Node, string> = new Map();
+  /** Why all that is written inside a node was left. */
+  readonly closed: Map<Node, string> = new Map();
+  readonly #analysis: Analysis;
+  readonly #called: ReadonlySet<Node>;
+  readonly #visited = new Set<Node>();
+  /** Expressions of unknown value that have a place to themselves, where only React sees them. */
+  readonly #open = new Set<Node>();
+
+  constructor(analysis: Analysis, called: ReadonlySet<Node>) {
+    this.#analysis = analysis;
+    this.#called = called;
+  }
+
+  addFunction(fn: FunctionNode): void {
+    if (this.#visited.has(fn) || !isComponent(fn) || fn.generator || this.#called.has(fn)) return;
+    this.#visited.add(fn);
+    this.addPlace(returnsOf(fn));
+  }
+
+  /** `expressions` may take turns in one place. `reader` says why their elements must stay, if they must. */
+  addPlace(expressions: readonly Node[], reader?: string): void {
+    const branches = expressions.flatMap((expression) => this.#branches(expression));
+    const [only] = branches;
+    if (only && branches.length === 1 && this.#isFragment(only))
+      return this.#addChildren(childrenOf(only as JSXElement), reader);
+
+    // A fragment or a list may be matched with what is inside another, so all of their items count as rivals.
+    const all = branches.flatMap((branch) => this.#flatten(branch));
+    const links = all.flatMap((element) =>
+      element.type === 'JSXElement' ? { element, head: headOf(this.#analysis, element) } : [],
+    );
+    if (links.length < all.length || links.some(({ head }) => head.kind === 'unknown')) {
+      if (all.length > 1) return this.#close(all, sharesWithUnknown);
+      if (!reader) this.#open.add(all[0]!);
+    }
+
+    const groups = new Map<unknown, Link[]>();
+    for (const link of links) groups.set(link.head.id, [...(groups.get(link.head.id) ?? []), link]);
+    this.#foldGroups([...groups.values()], reader);
+    for (const group of groups.values()) this.#addContent(group, reader);
+  }
+
+  #branches(expression: Node): Node[] {
+    return branchesOf(expression).flatMap((branch) => {
+      if (isPrimitive(this.#analysis, branch)) return [];
+      const held = heldOnlyFor(branch);
+      return held ? this.#branches(held) : branch;
+    });
+  }
+
+  #isFragment(node: Node): boolean {
+    if (node.type !== 'JSXElement') return node.type === 'JSXFragment';
+    return isFragment(headOf(this.#analysis, node)) && !hasSpread(node) && !attributeOf(node, 'children');
+  }
+
+  #flatten(node: Node): Node[] {
+    const items = this.#isFragment(node) ? childrenOf(node as JSXElement) : itemsOf(node);
+    return items?.flatMap((item) => this.#branches(item)).flatMap((item) => this.#flatten(item)) ?? [node];
+  }
+
+  #hasKey(child: Node): boolean {
+    return this.#branches(child).some(
+      (branch) => branch.type === 'JSXElement' && (attributeOf(branch, 'key') || hasSpread(branch)),
+    );
+  }
+
+  /** Each child has its own place, except that keys can move an element to a sibling's. */
+  #addChildren(children: readonly Node[], reader?: string): void {
+    const isUnknown = (branch: Node): boolean => !branch.type.startsWith('JSX') && !itemsOf(branch);
+    const hasKeys = children.some((child) => this.#hasKey(child));
+    const movable = children.filter(
+      (child) => hasKeys && (this.#hasKey(child) || this.#branches(child).some(isUnknown)),
+    );
+    if (hasKeys) this.addPlace(movable, reader);
+    for (const child of children) if (!movable.includes(child)) this.addPlace([child], reader);
+  }
+
+  #close(nodes: readonly Node[], reason: string): void {
+    for (const node of nodes) this.closed.set(node, reason);
+  }
+
+  /** The uses of one component in a place are compiled all or none, or they would stop sharing their node. */
+  #foldGroup(group: readonly Link[], reader: string | undefined): Fold[] {
+    const results = group.map(({ element }) =>
+      reader ? new Left(reader) : attempt(() => fold(this.#analysis, element)),
+    );
+    const folds = results.filter((result): result is Fold => !(result instanceof Left));
+    const uses = folds.map(({ members }) => members[0]!);
+    if (folds.length === group.length && uses.every((use) => canTakeTurns(use, uses[0]!))) return folds;
+    group.forEach(({ element }, index) => {
+      const result = results[index];
+      this.reasons.set(element, result instanceof Left ? result.message : sharesWithOther);
+    });
+    return [];
+  }
+
+  #foldGroups(groups: readonly Link[][], reader: string | undefined): void {
+    const tags = groups
+      .map(([link]) => link!.head)
+      .flatMap((head) => (head.kind === 'tag' ? head.id : isForeign(head) ? anyComponent : []));
+    const taken: Fold[] = [];
+    for (const group of groups) {
+      if (group[0]!.head.kind !== 'sheer' || this.folded.has(group[0]!.element)) continue;
+      const folds = this.#foldGroup(group, reader);
+      const clashes = ({ members: [use] }: Fold): boolean =>
+        tags.some((tag) => use!.tags.has(tag)) || taken.some(({ members: [other] }) => !canTakeTurns(use!, other!));
+      if (folds.some(clashes)) for (const { element } of group) this.reasons.set(element, sharesWithOther);
+      else taken.push(...folds);
+    }
+    for (const one of taken) {
+      this.folds.set(one.members[0]!.chain.links[0]!.element, one);
+      for (const { chain } of one.members) for (const { element } of chain.links) this.folded.add(element);
+    }
+  }
+
+  /** Whether a component of the app does nothing with its children but render them, in a place of their own. */
+  #onlyRendersChildren(fn: FunctionNode): boolean {
+    const [props] = fn.params;
+    const property = props?.type === 'ObjectPattern' && props.properties.find((one) => writtenKey(one) === 'children');
+    const binding = property && property.type === 'Property' ? bindingOf(property.value) : undefined;
+    if (binding?.references.length !== 1) return false;
+    this.addFunction(fn);
+    return this.#open.has(binding.references[0]!);
+  }
+
+  #isSeenOnlyByReact({ links, end, content }: Chain): boolean {
+    if (end.kind !== 'function') return end.kind !== 'import' && end.kind !== 'unknown';
+    const isPlain = !hasSpread(links.at(-1)!.element) && !content.some((child) => this.#hasKey(child));
+    return isPlain && this.#onlyRendersChildren(end.id);
+  }
+
+  #addContent(group: readonly Link[], outerReader: string | undefined): void {
+    const elements = group.map(({ element }) => element);
+    const results = elements.map((element) => attempt(() => chainOf(this.#analysis, element)));
+    const chains = results.filter((result): result is Chain => !(result instanceof Left));
+    const failure = results.find((result) => result instanceof Left);
+    if (failure) return this.#close(elements, `it is inside a use that was left because ${failure.message}`);
+    for (const { links } of chains)
+      for (const { element } of links.slice(1)) this.reasons.set(element, 'the use that hands it a node was left');
+
+    if (!chains.every((chain) => this.#isSeenOnlyByReact(chain)))
+      return this.#close(elements, 'it is inside a component that may read or clone its children');
+    // An icon or a summary is a further rival, and a spread on a tag may bring children.
+    const hasMore = ({ addsContent, owner }: Chain): boolean => addsContent || hasSpread(owner);
+    if (chains.length > 1 && chains.some(hasMore)) return this.#close(elements, sharesWithUnknown);
+
+    const isRead = chains.some(({ isSpaced, looksForElement }) => isSpaced || looksForElement);
+    // A reader looks through Suspense and its like.
+    const passesReader = group[0]!.head.kind === 'container' ? outerReader : undefined;
+    const reader = isRead ? 'its parent reads it, and was left' : passesReader;
+    if (chains.length === 1) this.#addChildren(chains[0]!.content, reader);
+    else
+      this.addPlace(
+        chains.flatMap(({ content }) => content),
+        reader,
+      );
+  }
+}

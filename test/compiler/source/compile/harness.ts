@@ -1,0 +1,33 @@
+// Compiles and runs a program that is given as text.
+import { createRequire } from 'node:module';
+import * as sheer from 'sheer-ui';
+import { transformWithOxc } from 'vite';
+import { Analysis } from '../../../../dist/compiler/source/analysis/analysis.js';
+import { Compiler } from '../../../../dist/compiler/source/compile/compiler.js';
+
+const require = createRequire(`${process.cwd()}/`);
+
+/** `others` are further files, by the specifiers that import them. */
+export function compile(text, others = {}) {
+  const files = { ...others, './app.tsx': text };
+  const analysis = new Analysis((specifier) => (specifier in files ? specifier : undefined));
+  for (const [file, source] of Object.entries(files)) analysis.set(file, source);
+  const result = new Compiler(analysis, Object.keys(files)).compile('./app.tsx');
+  return { ...result, code: result.rewritten?.code ?? text };
+}
+
+/** The `App` of a program. `modules` holds what it may import besides React and Sheer. */
+export async function run(text, modules = {}) {
+  const { code } = await transformWithOxc(text, 'app.tsx', {
+    jsx: { runtime: 'automatic', development: false },
+    tsconfig: false,
+  });
+  const imports = [];
+  const body = code.replace(/^import (?:\* as )?(.*?) from (".*");$/gm, (_, names, source) => {
+    imports.push(`const ${names.replaceAll(' as ', ': ')} = require(${source});`);
+    return '';
+  });
+  // oxlint-disable-next-line typescript/no-implied-eval -- running generated code is the point
+  const load = new Function('require', `${imports.join('')}${body.replace(/^export /gm, '')}; return App;`);
+  return load((name) => ({ 'sheer-ui': sheer, ...modules })[name] ?? require(name));
+}
