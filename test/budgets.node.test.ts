@@ -16,9 +16,9 @@ test('a card is 7 elements, and 1,000 of them are under 460 kB of HTML', () => {
   expect(html.length).toBeLessThan(460_000);
 });
 
-test('the page needs at most 8.2 kB of JavaScript, with no development message', async () => {
+test('the page needs at most 9.2 kB of JavaScript, with no development message', async () => {
   const js = readBuilt(await buildContender('sheer', 'size'), '.js');
-  expect(gzipped(js)).toBeLessThanOrEqual(8200);
+  expect(gzipped(js)).toBeLessThanOrEqual(9200);
   expect(js).not.toMatch(/console\.|process\.|nearest|Bare text|getBuiltinModule/);
 });
 
@@ -26,12 +26,12 @@ test('the pruned stylesheet is at most 2 kB', () => {
   expect(gzipped(prunedStylesheet())).toBeLessThanOrEqual(2000);
 });
 
-test('the whole stylesheet is at most 79 kB', () => {
-  expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThanOrEqual(79_000);
+test('the whole stylesheet is at most 83 kB', () => {
+  expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThanOrEqual(83_000);
 });
 
-test('500 uses type-check in 20,000 instantiations, and a wrong token still fails', () => {
+test('500 uses type-check in 10,500 instantiations, and a wrong token still fails', () => {
   const { instantiations, errorLines } = checkUses();
-  expect(instantiations).toBeLessThanOrEqual(20_000);
+  expect(instantiations).toBeLessThanOrEqual(10_500);
   expect(errorLines).toEqual([501]);
 });

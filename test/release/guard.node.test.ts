@@ -33,7 +33,8 @@ describe('a damaged package', () => {
       'dist/cli.js',
       `console.log('  -o, --out <dir>\\n  -w, --watch'); process.exitCode = +process.argv.includes('-w');`,
     );
-    shadow('vite.d.ts', `export type SheerOptions = Omit<whole.SheerOptions, 'prune'> & { root: string };`);
+    for (const host of ['vite', 'next', 'webpack'])
+      shadow(`${host}.d.ts`, `export type SheerOptions = Omit<whole.SheerOptions, 'prune'> & { root: string };`);
     shadow(
       'index.d.ts',
       `export declare const Stack: (props: { direction?: 'column' }) => null;

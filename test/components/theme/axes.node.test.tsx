@@ -3,11 +3,15 @@ import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Theme } from 'sheer-ui';
 import { expect, test } from 'vitest';
-import { buildThemes } from '../../../src/compiler/stylesheet/stylesheet.js';
+import { run } from '../../../src/compiler/stylesheet/extract.js';
+import { defineThemes } from '../../../src/tokens/theme-rules.js';
 import { color, length, read, resolver, token } from '../../compiler/tokens/read.js';
 import { newPage } from '../../support/chromium.js';
 
-const compile = async (file, config?) => buildThemes((await read(file ? { 'a.json': file } : {}, config)).set);
+async function compile(file, config?) {
+  const { set } = await read(file ? { 'a.json': file } : {}, config);
+  return run(() => defineThemes(set));
+}
 
 /** For each nest of Themes, the computed values of these styles inside it. */
 async function measure(page, css, nests, style) {
