@@ -77,7 +77,7 @@ test('an app pays for those that it imports, which load no Ariakit', async () =>
 
 test('a Toggle brings the look of the Button that it renders, and its hook does not', async () => {
   const [component, hook] = [await costOf(['Toggle'], 'toggle'), await costOf(['useToggle'], 'toggle')];
-  const hasButton = (css) => css.includes('.sh-Button_size-small{');
+  const hasButton = (css) => css.includes('.sh-Button{');
   expect([namedIn(component.css), hasButton(component.css)]).toEqual([['Toggle'], true]);
   expect([namedIn(hook.css), hasButton(hook.css), hook.js.includes('sh-Button')]).toEqual([['Toggle'], false, false]);
 });

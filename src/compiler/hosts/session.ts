@@ -106,10 +106,10 @@ export class Session {
 
   /** Notes a change on disk, and tells whether it calls for an `update`. */
   notice(file: string, isEdit: boolean): boolean {
+    if (isWithin(file, this.sheets) && /styles(\.layer)?\.css$/.test(file)) return false;
     const source = this.#app?.source;
     const isTokens = this.isTokenInput(file);
-    const isOutput = isWithin(file, this.sheets) && /styles(\.layer)?\.css$/.test(file);
-    const isMove = !isEdit && hasSourceEnding(file) && !file.endsWith('.d.ts') && !isOutput;
+    const isMove = !isEdit && hasSourceEnding(file) && !file.endsWith('.d.ts');
     const isSource = source !== undefined && (source.has(file) || isMove);
     if (isTokens) this.#tokens = undefined;
     if (isSource) source.edited(file);

@@ -14,14 +14,14 @@ export const everyCondition = '*';
 
 /**
  * The same, where it is not known that Sheer gets the value at all: the property's packaged conditions, the
- * project's own, and any other that the app writes somewhere.
+ * project's own, and any other that the app has as a key of an object that may go anywhere.
  */
 export const likelyConditions = '?';
 
 export interface SourcePlace {
   file: string;
   line(): number;
-  /** The prop as it is written there. */
+  /** The prop as a message should name it. */
   prop: string;
 }
 
@@ -42,6 +42,7 @@ export interface Uses {
   hasExport(name: string): boolean;
   /** Whether a prop may have this value on a component that cannot be told. */
   hasVariant(component: string, prop: string, value: string): boolean;
+  /** Whether a condition is such a key. */
   writesCondition(name: string): boolean;
   hasTheme(name: string): boolean;
   /** Whether a Theme may be given `tokens`. */

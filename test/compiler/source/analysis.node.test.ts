@@ -113,6 +113,12 @@ test.each([
   'import { Stack } from "sheer-ui"; <Stack spacing={l} />',
 ])('a list stays a constant after %s', (code) => expect(valuesOf(`${list} ${code}; <a is={l[0]} />`)).toBe('x'));
 
+test('a chain of names too long to follow is taken to change', () => {
+  const chain = Array.from({ length: 5000 }, (_, index) => `const l${index + 1} = l${index};`).join('');
+  expect(valuesOf(`const l0 = ["x"]; ${chain} <a is={l0[0]} />`)).toBe('? x');
+  expect(valuesOf(`const l0 = "x"; ${chain} <a is={l5000} />`)).toBe('?');
+});
+
 test('constants are followed across files, and so is what changes them', () => {
   const app = 'import { all } from "./index.ts"; <a is={all.sizes[0]} />';
   const files = {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeTree } from '../../support/scratch.js';
 import { classesWithRules, sessionFor, stylesheetFor } from '../stylesheet/build-app.js';
@@ -52,6 +53,7 @@ describe('a class keeps its rule through', () => {
       'a component of the app',
       'createComponent({ styleKeys: ["fill"], styles: ({ fill }) => ({ background: fill }) })',
     ],
+    ['a very long sum', `<Box background={${'u + '.repeat(1500)}u} />`],
     ['JSON', '', { 'src/a.json': [{ look: { background: 'statusLate' } }] }],
     ['YAML', '', { 'src/a.yaml': 'background: statusLate' }],
     [
@@ -85,6 +87,20 @@ describe('a class keeps its rule through', () => {
       }),
     ],
   ])('%s', async (_, code, files = {}) => expect(styled(await build(code, files))).toContain('background-statusLate'));
+});
+
+test('a condition that a prop lacks in the packaged stylesheet is found where the value is not', async () => {
+  for (const [code, files] of [
+    ['<Box padding={u} />'],
+    ['const look = (size) => ({ padding: size }); use(look, { hover: "small" })'],
+    ['export const look = (when) => ({ padding: { [when]: "small" } })'],
+    ['', { 'src/a.mdx': '<Box padding={{ hover: "small" }} />' }],
+    ['export const size = { hover: "small" }', { 'src/a.mdx': '<Box padding={size} />' }],
+  ])
+    expect(styled(await build(code, files)), code).toContain('h_padding-small');
+  expect(styled(await build('use({ padding: u }); <Box color={{ hover: "text" }} />'))).not.toContain(
+    'h_padding-small',
+  );
 });
 
 test('a variable has a value if it can be read, and else not', async () => {
@@ -126,6 +142,27 @@ test('a component costs CSS only if it is imported and used', async () => {
   expect(await components('const { cardProps } = require("sheer-ui"); cardProps()')).toEqual(['Card']);
   expect(await components('import * as all from "sheer-ui"; all[u]')).toEqual(['Card', 'Button', 'Table']);
   expect(await components('import("./ui").then(show)')).toEqual(['Card', 'Button', 'Menu', 'Table']);
+});
+
+test('Sheer is known under other names', async () => {
+  const files = {
+    'node_modules/ui/package.json': {
+      name: 'sheer-ui',
+      exports: { '.': './dist/index.js', './menu': './dist/menu.js' },
+    },
+    'node_modules/ui/dist/index.js': '',
+    'node_modules/ui/dist/menu.js': '',
+    'node_modules/other/index.js': '',
+    'tsconfig.json': { compilerOptions: { paths: { '@ui': [resolve('dist/index.js')] } } },
+  };
+  const hasCard = async (code, name = 'a.jsx') =>
+    (await stylesheetFor({ ...files, [name]: code })).includes('.sh-Card{');
+  for (const source of ['ui', '@ui', resolve('dist/index.js'), '@known/to-the-bundler-alone'])
+    expect(await hasCard(`import { Card } from "${source}"; <Card />`), source).toBe(true);
+  expect(await hasCard('require("ui").cardProps()')).toBe(true);
+  expect(await hasCard('import { cardProps } from "@ui"', 'a.mdx')).toBe(true);
+  expect(await hasCard('import * as all from "ui/menu"; show(all)')).toBe(false);
+  expect(await hasCard('import { Card } from "other"; <Card />')).toBe(false);
 });
 
 test('a theme stays if it can be chosen', async () => {

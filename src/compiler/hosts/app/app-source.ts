@@ -11,7 +11,15 @@ import { isScript, type Module } from '../../source/analysis/module.js';
 import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
 import type { SourceFile } from '../../source/uses/file-findings.js';
 import { decodeText } from '../../tokens/files/text.js';
-import { dependsOnSheer, isFramework, isGenerated, isNeverRead, isToolConfig, packageOf } from './file-kinds.js';
+import {
+  dependsOnSheer,
+  isFramework,
+  isGenerated,
+  isNeverRead,
+  isToolConfig,
+  packageOf,
+  sheerEntryOf,
+} from './file-kinds.js';
 import { isFile, Resolver, type ResolveOptions } from './resolver.js';
 
 /** Something that the bundler loaded. What has `code` is not on disk. */
@@ -171,15 +179,24 @@ export class AppSource {
     const named = new Map<string, string>();
     const blind: string[] = [];
     const counts = (target: string): boolean => !isNeverRead(target) && !(isToolConfig(file) && packageOf(target));
+    const files = new Set<string>();
+    const aliases = new Map<string, string>();
     for (const { request, isGlob, isNamed } of entry.loads) {
       if (isGlob) blind.push(...this.#glob(request, file).filter(counts));
+      if (isFramework(request)) named.set(request, request);
       const target = isGlob || isFramework(request) ? undefined : await this.#resolver.resolve(request, file);
-      if (!target || !counts(target)) continue;
+      if (!target) continue;
+      const sheerEntry = sheerEntryOf(target);
+      if (sheerEntry) aliases.set(request, sheerEntry);
       // With a query such as `?raw`, what is imported is not the file's exports.
-      if (isNamed && !request.includes('?')) named.set(request, target);
+      const hasQuery = request.includes('?');
+      named.set(request, sheerEntry ?? (hasQuery ? request : target));
+      if (sheerEntry || !counts(target)) continue;
+      if (isNamed && !hasQuery) files.add(target);
       else blind.push(target);
     }
-    entry.resolved = { named, files: [...new Set([...named.values(), ...blind])] };
+    entry.source.aliases = aliases;
+    entry.resolved = { named, files: [...new Set([...files, ...blind])] };
     if (!foreignPackage) this.analysis.set(file, text, blind);
     return entry.resolved;
   }

@@ -53,12 +53,23 @@ export function isNeverRead(file: string): boolean {
   );
 }
 
-export function dependsOnSheer(folder: string): boolean {
+function manifestIn(folder: string): string {
   try {
-    return /"sheer-ui"\s*:/.test(readFileSync(join(folder, 'package.json'), 'utf8'));
+    return readFileSync(join(folder, 'package.json'), 'utf8');
   } catch {
-    return false;
+    return '';
   }
+}
+
+export function dependsOnSheer(folder: string): boolean {
+  return /"sheer-ui"\s*:|"npm:sheer-ui\b/.test(manifestIn(folder));
+}
+
+/** The usual name of the entry of Sheer that a file is, in this copy of the package or another. */
+export function sheerEntryOf(file: string): string | undefined {
+  const [, folder, entry] = /^(.*)[\\/]dist[\\/](?:cjs[\\/])?([\w-]+)\.c?js$/.exec(file) ?? [];
+  if (!folder || !/"name"\s*:\s*"sheer-ui"/.test(manifestIn(folder))) return undefined;
+  return entry === 'index' ? 'sheer-ui' : `sheer-ui/${entry}`;
 }
 
 /** A stylesheet that Sheer wrote names every class that it has, which would then never go. */

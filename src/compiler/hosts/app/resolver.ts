@@ -16,7 +16,12 @@ const scriptEndings = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.
 const stylesheetEndings = ['.css', '.scss', '.sass', '.less', '.styl', '.pcss'];
 
 export function isFile(path: string): boolean {
-  return isAbsolute(path) && !path.includes('\0') && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
+  try {
+    return isAbsolute(path) && statSync(path).isFile();
+  } catch {
+    // Bundlers make up paths that no file system would take.
+    return false;
+  }
 }
 
 export class Resolver {

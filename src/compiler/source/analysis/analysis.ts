@@ -22,7 +22,7 @@ import type { Sources } from './links.js';
 import { isScript, parseModule, type Module } from './module.js';
 import type { Change, Imported, Values } from './values.js';
 
-/** The file that a specifier means, if any. */
+/** The file that a specifier means, if any. For an entry of Sheer under another name, it is the usual one: `sheer-ui/menu`. */
 export type Resolve = (specifier: string, importer: string) => string | undefined;
 
 interface Entry {
@@ -154,8 +154,9 @@ export class Analysis {
     const changesByDepth = [new Map<Node, Change>(), new Map<Node, Change>()];
     const context: Context = {
       sources: {
+        resolved: (source, { file }) => (this.#files.has(file) ? this.#linksOf(file).named.get(source) : undefined),
         imported: (source, importer) => {
-          const file = this.#files.has(importer.file) ? this.#linksOf(importer.file).named.get(source) : undefined;
+          const file = context.sources.resolved(source, importer);
           return file === undefined ? undefined : this.module(file);
         },
         importersOf: ({ file }) => (reverse ??= this.#reverseLinks()).importers.get(file) ?? [],

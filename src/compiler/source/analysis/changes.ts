@@ -23,6 +23,13 @@ type Path = readonly (string | symbol)[];
 /** Collections that are put into themselves make paths without end. */
 const longestPath = 8;
 
+/** In bundled code, an object can reach most of the file. It is given up after this many names, imports apart. */
+const mostNames = 500;
+
+/** How many names deep it is followed. The count spans questions, since answering one may raise another. */
+const longestChain = 40;
+let chain = 0;
+
 function worst(found: Iterable<Change>): Change {
   let rank = 0;
   for (const change of found) rank = Math.max(rank, changes.indexOf(change));
@@ -41,6 +48,7 @@ export function isSheer(value: Value): boolean {
 export function changeOf(context: Context, made: Node, depth: number): Change {
   const isList = made.type !== 'ObjectExpression' && made.type !== 'TSEnumDeclaration';
   const seen = new Map<Binding, Set<string>>();
+  let names = 0;
   const valuesOf = (node: Node): readonly Value[] => context.evaluate(node, context.top);
 
   function throughExport(module: Module, name: string, path: Path): Change {
@@ -57,6 +65,16 @@ export function changeOf(context: Context, made: Node, depth: number): Change {
     if (paths.has(visit)) return 'never';
     seen.set(binding, paths.add(visit));
 
+    if (chain > longestChain || (binding.kind !== 'import' && ++names > mostNames)) return 'handedOn';
+    chain++;
+    try {
+      return throughUses(binding, path);
+    } finally {
+      chain--;
+    }
+  }
+
+  function throughUses(binding: Binding, path: Path): Change {
     const found = binding.references.filter((node) => !isWritten(node)).map((node) => follow(node, path));
     if (!binding.scope.parent) {
       const module = moduleOf(binding.scope.node);

@@ -73,20 +73,24 @@ function valuesOf(context: Context, node: Node, frame: Frame): Values {
 const deepest = 200;
 let depth = 0;
 
-function remembered(frame: Frame, subject: object, workOut: () => Values): Values {
-  const known = frame.results.get(subject);
-  if (known) return known;
+function nested(workOut: () => Values): Values {
   if (depth > deepest) return unknown;
-  // What depends on itself finds this, which is true of any value.
-  frame.results.set(subject, unknown);
   depth++;
   try {
-    const values = workOut();
-    frame.results.set(subject, values);
-    return values;
+    return workOut();
   } finally {
     depth--;
   }
+}
+
+function remembered(frame: Frame, subject: object, workOut: () => Values): Values {
+  const known = frame.results.get(subject);
+  if (known) return known;
+  // What depends on itself finds this, which is true of any value.
+  frame.results.set(subject, unknown);
+  const values = nested(workOut);
+  frame.results.set(subject, values);
+  return values;
 }
 
 /** A list or an object must stay the same one, and a call is dear. The rest is quicker to work out than to look up. */
@@ -99,7 +103,7 @@ export function evaluate(context: Context, expression: Node, frame: Frame): Valu
     return node.parent?.type === 'JSXAttribute' ? attributeText(String(node.value)) : literals(node.value);
   }
   const binding = bindingOf(node);
-  if (!binding && !rememberedTypes.has(node.type)) return valuesOf(context, node, frame);
+  if (!binding && !rememberedTypes.has(node.type)) return nested(() => valuesOf(context, node, frame));
   if (!binding) return remembered(frame, node, () => valuesOf(context, node, frame));
   const home = frameOf(binding, frame);
   return remembered(home, binding, () => bindingValues(context, binding, home));

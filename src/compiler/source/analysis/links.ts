@@ -7,6 +7,8 @@ import type { Binding } from './scopes.js';
 export interface Sources {
   /** The module that a specifier means, if it is one of the app's and it parses. */
   imported(source: string, importer: Module): Module | undefined;
+  /** What a specifier resolves to, whether or not that is read. */
+  resolved(source: string, importer: Module): string | undefined;
   /** The modules that import from a module, or pass its exports on. */
   importersOf(module: Module): Iterable<Module>;
   /** Whether it is also reached in a way that names no export: by `import()`, `require`, a glob, or a file that is not parsed. */
@@ -14,12 +16,16 @@ export interface Sources {
 }
 
 /** Where an export ends: at a node of the app, at one of its modules as a whole, or outside it. */
-export type Target = { node: Node } | { namespace: Module } | { outside: Request };
+export type Target = { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean };
 
 /** Follows an import through any re-exports. With `export *` from outside the app, there may be several ends. */
 export function targetsOf(sources: Sources, request: Request, importer: Module, seen = new Set<string>()): Target[] {
   const module = sources.imported(request.source, importer);
-  if (!module) return [{ outside: request }];
+  if (!module) {
+    const resolved = sources.resolved(request.source, importer);
+    const source = resolved && /^sheer-ui(\/|$)/.test(resolved) ? resolved : request.source;
+    return [{ outside: { ...request, source }, isResolved: resolved !== undefined }];
+  }
   return request.name === '*' ? [{ namespace: module }] : exportOf(sources, module, request.name, seen);
 }
 

@@ -39,7 +39,7 @@ export interface Collection {
 /** An export of a module that the analysis does not hold, or a member of one: `vars.color` has the path `['vars', 'color']`. */
 export interface Imported {
   kind: 'import';
-  /** As written: `sheer-ui/menu`. */
+  /** As written, but for an alias of one of Sheer's entries: `sheer-ui/menu`. */
   source: string;
   /** Empty for the namespace. */
   path: readonly string[];

@@ -1,5 +1,5 @@
 // Props as an app gives them, before it is known what a component makes of each.
-import { likelyConditions, type Pattern, type SourcePlace } from '../../../sprinkles/css/uses.js';
+import { everyCondition, likelyConditions, type Pattern, type SourcePlace } from '../../../sprinkles/css/uses.js';
 import { isBracketed } from '../../../tokens/names.js';
 import type { Value, Values } from '../analysis/values.js';
 import { anything, isUnknown, nameOf } from './patterns.js';
@@ -75,7 +75,7 @@ export function askFor(asks: Asks, given: Values, reading: Reading): void {
       } else if (value.kind === 'object' && condition === undefined) {
         const { entries, others } = value.contents();
         for (const [key, held] of entries) visit(held, index, key);
-        visit(others, index, reach);
+        visit(others, index, everyCondition);
         if (!reading.isSettled(value)) askInAnyForm(asks, start, reach);
       } else if (value.kind === 'array' && condition === undefined && index === undefined && takesList(prop)) {
         const { entries, others } = value.contents();

@@ -16,6 +16,8 @@ export interface SourceFile {
   foreignPackage?: string | undefined;
   /** Whether only other such packages, or only the bundler, lead to it. */
   isDistant?: boolean | undefined;
+  /** The entries of Sheer that it loads under other names, by those names. */
+  aliases?: ReadonlyMap<string, string>;
 }
 
 export interface Script {
@@ -44,12 +46,13 @@ export function isStylesheet(file: string): boolean {
 }
 
 /** Each `import('sheer-ui')` and `require('sheer-ui')`. */
-function loadsOfSheer({ nodes, text }: Module): [Node, string][] {
-  if (!/\(\s*["'`]sheer-ui/.test(text)) return [];
+function loadsOfSheer({ nodes, text }: Module, aliases: SourceFile['aliases']): [Node, string][] {
+  if (!aliases?.size && !/\(\s*["'`]sheer-ui/.test(text)) return [];
   return nodes.flatMap((node): [Node, string][] => {
     const isRequire = node.type === 'CallExpression' && /require$/i.test(writtenName(node.callee));
     const given = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
-    const source = given ? text.slice(given.start + 1, given.end - 1) : '';
+    const written = given ? text.slice(given.start + 1, given.end - 1) : '';
+    const source = aliases?.get(written) ?? written;
     return isSheerSource(source) ? [[node, source]] : [];
   });
 }
@@ -61,10 +64,17 @@ function contentOf(source: SourceFile, module: Module | undefined, watched: Read
   if (isStylesheet(file) || file.endsWith('.svg')) return { kind: 'stylesheet' };
   if (foreignPackage)
     return { kind: 'package', name: foreignPackage, found: readPackageText(text, watched, isDistant) };
-  if (module) return { kind: 'script', module, sites: findSites(module, watched), loadsSheer: loadsOfSheer(module) };
+  if (module)
+    return {
+      kind: 'script',
+      module,
+      sites: findSites(module, watched),
+      loadsSheer: loadsOfSheer(module, source.aliases),
+    };
   const asks = new Asks();
   if (file.endsWith('.json') && readData(text, watched, asks)) return { kind: 'data', asks };
-  return { kind: 'words', text, isCode: isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text) };
+  const plain = [...(source.aliases ?? [])].reduce((all, [alias, entry]) => all.replaceAll(alias, entry), text);
+  return { kind: 'words', text: plain, isCode: isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text) };
 }
 
 export function readFileFindings(

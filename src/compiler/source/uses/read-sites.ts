@@ -18,6 +18,8 @@ export interface SiteReader {
   watched: ReadonlySet<string>;
   /** Whether the strings of the app can make this key. */
   canSpell(prop: string): boolean;
+  /** The same, where their first letters may become capitals. */
+  canBuild(prop: string): boolean;
 }
 
 /** What gets the prop directly: a tag's name, or the function that the object is given to. */
@@ -65,8 +67,9 @@ function propsFor(reader: SiteReader, keys: Values): string[] {
     const name = nameOf(key);
     if (typeof name !== 'object') return name !== undefined && watched.has(name) ? name : [];
     // A key of which nothing is known comes from data, unless the app has the strings to make it from.
-    const isOpen = name === anything || (key.kind === 'text' && !key.parts.some(Boolean));
-    return [...watched].filter((prop) => (isOpen ? reader.canSpell(prop) : name.fits(prop)));
+    if (name === anything) return [...watched].filter((prop) => reader.canSpell(prop));
+    const isOpen = key.kind === 'text' && !key.parts.some(Boolean);
+    return [...watched].filter((prop) => (isOpen ? reader.canBuild(prop) : name.fits(prop)));
   });
 }
 
@@ -98,7 +101,7 @@ export function readSite(reader: SiteReader, module: Module, site: Site): void {
     const receiver = component !== undefined && takesAsOwn(component, prop) ? component : undefined;
     const place: SourcePlace = {
       file: module.file,
-      prop,
+      prop: typeof key === 'string' ? prop : `a key that may be ${prop}`,
       line: () => module.text.slice(0, node.start).split('\n').length,
     };
     // A prop that is handed on under its own name was counted where it was given. Only a Theme's are not, as `name` is so common.

@@ -12,12 +12,16 @@ interface Reading {
   hasOpenTheme: boolean;
 }
 
-/** Whether a name can be put together from these strings, as `paddingTop` from `padding` and `top`. */
-function canSpell(name: string, has: (part: string) => boolean): boolean {
-  const parts = name.split(/(?=[A-Z])/).map((part) => part.toLowerCase());
+/**
+ * Whether a name can be put together from these strings, as `paddingTop` from `padding` and `Top`.
+ * With `isBuilt`, where it is plain that the key is made of parts, `top` will do too.
+ */
+function canSpell(name: string, has: (part: string) => boolean, isBuilt: boolean): boolean {
+  const parts = name.split(/(?=[A-Z])/);
+  const hasPart = (part: string): boolean => has(part) || (isBuilt && has(part[0]!.toLowerCase() + part.slice(1)));
   const from = (start: number): boolean =>
     start === parts.length ||
-    parts.some((_, end) => end >= start && has(parts.slice(start, end + 1).join('')) && from(end + 1));
+    parts.some((_, end) => end >= start && hasPart(parts.slice(start, end + 1).join('')) && from(end + 1));
   return from(0);
 }
 
@@ -46,9 +50,12 @@ export class ScriptReader {
       analysis,
       asks,
       watched: this.#watched,
-      canSpell: remembering((prop) => canSpell(prop, isLoose)),
+      canSpell: remembering((prop) => canSpell(prop, isLoose, false)),
+      canBuild: remembering((prop) => canSpell(prop, isLoose, true)),
     };
     const exposed = new ImportReader(analysis);
+    // A module that nothing imports may be a library's entry, whose users get what it exports by name.
+    const entries = new ImportReader(analysis);
     const reached = new Map<string, Reached>();
     let hasOpenTheme = false;
 
@@ -60,12 +67,18 @@ export class ScriptReader {
       asks.include(reading.asks);
       for (const [key, one] of reading.reached) reached.set(key, one);
       hasOpenTheme ||= reading.hasOpenTheme;
-      // These two depend on files that the module does not import.
+      // These depend on files that the module does not import.
       for (const site of sites.computed) readSite(reader, module, site);
       if (analysis.sources.isReachedBlindly(module)) exposed.readExports(module);
+      else if (![...analysis.sources.importersOf(module)].length) entries.readExports(module);
     }
     return {
-      reached: [...new Map([...reached, ...byKey(exposed.reached)]).values()],
+      reached: [
+        ...new Map([
+          ...reached,
+          ...byKey([...exposed.reached, ...entries.reached.filter(({ path }) => path.length)]),
+        ]).values(),
+      ],
       hasOpenTheme: hasOpenTheme || exposed.hasOpenTheme,
     };
   }

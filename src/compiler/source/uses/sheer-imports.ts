@@ -76,7 +76,10 @@ export class ImportReader implements SheerImports {
       if ('namespace' in target) return target;
       if ('outside' in target) {
         const { source, name } = target.outside;
-        return isSheerSource(source) ? { source, path: name === '*' ? [] : [name] } : [];
+        const path = name === '*' ? [] : [name];
+        if (isSheerSource(source)) return { source, path };
+        // It may be an alias for Sheer that only the bundler knows.
+        return target.isResolved || /^(sheer-ui|\.|\w+:)/.test(source) ? [] : { source: 'sheer-ui', path };
       }
       // `import { Box } from 'sheer-ui'; export { Box }`
       const binding = bindingOf(target.node);

@@ -24,9 +24,9 @@ export interface Sites {
   /** The others whose names are written. */
   named: Site[];
   computed: Site[];
-  /** Every key and attribute, and every string that may become one. */
-  names: Set<string>;
-  /** Short strings that go somewhere unknown, in lower case. Keys may be made from them. */
+  /** The keys of objects that go somewhere unknown. Conditions may be among them. */
+  looseKeys: Set<string>;
+  /** Short strings that go somewhere unknown. Keys may be made from them. */
   looseStrings: Set<string>;
   /** Tags and names that nothing declares, as where a plugin adds the imports. */
   globals: Node[];
@@ -48,12 +48,21 @@ function isLoose(literal: Node): boolean {
   return !/^(SwitchCase|Import|ExportAll|ExportNamed|MemberExpression|ExpressionStatement)/.test(parent.type);
 }
 
-export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Sites {
+const isFlag = (value: Node | undefined): boolean => value?.type === 'Literal' && typeof value.value === 'boolean';
+
+/** Whether a key is in an object that is written right on one of Sheer's components. */
+function isOnSheer({ imports }: Module, property: Node): boolean {
+  const holder = parentOf(outermost(parentOf(property)));
+  const tag = holder.type === 'JSXAttribute' && bindingOf(tagOfAttribute(holder));
+  return !!tag && imports.get(tag)?.source === 'sheer-ui';
+}
+
+export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
   const sites: Sites = {
     plain: new Asks(),
     named: [],
     computed: [],
-    names: new Set(),
+    looseKeys: new Set(),
     looseStrings: new Set(),
     globals: [],
   };
@@ -64,7 +73,7 @@ export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Site
       if (computedKey) sites.computed.push({ node, key: computedKey, value: given });
       return;
     }
-    sites.names.add(prop);
+    if (node.type !== 'JSXAttribute' && !isFlag(given) && !isOnSheer(module, node)) sites.looseKeys.add(prop);
     if (!watched.has(prop)) return;
     const value = node.type === 'JSXAttribute' ? node.value : given;
     const text = value?.type === 'Literal' && typeof value.value === 'string' ? value.value : '&';
@@ -75,11 +84,10 @@ export function findSites({ nodes }: Module, watched: ReadonlySet<string>): Site
 
   function noteString(text: string): void {
     if (text.length > 30 || !/^[@\w]+$/.test(text)) return;
-    sites.names.add(text);
-    sites.looseStrings.add(text.toLowerCase());
+    sites.looseStrings.add(text);
   }
 
-  for (const node of nodes) {
+  for (const node of module.nodes) {
     switch (node.type) {
       case 'JSXAttribute':
         if (!isTag(tagOfAttribute(node))) note(node, undefined, node);

@@ -6,9 +6,16 @@ import { joinWords, wordsPattern } from './words.js';
 
 export interface Unparsed {
   has(word: string): boolean;
+  /** Whether it is a key outside the value of an attribute. */
+  hasLooseKey(word: string): boolean;
   hasExport(name: string): boolean;
   hasVariable(name: string): boolean;
 }
+
+const attributeWithObject = /\b(\w+)=\{\s*(\{[^{}]*\})\s*\}/g;
+
+const textOf = ({ content }: FileFindings): string => (content.kind === 'words' ? content.text : '');
+const keysIn = (text: string): string[] => text.match(/(?<![\w@])@?\w+(?=["']?\s*:)/g) ?? [];
 
 function patternOf(id: string, files: readonly FileFindings[]): Pattern {
   return wordsPattern(id, joinWords(files.map((file) => file.words())));
@@ -31,7 +38,15 @@ export function readUnparsed(all: readonly FileFindings[], watched: ReadonlySet<
     else if (inUnparsed.fits(prop)) askInAnyForm(asks, { prop }, likelyConditions, inUnparsed);
   }
 
-  const texts = code.map(({ content }) => (content.kind === 'words' ? content.text : ''));
+  const looseKeys = new Set(unparsed.flatMap((file) => keysIn(textOf(file).replace(attributeWithObject, ''))));
+  for (const [, prop = '', object = ''] of unparsed.flatMap((file) => [
+    ...textOf(file).matchAll(attributeWithObject),
+  ])) {
+    if (watched.has(prop))
+      for (const condition of keysIn(object)) askInAnyForm(asks, { prop, condition }, condition, forCode);
+  }
+
+  const texts = code.map(textOf);
   const importers = code.filter((_, index) => texts[index]!.includes('sheer-ui'));
   const imported = patternOf('imported', importers);
   const tags = new Set(texts.flatMap((text) => text.match(/(?<=<)[A-Z]\w*/g) ?? []));
@@ -42,6 +57,7 @@ export function readUnparsed(all: readonly FileFindings[], watched: ReadonlySet<
   );
   return {
     has: (word) => inUnparsed.fits(word),
+    hasLooseKey: (word) => looseKeys.has(word),
     hasExport: (name) => hasNamespace || tags.has(name) || imported.fits(name),
     hasVariable: (name) => spreadsVars || (inCode.fits('vars') && anywhere.fits(name)),
   };

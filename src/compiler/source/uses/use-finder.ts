@@ -1,6 +1,12 @@
 // Gathers what every file of an app asks for.
 import { parseClass } from '../../../sprinkles/class-names.js';
-import { everyCondition, type Pattern, type StyleUse, type Uses } from '../../../sprinkles/css/uses.js';
+import {
+  everyCondition,
+  likelyConditions,
+  type Pattern,
+  type StyleUse,
+  type Uses,
+} from '../../../sprinkles/css/uses.js';
 import { conditionPrefixes } from '../../../sprinkles/table/index.css.js';
 import { encodeName } from '../../../tokens/names.js';
 import type { Analysis } from '../analysis/analysis.js';
@@ -61,6 +67,7 @@ export class UseFinder {
   /** A file is read again only if it is another object than the last time. */
   find(files: Iterable<SourceFile>, { keep, conditions }: UseOptions): Uses {
     const all = [...files].map((file) => this.#findingsOf(file));
+    const allConditions = [...Object.keys(conditionPrefixes), ...conditions];
     const kept = keepPattern(keep);
     const asks = new Asks();
     const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
@@ -68,7 +75,7 @@ export class UseFinder {
     for (const { content } of all) if (content.kind === 'data') asks.include(content.asks);
     this.#readPackages(all, asks);
     const inWords = readUnparsed(all, this.#watched, asks);
-    if (keep.length) askForKept(asks, kept, this.#watched, [...Object.keys(conditionPrefixes), ...conditions]);
+    if (keep.length) askForKept(asks, kept, this.#watched, allConditions);
 
     const keptNames = keep.filter((name) => typeof name === 'string');
     const written = new Set([
@@ -93,7 +100,9 @@ export class UseFinder {
         }),
     );
     const inUse = new Set(this.#groups.filter((group) => group.some(hasExport)).flat());
-    const list = asks.list();
+    // Most objects under a prop's name are something else, and their keys no conditions.
+    const known = new Set([undefined, everyCondition, likelyConditions, ...allConditions]);
+    const list = asks.list().filter(({ ask }) => known.has(ask.condition));
     const { styles, classes } = derive(
       list,
       [...definitions.keys()].filter((name) => inUse.has(name)),
@@ -128,15 +137,14 @@ export class UseFinder {
         unreceived.some((ask) => ask.prop === prop && fitsAsk(ask, value)),
       writesCondition: remembering(
         (name) =>
-          kept.fits(name) ||
-          inWords.has(name) ||
-          list.some(({ ask }) => ask.condition === name) ||
-          scripts.some(({ sites }) => sites.names.has(name)),
+          kept.fits(name) || inWords.hasLooseKey(name) || scripts.some(({ sites }) => sites.looseKeys.has(name)),
       ),
       hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
       overridesTokens:
         hasThemeComponent &&
-        (kept.fits('tokens') || inWords.has('tokens') || scripts.some(({ sites }) => sites.names.has('tokens'))),
+        (kept.fits('tokens') ||
+          inWords.has('tokens') ||
+          scripts.some(({ sites }) => sites.named.some(({ key }) => key === 'tokens'))),
       hasVariable: (scale, name) =>
         isWrittenVariable(scale, name) ||
         kept.fits(name) ||
