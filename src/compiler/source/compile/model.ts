@@ -151,7 +151,9 @@ export class Model {
       if (!mayCall || branchesOf(node).every(isContent)) return () => passed;
 
       const isFunction = this.#analysis.evaluate(node).some(({ kind }) => kind === 'function');
-      if (addsContent || isFunction) leave('its child may be a function');
+      // A choice could change between a function and content, across which React keeps the node.
+      const isChoice = branchesOf(node)[0] !== node;
+      if (addsContent || isFunction || isChoice) leave('its child may be a function');
       member.mayCall = true;
       const call = (given: AnyProps): ReactNode => createElement<AnyProps>(Called, { call: passed, given });
       this.standIns.set(call, passed);

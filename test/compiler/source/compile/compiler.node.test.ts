@@ -44,6 +44,7 @@ test.each([
   ['<Box {...p} />', 'it has a spread'],
   ['<Box as={p.as} />', 'its "as" is not a tag or a known component'],
   ['<Box>{(props) => <a {...props} />}</Box>', 'its child may be a function'],
+  ['<Box>{p.on ? p.child : "none"}</Box>', 'its child may be a function'],
   ['<Button>{p.children}</Button>', 'its look depends on which children it gets'],
   ['<Button loading>Save</Button>', 'its props are put together as it renders'],
   ['<Stack spacing={["small"]}>{p.children}</Stack>', 'its spacing array has children that cannot be counted'],

@@ -24,8 +24,10 @@ const states = [
 async function observe(code) {
   const seen = [];
   const log = (entry) => void seen.push(entry);
+  // React clears refs level by level, so their order within one commit depends on how many components there are.
+  const cleared = [];
   const refs = {};
-  const ref = (id) => (refs[id] ??= (node) => log(`ref ${id} ${node?.tagName}`));
+  const ref = (id) => (refs[id] ??= (node) => (node ? log(`ref ${id} ${node.tagName}`) : void cleared.push(id)));
   const wild = (index) => [undefined, 'hidden', 0, null, 'x', false, true, ''][index];
   const App = await run(code, { test: { log, ref, wild } });
   const call = (given) => (log(`call ${Object.keys(given).toSorted().join()}`), createElement('div', given));
@@ -47,6 +49,12 @@ async function observe(code) {
       log(error.message);
     }
     flushSync(() => root.render(app(state)));
+    log(
+      `cleared ${cleared
+        .splice(0)
+        .toSorted((a, b) => a - b)
+        .join()}`,
+    );
     const nodes = [...container.querySelectorAll('*')];
     for (const node of nodes) if (!ages.has(node)) ages.set(node, ages.size);
     // A client's ids come from a counter that all roots share.
