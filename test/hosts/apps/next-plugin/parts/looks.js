@@ -1,0 +1,1 @@
+export const tones = { late: 'critical', paid: 'positive' };

@@ -1,0 +1,1 @@
+export default { sources: 'tokens.json', conditions: { busy: '&[data-busy]' } };
