@@ -1,6 +1,6 @@
 import { Braces, Database, Globe, PenTool } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Flex } from 'sheer-ui';
+import { Flex, VisuallyHidden } from 'sheer-ui';
 import type { Team } from './data.js';
 
 const looks = {
@@ -12,12 +12,13 @@ const looks = {
 
 export function Avatars({ teams }: { teams: readonly Team[] }): ReactNode {
   return (
-    <Flex role="img" aria-label={`Teams: ${teams.join(', ')}`} paddingInlineStart="small">
+    <Flex as="ul" aria-label="Teams" paddingInlineStart="small">
       {teams.map((team) => {
         const { Icon, color, background } = looks[team];
         return (
           <Flex
             key={team}
+            as="li"
             align="center"
             justify="center"
             width="32"
@@ -30,6 +31,7 @@ export function Avatars({ teams }: { teams: readonly Team[] }): ReactNode {
             background={background}
           >
             <Icon size={14} />
+            <VisuallyHidden>{team}</VisuallyHidden>
           </Flex>
         );
       })}

@@ -1,6 +1,6 @@
 import { LoaderCircle, RotateCw, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Box, Button, Flex, Stack, Text } from 'sheer-ui';
+import { Badge, Box, Button, Flex, Stack, Text, VisuallyHidden } from 'sheer-ui';
 import { Avatars } from './avatars.js';
 import { statusTones, type Deployment } from './data.js';
 
@@ -68,14 +68,8 @@ function Row({ deployment, onRebuild, onDelete }: Actions & { deployment: Deploy
 function Skeleton(): ReactNode {
   const bar = { background: 'border', borderRadius: 'full' } as const;
   return (
-    <Flex
-      as="li"
-      aria-label="Loading older deployments"
-      align="center"
-      gap="smallPlus"
-      padding="medium"
-      animation="pulse"
-    >
+    <Flex as="li" align="center" gap="smallPlus" padding="medium" animation="pulse">
+      <VisuallyHidden>Loading older deployments</VisuallyHidden>
       <Stack spacing="small" flex={1}>
         <Box {...bar} width="1/2" height="12" />
         <Box {...bar} width="1/4" height="8" />
