@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- sizes server browser types scale stack widgets]
+// Usage: npm run bench [-- sizes server browser types scale scan compiling stack widgets]
 import { cpus } from 'node:os';
 
 process.env.NODE_ENV = 'production';
@@ -9,6 +9,8 @@ const measures = {
   browser: () => import('./measures/browser.js'),
   types: () => import('./measures/types.js'),
   scale: () => import('./measures/scale.js'),
+  scan: () => import('./measures/scan.js'),
+  compiling: () => import('./measures/compiling.js'),
   stack: () => import('./measures/stack.js'),
   widgets: () => import('./measures/widgets.js'),
 };
