@@ -23,11 +23,14 @@ async function open(command, flags, env = quiet) {
 test.each([
   ['Turbopack', []],
   ['webpack', ['--webpack']],
-])('under %s, a build is pruned', async (_, flags) => {
+])('under %s, a build is pruned and compiled', async (_, flags) => {
   const output = app.run('next', ['build', ...flags], quiet);
   expect(output.match(/\[sheer\].*/g)).toEqual([expect.stringContaining('2 tokens')]);
   const css = app.built('.next/static', '.css');
   expect([css.includes('sh-Badge_tone-critical'), /unused|sh-Table|tone-caution/.test(css)]).toEqual([true, false]);
+  // Every use is compiled, so neither side has the run time.
+  for (const side of ['.next/static', '.next/server'])
+    expect(app.built(side, '.js').includes('sheer-ui.registry'), side).toBe(false);
   await open('start', []);
 });
 
