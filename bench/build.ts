@@ -7,6 +7,7 @@ export const contenders = {
   plain: 'Plain elements',
   idle: 'Components that do no work',
   stylex: 'StyleX',
+  devup: 'Devup UI',
   compiled: 'Sheer, compiled',
   sheer: 'Sheer, no plugin',
   sprinkles: 'Box over stock sprinkles',
