@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig, type UserWorkspaceConfig } from 'vitest/config';
 import { chosenEngine } from './scripts/engines.js';
@@ -8,15 +9,31 @@ import { browserCommands } from './test/support/commands.js';
 
 const engine = chosenEngine();
 
-// These build their elements from data, so nothing in them would be compiled.
-const fromData = '!**/{conformance,controls,like-gap,overrides-model,stored-mode}.*';
 const ofComponents = 'test/{components,slot,sprinkles}/**';
+const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
+// Nothing in these is compiled: they build their elements from data, or test warnings or a Field.
+const uncompilable = [
+  '!**/{conformance,controls,like-gap,overrides-model,stored-mode,shared-names}.browser.test.tsx',
+  '!**/{two-forms,icon,misuse,react-hook-form,bad-input}.test.tsx',
+];
+
+const common = {
+  // Vitest would leave one core idle, which on two cores is half.
+  maxWorkers: Math.min(availableParallelism(), 8),
+  expect: { requireAssertions: true },
+};
+
+function inNode(name: string, test: UserWorkspaceConfig['test']): UserWorkspaceConfig {
+  return { test: { ...common, name, testTimeout: 300_000, hookTimeout: 300_000, ...test } };
+}
 
 function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
   return {
     test: {
+      ...common,
       name,
       include,
+      testTimeout: 30_000,
       exclude: ['**/*.{browser,node}.test.*', '**/node_modules/**'],
       environment: 'happy-dom',
       setupFiles: ['test/support/clean-console.ts'],
@@ -24,7 +41,7 @@ function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
   };
 }
 
-function inBrowser(name: string, include: string[], groupOrder: number): UserWorkspaceConfig {
+function inBrowser(name: string, include: string[]): UserWorkspaceConfig {
   return {
     // Engines may run side by side, and one must not rebuild the dependencies under another.
     cacheDir: `node_modules/.vite/${engine}-${name}`,
@@ -44,12 +61,12 @@ function inBrowser(name: string, include: string[], groupOrder: number): UserWor
       ],
     },
     test: {
+      ...common,
       name,
       include,
       setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
       testTimeout: 60_000,
-      expect: { poll: { timeout: 10_000 } },
-      sequence: { groupOrder },
+      expect: { ...common.expect, poll: { timeout: 10_000 } },
       browser: {
         enabled: true,
         headless: true,
@@ -66,46 +83,46 @@ function inBrowser(name: string, include: string[], groupOrder: number): UserWor
   };
 }
 
-// Tests import the built package by its name, as a user does. A file's ending picks its project.
-export default defineConfig({
-  test: {
-    ...(engine !== 'chromium' && { reporters: ['default', exceptionsReporter] }),
-    projects: [
-      inHappyDom('logic', ['test/**/*.test.{ts,tsx}']),
-      {
-        // The benchmark's pages are in a package of their own, from which our name does not resolve.
-        resolve: {
-          dedupe: ['react', 'react-dom'],
-          alias: [
-            { find: /^sheer-ui$/, replacement: resolve('dist/index.js') },
-            { find: 'sheer-ui/styles.css', replacement: resolve('dist/styles.css') },
-          ],
-        },
-        test: {
-          name: 'node',
-          include: ['test/**/*.node.test.{ts,tsx}'],
-          exclude: ['test/hosts/**', '**/node_modules/**'],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-        },
-      },
-      inBrowser('browser', ['test/**/*.browser.test.tsx'], 1),
-      // The components' tests once more, as a production build compiles them.
-      { ...inHappyDom('compiled-logic', [`${ofComponents}/*.test.tsx`]), plugins: [compileTests()] },
-      {
-        ...inBrowser('compiled-browser', [`${ofComponents}/*.browser.test.tsx`, fromData], 2),
-        plugins: [compileTests()],
-      },
-      {
-        test: {
-          name: 'hosts',
-          include: ['test/hosts/*.node.test.ts'],
-          globalSetup: ['test/hosts/pack.ts'],
-          testTimeout: 300_000,
-          hookTimeout: 300_000,
-          sequence: { groupOrder: 3 },
-        },
-      },
-    ],
+// The benchmark's pages are in a package of their own, from which our name does not resolve.
+const withBenchmarkPages = {
+  dedupe: ['react', 'react-dom'],
+  alias: [
+    { find: /^sheer-ui$/, replacement: resolve('dist/index.js') },
+    { find: /^sheer-ui(?=\/\w+$)/, replacement: resolve('dist') },
+    { find: 'sheer-ui/styles.css', replacement: resolve('dist/styles.css') },
+  ],
+};
+
+/** What `npm test` runs. */
+const quick: UserWorkspaceConfig[] = [
+  inHappyDom('logic', ['test/**/*.test.{ts,tsx}']),
+  {
+    ...inNode('node', {
+      include: ['test/**/*.node.test.{ts,tsx}'],
+      exclude: ['test/{hosts,site/built}/**', '**/*.slow.*', '**/node_modules/**'],
+    }),
+    resolve: withBenchmarkPages,
   },
-});
+  inBrowser('browser', ['test/**/*.browser.test.tsx']),
+  // The components' tests once more, as a production build compiles them.
+  {
+    ...inHappyDom('compiled-logic', [`${ofComponents}/*.test.tsx`, ...uncompilable, isCompiled]),
+    plugins: [compileTests()],
+  },
+];
+
+/** What `npm run test:all` adds, besides the other engines. */
+const slow: UserWorkspaceConfig[] = [
+  {
+    ...inBrowser('compiled-browser', [`${ofComponents}/*.browser.test.tsx`, ...uncompilable, isCompiled]),
+    plugins: [compileTests()],
+  },
+  inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], testTimeout: 900_000 }),
+  inNode('hosts', { include: ['test/hosts/*.node.test.ts'], globalSetup: ['test/hosts/pack.ts'] }),
+  inNode('site', { include: ['test/site/built/*.node.test.ts'], globalSetup: ['test/site/built/build.ts'] }),
+];
+
+// Tests import the built package by its name, as a user does. A file's ending picks its project.
+export default defineConfig(({ mode }) => ({
+  test: { reporters: ['default', exceptionsReporter], projects: { quick, slow }[mode] ?? [...quick, ...slow] },
+}));

@@ -20,5 +20,7 @@ export function chromiumOptions(): LaunchOptions {
   if (setting && !existsSync(setting)) {
     throw new Error(`CHROMIUM_PATH is "${setting}", where there is no file. Correct it, or unset it.`);
   }
-  return { executablePath: setting || (installed() ?? install()), args: ['--disable-quic'] };
+  // Painting only a part of a tile again shades its curves a little differently, and screenshots are compared exactly.
+  const args = ['--disable-quic', '--disable-gpu', '--disable-partial-raster'];
+  return { executablePath: setting || (installed() ?? install()), args };
 }

@@ -1,7 +1,8 @@
 import { basename, dirname, relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { compact } from '../src/compiler/stylesheet/extract.js';
 import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
+import { mapStyleRules, parseRules, styleRulesIn, type Rules } from '../src/compiler/stylesheet/rules.js';
+import { classesIn, parseSelector, piecesIn } from '../src/compiler/stylesheet/selectors.js';
 import { inLayer, StylesheetWriter } from '../src/compiler/stylesheet/stylesheet.js';
 import { recipeOrder } from './recipe-order.js';
 import { canHover } from '../src/sprinkles/table/conditions.js';
@@ -9,9 +10,12 @@ import { defaultTokenSet } from '../src/tokens/defaults.js';
 import { encodeName } from '../src/tokens/names.js';
 import { exportsOf, stringsOf } from './component-strings.js';
 
-/** Names a recipe's classes from its debug id: `Card_variant_raised` is `sh-Card_variant-raised`. */
+/**
+ * Names a recipe's classes from its debug id: `Card_variant_raised` is `sh-Card_variant-raised`.
+ * The `~` of an internal prop is left out.
+ */
 export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash: string }): string {
-  const [component, prop, ...value] = debugId.split('_');
+  const [component, prop, ...value] = debugId.replace('_~', '_').split('_');
   if (!component) return `sh-${hash}`;
   return prop ? `sh-${component}_${prop}-${encodeName(value.join('_'))}` : `sh-${component}`;
 }
@@ -20,8 +24,12 @@ export function recipeClassName({ debugId = '', hash }: { debugId?: string; hash
  * Keeps each rule for `:hover` from a touch screen. A recipe cannot say so itself, since vanilla-extract
  * would move the query after the rules that must beat it.
  */
-function withoutStickyHover(css: string): string {
-  return css.replace(/(?<=^|[{}\n])[^{}@\n]*:hover[^{}]*\{[^{}]*\}/g, (rule) => `@media ${canHover}{${rule}}`);
+function withoutStickyHover(rules: Rules): Rules {
+  const hasHover = (selector: string): boolean =>
+    piecesIn(parseSelector(selector)).some(({ text }) => text === ':hover');
+  return mapStyleRules(rules, (rule) => [
+    rule.selectors.some(hasHover) ? { name: 'media', params: canHover, rules: [rule] } : rule,
+  ]);
 }
 
 /**
@@ -39,8 +47,10 @@ export function stylesheets(): Plugin {
       if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to scripts/recipe-order.ts.`);
       if (byFolder.has(folder)) this.error(`"${folder}" has two .css.ts files, whose order is undefined. Join them.`);
       const path = relative('.', dirname(id));
+      const rules = withoutStickyHover(parseRules(css));
       byFolder.set(folder, {
-        css: withoutStickyHover(compact(css)),
+        rules,
+        classes: [...new Set(styleRulesIn(rules).flatMap(({ selectors }) => selectors.flatMap(classesIn)))],
         exports: exportsOf(path),
         strings: stringsOf(path),
       });

@@ -27,6 +27,7 @@ const manual = {
   compiling: 'Compiling',
   audit: 'Markup audit',
   migrating: 'From other libraries',
+  upgrading: 'Upgrading',
   limits: 'Known limits',
   performance: 'Performance',
   architecture: 'Architecture',

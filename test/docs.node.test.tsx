@@ -28,14 +28,14 @@ function linkedApp(files) {
   const folder = scratch({ 'package.json': { type: 'module' }, ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(resolve('.'), join(folder, 'node_modules/sheer-ui'));
-  for (const name of ['react', '@types', '@vanilla-extract'])
+  for (const name of ['react', 'react-hook-form', 'vite', '@types', '@vanilla-extract'])
     symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name));
   return folder;
 }
 
 function typeCheck(folder, from) {
   const examples = from.flatMap((page) =>
-    blocks(page, 'tsx?').map((code, index) => [`src/${page.replace(/\W/g, '-')}-${index}.tsx`, withImports(code)]),
+    blocks(page, '[jt]sx?').map((code, index) => [`src/${page.replace(/\W/g, '-')}-${index}.tsx`, withImports(code)]),
   );
   const compilerOptions = {
     strict: true,
@@ -53,8 +53,24 @@ function typeCheck(folder, from) {
 test('every example type-checks', () => {
   typeCheck(
     linkedApp({}),
-    pages.filter((page) => page !== 'docs/tokens.md'),
+    pages.filter((page) => !['docs/tokens.md', 'docs/build-step.md'].includes(page)),
   );
+});
+
+test('the page on the build step builds with its own conditions, and then type-checks', () => {
+  const folder = linkedApp({
+    'src/app.tsx': '',
+    'sheer.config.ts': blocks('docs/build-step.md', '[jt]s').find((code) => code.includes('defineConfig')),
+  });
+  mustRun(process.execPath, [resolve('dist/cli.js'), 'build', '--content', 'src/*.tsx'], folder);
+  typeCheck(folder, ['docs/build-step.md']);
+});
+
+test('every block of code is in a language that is checked, or is no script', () => {
+  const languages = pages.flatMap((page) =>
+    [...text(page).matchAll(/^```([^\n]*)\n.*?^```/gms)].map(([, language]) => language),
+  );
+  expect(languages.filter((language) => !/^([jt]sx?|json|html|css|sh|text)$/.test(language))).toEqual([]);
 });
 
 test('the page on tokens builds its own file with its own config, and then type-checks', () => {

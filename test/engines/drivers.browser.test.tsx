@@ -150,7 +150,9 @@ describe('emulation reaches stylesheets', () => {
   });
 
   test('and ends with its test', () => {
-    const applies = probe('screen and (hover: hover) and (prefers-color-scheme: light) and (forced-colors: none)');
+    const applies = probe(
+      'screen and (hover: hover) and (prefers-color-scheme: light) and (forced-colors: none) and (prefers-reduced-motion: no-preference)',
+    );
     expect(applies()).toBe(true);
   });
 });

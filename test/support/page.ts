@@ -8,7 +8,10 @@ export const widths = { base: 400, tablet: 800, desktop: 1100, wide: 1400 };
 
 export const setWidth = (breakpoint) => page.viewport(widths[breakpoint], 800);
 
-beforeEach(() => setWidth('desktop'));
+// Resizing waits for a frame, which would be most of a short test's time.
+beforeEach(async () => {
+  if (innerWidth !== widths.desktop || innerHeight !== 800) await setWidth('desktop');
+});
 
 export const css = (element, property) => getComputedStyle(element)[property];
 
