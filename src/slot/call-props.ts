@@ -66,6 +66,11 @@ type WithAttributes<As extends Tag, Own, Wide extends PropertyKey> = Widened<
   Wide | Shadowed<As, Own>
 >;
 
+/** A flag also takes what `As` has under its name, which is then passed on. `isNoFlag` is this rule at run time. */
+type WithFlags<As extends Tag, Own, Given> = [Given & ('loading' | 'dividers')] extends [never]
+  ? Own
+  : Widened<As, Own, PropsOf<As>, keyof Own & keyof PropsOf<As> & ('loading' | 'dividers')>;
+
 /**
  * With `asChild` or `render`, the default is not rendered. It keeps no name for itself, and the ref may be to
  * any element. Without them the ref must fit `As`.
@@ -90,7 +95,9 @@ export interface PropsByStage<Default extends Tag, Own, As extends Tag, Given, C
     : InForm<
         Default,
         As,
-        SignOfSpread extends Given ? WithAttributes<As, Own, WideNames<Color, Width, Height>> : Own,
+        SignOfSpread extends Given
+          ? WithAttributes<As, Own, WideNames<Color, Width, Height>>
+          : WithFlags<As, Own, Given>,
         Given
       >;
 }

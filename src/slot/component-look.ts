@@ -7,7 +7,8 @@ import { warnWrongValue } from '../sprinkles/development/warn.js';
 import type { Definition } from './definition.js';
 
 /** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
-export function createLookSplitter({ name, as, recipe, styleKeys = [], styles, ownKeys = [] }: Definition): Splitter {
+export function createLookSplitter(definition: Definition): Splitter {
+  const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
   const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
 
   function compute(props: AnyProps): Look {
@@ -32,5 +33,10 @@ export function createLookSplitter({ name, as, recipe, styleKeys = [], styles, o
     return mergeLooks(weak, resolveStyles(given, name));
   }
 
-  return createSplitter(compute, [...Object.keys(variants), ...styleKeys], ['as', 'asChild', 'render', ...ownKeys], as);
+  return createSplitter(compute, {
+    lookProps: [...Object.keys(variants), ...styleKeys],
+    flagProps: flagKeys,
+    ownProps: ['as', 'asChild', 'render', ...ownKeys],
+    defaultAs: as,
+  });
 }

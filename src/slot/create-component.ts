@@ -44,6 +44,8 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   prepare?: (props: Own & AnyProps) => AnyProps;
   /** Renders something else in the component's place, unless it gives `undefined`. */
   replace?: (props: Own & AnyProps) => ReactNode;
+  /** Boolean variants or `styleKeys` whose other values go to a foreign `as`, such as `loading="lazy"`. @internal */
+  flagKeys?: readonly (keyof Own & string)[];
   /** The stylesheet skips it when it counts a Stack's children. @internal */
   outOfFlow?: boolean;
 }

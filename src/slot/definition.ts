@@ -20,6 +20,7 @@ export interface Definition {
   recipe?: Recipe | undefined;
   styleKeys?: readonly string[] | undefined;
   styles?: ((own: AnyProps, given: AnyProps) => { className?: string | undefined }) | undefined;
+  flagKeys?: readonly string[] | undefined;
   ownKeys?: readonly string[] | undefined;
   tagFor?: ((props: AnyProps) => string | undefined) | undefined;
   attributes?: ((props: AnyProps, tag: string | undefined) => AnyProps | undefined) | undefined;

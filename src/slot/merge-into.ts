@@ -29,7 +29,7 @@ const shortNames: Readonly<Record<string, string>> = {
 const guessLook = /* @__PURE__ */ createSplitter(
   (props) =>
     resolveStyles(Object.fromEntries(Object.entries(props).map(([key, value]) => [shortNames[key] ?? key, value]))),
-  /* @__PURE__ */ Object.keys(shortNames),
+  { lookProps: /* @__PURE__ */ Object.keys(shortNames) },
 );
 
 /** A component lets its `className` beat its style props. This keeps the outer classes from doing so. */

@@ -8,7 +8,10 @@ const svgTag =
   /^(svg|g|use|path|rect|circle|ellipse|line|poly.*|text(Path)?|tspan|image|defs|symbol|marker|mask|pattern|switch|clipPath|foreignObject|animate.*|fe[A-Z].*|.*Gradient)$/;
 
 function mayHaveProp(as: unknown, name: string): boolean {
-  return typeof as === 'string' ? as.includes('-') || (svgAttribute.test(name) && svgTag.test(as)) : Boolean(as);
+  if (typeof as !== 'string') return Boolean(as);
+  return (
+    as.includes('-') || (name === 'loading' ? /^(img|iframe)$/.test(as) : svgAttribute.test(name) && svgTag.test(as))
+  );
 }
 
 /** A bracketed value, or an object of nothing but conditions. */
@@ -22,4 +25,10 @@ export function isForElement(name: string, props: AnyProps, defaultAs: unknown):
   const value = props[name];
   if (name === 'translate' && (value === 'yes' || value === 'no')) return true;
   return !props.asChild && !props.render && mayHaveProp(props.as ?? defaultAs, name) && !isUnmistakable(value);
+}
+
+/** Whether a prop with the name of a component's flag is the element's, as `loading="lazy"` is on a Button. */
+export function isNoFlag(name: string, props: AnyProps, defaultAs?: unknown): boolean {
+  if (typeof (props[name] ?? false) === 'boolean') return false;
+  return Boolean(props.asChild || props.render) || mayHaveProp(props.as ?? defaultAs, name);
 }

@@ -1,6 +1,6 @@
 import { familyByProp } from './atom.js';
 import { cacheOf, step, type CacheNode } from './cache.js';
-import { isForElement } from './shared-names.js';
+import { isForElement, isNoFlag } from './shared-names.js';
 import { sharedNames } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
 
@@ -28,34 +28,44 @@ function freeze(look: Look): Look {
   return look;
 }
 
-/** What becomes of a prop: it is part of the look, it is that unless it is the element's, or it is only kept off the element. */
-type Use = 'look' | 'shared' | 'own';
+/** What becomes of a prop. */
+type Role =
+  /** It is part of the look. */
+  | 'look'
+  /** It is neither part of the look nor passed on. */
+  | 'own'
+  /** It is passed on if this gives true, and is otherwise part of the look. */
+  | typeof isForElement;
 
-/**
- * Makes a splitter for the style props and `lookProps`. `compute` gets those alone, once for each
- * distinct set. `ownProps` are neither part of the look nor passed on.
- */
+interface SplitterOptions {
+  /** The props that make the look, besides the style props. */
+  lookProps?: readonly string[];
+  /** Those of them that are booleans, and under whose names other values may be the element's. */
+  flagProps?: readonly string[] | undefined;
+  ownProps?: readonly string[];
+  defaultAs?: unknown;
+}
+
+/** Makes a splitter. `compute` gets the style props and `lookProps` alone, once for each distinct set. */
 export function createSplitter(
   compute: (props: AnyProps) => Look,
-  lookProps: readonly string[] = [],
-  ownProps: readonly string[] = [],
-  defaultAs?: unknown,
+  { lookProps = [], flagProps = [], ownProps = [], defaultAs }: SplitterOptions = {},
 ): Splitter {
-  const uses = new Map<string, Use>();
-  for (const key of familyByProp.keys()) uses.set(key, sharedNames.includes(key) ? 'shared' : 'look');
-  for (const key of lookProps) uses.set(key, 'look');
-  for (const key of ownProps) uses.set(key, 'own');
+  const roles = new Map<string, Role>();
+  for (const key of familyByProp.keys()) roles.set(key, sharedNames.includes(key) ? isForElement : 'look');
+  for (const key of lookProps) roles.set(key, flagProps.includes(key) ? isNoFlag : 'look');
+  for (const key of ownProps) roles.set(key, 'own');
 
   return function split(props, rest, picked?: AnyProps): Look {
-    let node = cacheOf<Look>(uses);
+    let node = cacheOf<Look>(roles);
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
-      const use = key === 'children' ? undefined : uses.get(key);
-      if (use === 'own') continue;
+      const role = key === 'children' ? undefined : roles.get(key);
+      if (role === 'own') continue;
       // A number for `width` or `height` is the HTML attribute.
       const isAttribute = typeof value === 'number' && (key === 'width' || key === 'height');
-      if (use === 'shared' ? !isForElement(key, props, defaultAs) : use && !isAttribute) {
+      if (role === 'look' ? !isAttribute : role && !role(key, props, defaultAs)) {
         node = stepValue(step(node, key), value, 0);
         if (picked) picked[key] = value;
       } else if (rest) rest[key] = value;

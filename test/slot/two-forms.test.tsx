@@ -1,4 +1,4 @@
-import { Card } from 'sheer-ui';
+import { Box, Card } from 'sheer-ui';
 import { ToolbarItem, Toolbar } from 'sheer-ui/toolbar';
 import { expect, test } from 'vitest';
 import { takeConsole } from '../support/clean-console.js';
@@ -35,6 +35,7 @@ test.each(cases)("%s beats %s on a widget's part too", (winner, loser, props, ta
 });
 
 test("a wrapper's unset forms draw no warning", () => {
-  expect(render(<Card as="nav" asChild={false} render={undefined} />).element.localName).toBe('nav');
+  // A warning is given once, and Card has had its own.
+  expect(render(<Box as="nav" asChild={false} render={undefined} />).element.localName).toBe('nav');
   expect(takeConsole()).toEqual([]);
 });

@@ -5,6 +5,7 @@ import type { HTMLAttributes } from 'react';
 import {
   Box,
   boxProps,
+  Button,
   Card,
   createComponent,
   createPropsFunction,
@@ -122,4 +123,19 @@ export const ownProps = [
   ({ transition: _, ...props }: TriggerProps) => <Slot {...props} />,
   ({ outline: _, ...props }: SheerProps<'div', { outline?: boolean }>) => <Box {...props} />,
   ({ filter: _, ...props }: Omit<BoxProps, 'filter'> & { filter?: string }) => <Box {...props} />,
+];
+
+// So may a flag's name.
+
+const Picture = (_props: { loading?: 'lazy' | 'eager'; dividers?: number; className?: string }) => null;
+
+export const flags = [
+  <Button as={Picture} loading="lazy" />,
+  <Button as={Picture} loading />,
+  <Button as="img" loading="eager" />,
+  <Stack as={Picture} dividers={2} />,
+  // @ts-expect-error: neither has this value
+  <Button as={Picture} loading="soon" />,
+  // @ts-expect-error: a button has no such attribute
+  <Button loading="lazy" />,
 ];

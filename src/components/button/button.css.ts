@@ -72,7 +72,7 @@ export const button = recipe(
         medium,
         large: { minHeight: controlHeight.large, paddingInline: space.large, ...typeSize('medium') },
       },
-      iconOnly: {
+      '~iconOnly': {
         true: {
           flexShrink: 0,
           width: 'fit-content',

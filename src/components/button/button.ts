@@ -3,6 +3,7 @@ import { createComponent, createPropsFunction } from '../../slot/create-componen
 import { mergeProps } from '../../slot/merge-props.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import { tagOf } from '../../slot/target.js';
+import { isNoFlag } from '../../sprinkles/shared-names.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { buttonType } from '../button-type.js';
 import type { Tone } from '../tones.js';
@@ -28,13 +29,13 @@ export interface ButtonOptions {
 export type ButtonProps<As extends Tag = 'button'> = SheerProps<As, ButtonOptions>;
 
 function withIcon(props: AnyProps, tag: string | undefined): AnyProps {
-  return placeIcon(tag !== 'input' && showsOnlyIcon(props) ? { ...props, iconOnly: true } : props, tag);
+  return placeIcon(tag !== 'input' && showsOnlyIcon(props) ? { ...props, '~iconOnly': true } : props, tag);
 }
 
 function prepareButton(props: ButtonOptions & AnyProps): AnyProps {
   const tag = tagOf(Button, props);
   if (process.env.NODE_ENV !== 'production' && tag !== 'input' && showsOnlyIcon(props)) warnIfNameless(props);
-  return switchOff(withIcon(props, tag), tag, props.loading);
+  return switchOff(withIcon(props, tag), tag, props.loading && !isNoFlag('loading', props));
 }
 
 /** An action. A `button` by default, and then with `type="button"`. */
@@ -42,6 +43,7 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
   name: 'Button',
   as: 'button',
   recipe: button,
+  flagKeys: ['loading'],
   ownKeys: ['icon'],
   attributes: buttonType,
   prepare: prepareButton,

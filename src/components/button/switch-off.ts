@@ -88,11 +88,12 @@ export function switchOff(props: AnyProps, tag: string | undefined, loading: unk
   if (disabled && (!tag || tag === 'summary' || tag === 'label')) added.tabIndex = -1;
   if (!disabled && (losesAddress || replacesLink)) added.tabIndex = 0;
 
+  // A component or a custom element may have a use for it. What we cannot see may be a real button, unless it has an address.
+  const takesDisabled = tag ? tag.includes('-') : endsAsForeign || !hasAddress;
   const removes = (key: string): boolean =>
     activation.test(key) ||
     (losesAddress && ofAddress.test(key)) ||
     (key === 'tabIndex' && Boolean(disabled)) ||
-    // What we cannot see may be a real button, unless it has an address.
-    (key === 'disabled' && (Boolean(tag) || hasAddress));
+    (key === 'disabled' && !takesDisabled);
   return follow({ removes, added, replacesLink }, props);
 }

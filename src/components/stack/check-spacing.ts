@@ -14,7 +14,7 @@ const faults = {
   hidden:
     'A spacing array cannot see that your own CSS hides its first child, and leaves a gap. Use "hidden" or the display prop.',
   direction:
-    'A spacing array follows the "dir" attribute, and not a direction or a writing mode from a stylesheet. Set "dir", or an inline style.',
+    'A spacing array put a gap on the wrong side of a child, since a stylesheet sets a direction or a writing mode. Use the "dir" attribute, or an inline style.',
 };
 
 const isEver = (value: unknown, test: (part: unknown) => boolean): boolean =>
@@ -31,15 +31,26 @@ function toPixels(length: string): number {
   return /^[\d.]+(px|rem)$/.test(length) ? parseFloat(length) * (length.endsWith('rem') ? rem : 1) : NaN;
 }
 
-/** Whether the child's margins, which no prop of its own has a say in, are other than its gap. */
-function hasForeignMargin(child: Element, style: CSSStyleDeclaration, flow: CSSStyleDeclaration): boolean {
+const sides = ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] as const;
+
+/** The physical margin that lies before a child, in the parent's direction and writing mode. */
+function marginBefore({ flexDirection, direction, writingMode }: CSSStyleDeclaration): (typeof sides)[number] {
+  const isHorizontal = writingMode === 'horizontal-tb';
+  const blockStart = isHorizontal ? 0 : writingMode.endsWith('rl') ? 1 : 3;
+  const inlineStart = (isHorizontal ? 3 : 0) + (direction === 'rtl' ? 2 : 0);
+  const start = flexDirection.startsWith('row') ? inlineStart : blockStart;
+  return sides[(start + (flexDirection.endsWith('reverse') ? 2 : 0)) % sides.length]!;
+}
+
+const gapOf = (style: CSSStyleDeclaration): number => toPixels(style.getPropertyValue('--sh-gap-used').trim());
+
+/** Warns if a child lacks its gap, though no prop of its own has a say in its margins. */
+function checkMargins(child: Element, style: CSSStyleDeclaration, flow: CSSStyleDeclaration): void {
   if (/sh-(\w_)?margin|sh-Bleed|sh-Container/.test(child.getAttribute('class') ?? '') || parseFloat(flow.columnGap))
-    return false;
-  const sides = flow.flexDirection.startsWith('row')
-    ? [style.marginLeft, style.marginRight]
-    : [style.marginTop, style.marginBottom];
-  const gap = toPixels(style.getPropertyValue('--sh-gap-used').trim());
-  return gap > 0 && sides.every((margin) => Math.abs(parseFloat(margin) - gap) > 0.5);
+    return;
+  const gap = gapOf(style);
+  const isGap = (side: (typeof sides)[number]): boolean => Math.abs(parseFloat(style[side]) - gap) <= 0.5;
+  if (gap > 0 && !isGap(marginBefore(flow))) warnOnce(sides.some(isGap) ? faults.direction : faults.margin);
 }
 
 const seen = new WeakSet<Element>();
@@ -49,10 +60,6 @@ function checkElement(parent: Element): void {
   if (!unseen.length || !parent.checkVisibility()) return;
   const flow = getComputedStyle(parent);
   if (flow.flexWrap !== 'nowrap') warnOnce(faults.wrap);
-  const isHorizontal = flow.writingMode === 'horizontal-tb';
-  const followsDir = flow.flexDirection.startsWith('column') || parent.matches(`:dir(${flow.direction})`);
-  if (!(isHorizontal && followsDir) && !parent.closest('[style*=direction],[style*=writing-mode]'))
-    warnOnce(faults.direction);
 
   const first = Array.from(parent.children).find((child) => child.getClientRects().length);
   for (const child of unseen) {
@@ -61,8 +68,8 @@ function checkElement(parent: Element): void {
     if (style.display === 'none' || /absolute|fixed/.test(style.position)) continue;
     if (style.order !== '0') warnOnce(faults.order);
     if (style.display === 'contents') warnOnce(faults.contents);
-    else if (child === first && toPixels(style.getPropertyValue('--sh-gap-used').trim()) > 0) warnOnce(faults.hidden);
-    else if (isHorizontal && hasForeignMargin(child, style, flow)) warnOnce(faults.margin);
+    else if (child === first && gapOf(style) > 0) warnOnce(faults.hidden);
+    else checkMargins(child, style, flow);
   }
 }
 

@@ -48,7 +48,9 @@ export function overlaid(...values: unknown[]): AnyProps {
   return Object.assign({}, ...values.filter(Boolean).map(byCondition)) as AnyProps;
 }
 
-const ownGap = /* @__PURE__ */ createSplitter(({ entry }) => resolveStyles({ gapBefore: fromBase(entry) }), ['entry']);
+const ownGap = /* @__PURE__ */ createSplitter(({ entry }) => resolveStyles({ gapBefore: fromBase(entry) }), {
+  lookProps: ['entry'],
+});
 
 function withGap(child: AnyElement, entry: unknown): AnyElement {
   const props: AnyProps = {};

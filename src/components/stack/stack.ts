@@ -17,7 +17,7 @@ export interface StackOptions extends AlignmentProps, OmissionProps {
 
 export type StackProps<As extends Tag = 'div'> = SheerProps<As, StackOptions>;
 
-type Own = StackOptions & { realGap?: Space };
+type Own = StackOptions & { '~realGap'?: Space };
 
 /** The real `gap` between the children, which dividers must find the middle of. */
 function gutterOf(
@@ -40,7 +40,7 @@ function placeInStack(props: AnyProps): AnyProps {
     ({ type }, entry) => definitionOf(type)?.name === 'Container' && entries.add(entry),
   );
   const [realGap] = entries;
-  return entries.size === 1 && !props.gap && !props.columnGap ? { ...placed, realGap } : placed;
+  return entries.size === 1 && !props.gap && !props.columnGap ? { ...placed, '~realGap': realGap } : placed;
 }
 
 /** Children in a column or a row, with one spacing or one for each gap. A `div` by default. */
@@ -48,8 +48,9 @@ export const Stack: SheerComponent<'div', StackOptions> = /* @__PURE__ */ create
   name: 'Stack',
   as: 'div',
   recipe: stack,
-  styleKeys: ['spacing', 'direction', 'align', 'justify', 'dividers', 'realGap'],
-  styles: ({ spacing, direction, align, justify, dividers, realGap }: Own, given: StyleProps) => ({
+  styleKeys: ['spacing', 'direction', 'align', 'justify', 'dividers', '~realGap'],
+  flagKeys: ['dividers'],
+  styles: ({ spacing, direction, align, justify, dividers, '~realGap': realGap }: Own, given: StyleProps) => ({
     ...spacingStyles(spacing),
     columnGap: realGap,
     gutter: realGap ?? (dividers && gutterOf(spacing, direction, given)),

@@ -10,6 +10,8 @@ export interface Needs {
   property(name: string, condition: string): boolean;
   /** Whether a property has a class for this token or keyword, under any condition. */
   value(property: string, token: string): boolean;
+  /** The tokens and keywords that a property has classes for under a condition. A bracketed value is `[]`. */
+  values(property: string, condition: string): string[];
 }
 
 export function needsOf(
@@ -26,5 +28,9 @@ export function needsOf(
     conditionsOf: (...names) => conditions.filter((condition) => names.some((name) => property(name, condition.name))),
     property,
     value: (name, token) => cells.some((cell) => cell.name === name && cell.values.has(token)),
+    values(name, condition) {
+      const cell = cells.find((one) => one.name === name && one.condition.name === condition);
+      return cell ? [...cell.values.keys(), ...(cell.hasBrackets ? ['[]'] : [])] : [];
+    },
   };
 }

@@ -12,26 +12,19 @@ export interface Pattern {
 /** In place of a condition that is not known: every one. */
 export const everyCondition = '*';
 
-/**
- * The same, where it is not known that Sheer gets the value at all: the property's packaged conditions, the
- * project's own, and any other that the app has as a key of an object that may go anywhere.
- */
+/** The same, where it is not known that Sheer gets the value at all: the property's packaged conditions, and the likely ones. */
 export const likelyConditions = '?';
 
-export interface SourcePlace {
-  file: string;
-  line(): number;
-  /** The prop as a message should name it. */
-  prop: string;
-}
+/** A line of a script, a file that is not parsed, or a package that does not depend on Sheer. */
+export type SourcePlace = { file: string; line?(): number } | { package: string };
 
 export interface StyleUse {
   property: string;
   condition: string | Pattern;
   /** A token, a keyword or a bracketed value. */
   value: string | Pattern;
-  /** Where it is written, if it is not exact. */
-  places: readonly SourcePlace[];
+  /** The prop as the app names it, and the places where its value is not exact. */
+  origin?: { prop: string; places: ReadonlySet<SourcePlace> };
 }
 
 export interface Uses {
@@ -42,8 +35,8 @@ export interface Uses {
   hasExport(name: string): boolean;
   /** Whether a prop may have this value on a component that cannot be told. */
   hasVariant(component: string, prop: string, value: string): boolean;
-  /** Whether a condition is such a key. */
-  writesCondition(name: string): boolean;
+  /** Whether a condition is in `keep`. Without `tight`, also whether it is the project's own or a key somewhere in the app. */
+  isLikelyCondition(name: string): boolean;
   hasTheme(name: string): boolean;
   /** Whether a Theme may be given `tokens`. */
   overridesTokens: boolean;

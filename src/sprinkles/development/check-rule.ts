@@ -19,12 +19,16 @@ interface Style {
   value: unknown;
 }
 
-const keepMend = (prop: string): string => `add ${quote(prop)} to \`keep\` in sheer.config.ts`;
+function keepMend(prop: string, condition = 'base'): string {
+  const names = condition === 'base' ? quote(prop) : `${quote(prop)} and ${quote(condition)}`;
+  return `add ${names} to \`keep\` in sheer.config.ts`;
+}
 
-function warnNoRule(component: string, prop: string, value: unknown, where = ''): void {
+function warnNoRule(component: string, prop: string, value: unknown, condition = 'base'): void {
+  const where = condition === 'base' ? '' : ` under ${quote(condition)}`;
   warnOnce(
     `The stylesheet has no rule for ${prop} ${quote(value)}${where} on ${component}, since no source file shows this use. ` +
-      `If it comes from data, ${keepMend(prop)}.`,
+      `If it comes from data, ${keepMend(prop, condition)}.`,
   );
 }
 
@@ -32,15 +36,15 @@ function explain({ component, prop, row, condition, value }: Style): void {
   const packaged: string[] = conditions.map(({ name }) => name);
   const own = conditionsOnDisk() ?? [];
   if (![...packaged, ...own].includes(condition) && !hasRuleUnder(condition)) {
-    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop)}.`;
+    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop, condition)}.`;
     return warnWrongValue(component, `${prop} condition`, condition, [...packaged, ...own], note);
   }
   const names = row.scale ? knownNames(row.scale) : [];
   const valid = [...new Set([...valuesOf(row, defaultTokens).keys(), ...names])];
   const name = String(value);
   if (isBracketed(value) || valid.includes(name) || (row.negative && names.includes(name.replace(/^-/, ''))))
-    return warnNoRule(component, prop, value, condition === 'base' ? '' : ` under ${quote(condition)}`);
-  const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepMend(prop)}.` : '';
+    return warnNoRule(component, prop, value, condition);
+  const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepMend(prop, condition)}.` : '';
   warnWrongValue(component, prop, value, valid, bracketsNote(row, name) + ifToken);
 }
 

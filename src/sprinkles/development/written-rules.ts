@@ -4,7 +4,7 @@
 /** The class of the rule that ends such a stylesheet. No element has it. */
 export const fromSourceClass = 'sh-from-source';
 
-/** The environment variable in which a plugin leaves the path of the stylesheet. */
+/** The environment variable in which a plugin leaves the path of the stylesheet: a line for each server in the process. */
 export const serverStylesheetVariable = 'SHEER_STYLESHEET';
 
 /** Reached through `globalThis` so that no bundler takes this module for one that needs Node. */
@@ -35,9 +35,9 @@ function classesInPage(): string[] {
 
 function classesOnServer(): string[] {
   const node = nodeProcess();
-  const file = node?.env?.[serverStylesheetVariable];
+  const files = node?.env?.[serverStylesheetVariable]?.split('\n').filter(Boolean) ?? [];
   try {
-    return file ? classesIn(node.getBuiltinModule?.('node:fs').readFileSync(file, 'utf8') ?? '') : [];
+    return files.flatMap((file) => classesIn(node?.getBuiltinModule?.('node:fs').readFileSync(file, 'utf8') ?? ''));
   } catch {
     return [];
   }

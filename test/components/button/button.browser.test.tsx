@@ -101,14 +101,13 @@ test('a pointer passes over a disabled link that keeps its address', () => {
   render(forms['a router link, by as']({ disabled: true }));
   const { x, y } = byId('it').getBoundingClientRect();
   expect(document.elementFromPoint(x + 10, y + 10)).not.toBe(byId('it'));
-  expect(byId('it').hasAttribute('disabled')).toBe(false);
 });
 
 test('aria-disabled alone changes only the look', () => {
   const onClick = (event) => (event.preventDefault(), acted());
   const { element } = render(<Button as="a" href="#next" aria-disabled onClick={onClick} />);
   element.click();
-  expect([css(element, 'pointerEvents'), acted.mock.calls.length]).toEqual(['auto', 1]);
+  expect([css(element, 'opacity'), css(element, 'pointerEvents'), acted.mock.calls.length]).toEqual(['0.5', 'auto', 1]);
 });
 
 test('a disabled label does not reach its input, and a disabled summary does not open', () => {

@@ -1,7 +1,19 @@
 // `spacing={[x]}` is made of margins, and must lay out as the `gap` of `spacing={x}` does.
 import fc from 'fast-check';
 import { Activity, Fragment, Suspense, use } from 'react';
-import { Badge, Bleed, Box, Card, Container, Divider, Stack, stackProps, Text, VisuallyHidden } from 'sheer-ui';
+import {
+  Badge,
+  Bleed,
+  Box,
+  Card,
+  Columns,
+  Container,
+  Divider,
+  Stack,
+  stackProps,
+  Text,
+  VisuallyHidden,
+} from 'sheer-ui';
 import { describe, expect, test } from 'vitest';
 import { takeConsole } from '../../support/clean-console.js';
 import { addStylesheet, gapsOf, setWidth, widths } from '../../support/page.js';
@@ -28,6 +40,13 @@ const kinds = {
   ltr: <Text dir="ltr">e</Text>,
   rtl: <p dir="auto">ש</p>,
   rtlByClass: <p className="rtl">f</p>,
+  rtlTextByClass: <Text className="rtl">f</Text>,
+  ltrTextByClass: (
+    <Text color="accent" className="short-ltr">
+      f
+    </Text>
+  ),
+  code: <code>f</code>,
   vertical: <Text style={{ writingMode: 'vertical-rl' }}>g</Text>,
   verticalByClass: <p className="vertical">h</p>,
   activity: (
@@ -88,7 +107,7 @@ function boxesIn(frame) {
 }
 
 test('one entry lays out as one value does, for any children, direction and width', async () => {
-  addStylesheet('.rtl{direction:rtl}.vertical{writing-mode:vertical-lr}', 'before');
+  addStylesheet('.rtl{direction:rtl}.short-ltr,code{direction:ltr}.vertical{writing-mode:vertical-lr}', 'before');
   const samples = fc.sample(layouts, { seed: 11, numRuns: 300 });
   const frame = ({ children, ...props }, spacing) => (
     <Box containerType="inline-size">
@@ -154,6 +173,31 @@ test.each([
   }
 });
 
+test.each([
+  ['direction:rtl', 'ltr', 'row', 'left'],
+  ['direction:ltr', 'rtl', 'row', 'right'],
+  ['writing-mode:vertical-rl', 'ltr', 'row', 'down'],
+  ['writing-mode:vertical-rl', 'ltr', undefined, 'left'],
+] as const)('%s from a stylesheet is followed, under dir="%s" in a %s', (declaration, dir, direction, axis) => {
+  addStylesheet(`.flow{${declaration}}`, 'after');
+  const props = { direction, spacing: ['small', 'large'] } as const;
+  const last = direction ? <Text color="accent">c</Text> : <Text>c</Text>;
+  const children = [<p key="a">a</p>, <b key="b">b</b>, <Fragment key="c">{last}</Fragment>];
+  const { element } = render(
+    <div dir={dir}>
+      <Stack className="flow" {...props}>
+        {children}
+      </Stack>
+      <div className="flow">
+        <Stack {...props}>{children}</Stack>
+        {direction && <Columns spacing={props.spacing}>{children}</Columns>}
+      </div>
+    </div>,
+  );
+  const parents = [...element.querySelectorAll('.sh-gap2')];
+  expect(parents.map((node) => gapsOf(node, axis).slice(0, 3))).toEqual(Array(direction ? 3 : 2).fill([0, 8, 24]));
+});
+
 describe('where margins cannot match a gap, it warns', () => {
   test.each([
     ['wrapping', { flexWrap: 'wrap' }, <p />, /lines that wrap.*Inline/],
@@ -161,7 +205,12 @@ describe('where margins cannot match a gap, it warns', () => {
     ['display: contents', {}, <div style={{ display: 'contents' }} />, /contents/],
     ['a margin from a class', {}, <p className="spaced">b</p>, /margin from your own CSS/],
     ['a first child that a class hides', { className: 'headless' }, <p>b</p>, /hides its first child/],
-    ['a direction from a class', { className: 'rtl', direction: 'row' }, <p>b</p>, /"dir" attribute/],
+    [
+      'a direction from a class, around a child with a class',
+      { className: 'rtl', direction: 'row' },
+      <p className="own">b</p>,
+      /"dir" attribute/,
+    ],
   ])('%s', async (_, props, child, message) => {
     addStylesheet('.spaced{margin-top:3px}.headless>:first-child{display:none}.rtl{direction:rtl}', 'after');
     render(

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { Bleed, Box, Button, Card, Column, Columns, Container, Flex, Grid, Inline, Stack, Text } from 'sheer-ui';
-import { expect, test } from 'vitest';
+import type { ElementType } from 'react';
+import { Bleed, Box, Button, Card, Column, Columns, Container, Flex, Grid, Inline, Stack, Table, Text } from 'sheer-ui';
+import { describe, expect, test } from 'vitest';
 import { engine } from '../../support/engine.js';
 import { css, setWidth } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
@@ -141,4 +142,70 @@ test('a button is cut to one line', () => {
     </Stack>,
   );
   expect([element.scrollWidth, height(element)]).toEqual([200, 24]);
+});
+
+describe('in a table', () => {
+  const isCut = (node) => node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth;
+  const row = (cells, props = {}, Tag: ElementType = 'table') =>
+    render(
+      <Tag {...props}>
+        <tbody>
+          <tr>{cells.map((cell, key) => (key ? <td key={key}>{cell}</td> : <th key={key}>{cell}</th>))}</tr>
+        </tbody>
+      </Tag>,
+    ).element;
+  const name = (text, props = {}) => (
+    <Text truncate fontWeight="regular" {...props}>
+      {text}
+    </Text>
+  );
+  const beside = (child) => (
+    <Flex gap="xsmall">
+      <Box width="8" />
+      <Stack>{child}</Stack>
+    </Flex>
+  );
+
+  test.each([
+    ['as a paragraph', name('Oak table')],
+    ['as a span', name('Oak table', { as: 'span' })],
+    ['around a link', name(<a href="/">Oak table</a>)],
+    ['with two lines', name('Oak table', { truncate: 2 })],
+    ['in a layout', beside(name('Oak table'))],
+  ])('a short name stays whole beside a long cell, %s', async (_, cell) => {
+    const tables = [row([cell, long]), row([long, cell], { dir: 'rtl' }), row([cell, long, name(long)], {}, Table)];
+    for (const breakpoint of ['wide', 'base']) {
+      await setWidth(breakpoint);
+      expect(tables.map((table) => isCut(table.querySelector('.sh-Text')))).toEqual([false, false, false]);
+    }
+  });
+
+  test.each([1, 2, 3, 5, 8])('%i columns fit a phone, however long their text', async (columns) => {
+    await setWidth('base');
+    const tables = ['Oak', 'Walnut dining chair', long].map((text) => row(Array(columns).fill(name(text))));
+    expect(Math.max(...tables.map((table) => table.offsetWidth))).toBeLessThanOrEqual(document.body.offsetWidth);
+  });
+
+  test('long text takes the room that there is', () => {
+    expect(row([name(long), 'Oak']).querySelector('.sh-Text')!.clientWidth).toBeGreaterThan(1000);
+  });
+
+  test('a fixed column cuts a short name too', () => {
+    const table = row([name('Oak table'), beside(name('Oak table'))], { style: { tableLayout: 'fixed', width: 100 } });
+    const cells = [...table.querySelectorAll('th,td')];
+    expect([table.offsetWidth, ...cells.map((cell) => cell.scrollWidth - cell.clientWidth)]).toEqual([100, 0, 0]);
+  });
+
+  test('a name has just its own width, where the browser can measure it', () => {
+    const widths = (text) =>
+      [name(text), name(text, { truncate: false, whiteSpace: 'nowrap' })].map(
+        (cell) => row([cell, long]).rows[0].cells[0].offsetWidth,
+      );
+    const canMeasure = CSS.supports('width', 'calc-size(auto,size)');
+    for (const text of ['OK', 'Walnut chair leg']) {
+      const [truncated, whole] = widths(text);
+      if (canMeasure) expect(truncated).toBe(whole);
+      else expect(truncated).toBeGreaterThanOrEqual(112);
+    }
+  });
 });

@@ -4,13 +4,14 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { Theme } from 'sheer-ui';
 import { expect, test } from 'vitest';
 import { run } from '../../../src/compiler/stylesheet/extract.js';
+import { printRules } from '../../../src/compiler/stylesheet/rules.js';
 import { defineThemes } from '../../../src/tokens/theme-rules.js';
 import { color, length, read, resolver, token } from '../../compiler/tokens/read.js';
 import { newPage } from '../../support/chromium.js';
 
 async function compile(file, config?) {
   const { set } = await read(file ? { 'a.json': file } : {}, config);
-  return run(() => defineThemes(set));
+  return printRules(run(() => defineThemes(set)));
 }
 
 /** For each nest of Themes, the computed values of these styles inside it. */

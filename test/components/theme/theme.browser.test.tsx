@@ -197,6 +197,7 @@ test('focus and edges stay visible in forced colours', async () => {
     expect([css(control, 'outlineStyle'), css(control, 'outlineWidth')]).toEqual(['solid', '2px']);
     expect(css(control, 'borderTopColor')).not.toMatch(/, 0\)$/);
   }
+  expect([...element.children].map((control) => css(control, 'borderTopWidth'))).toEqual(['1px', '0px', '1px']);
 });
 
 test('nothing moves under reduced motion', async () => {

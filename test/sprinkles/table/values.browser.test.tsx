@@ -66,10 +66,12 @@ test('animations run, and under reduced motion only the spinner does', async () 
   );
   const fading = [{ transition: 'all' }, { transition: '[color 1s]' }, { transitionDuration: 'slow' }].map(styled);
   const running = () => nodes.map((node) => node.getAnimations().length);
+  const durations = () => fading.map((node) => css(node, 'transitionDuration'));
   expect(running()).toEqual([1, 1, 1, 1]);
+  expect(durations()).not.toContain('0s');
   await emulateMedia({ reducedMotion: 'reduce' });
   await expect.poll(running).toEqual([1, 0, 0, 0]);
-  expect(fading.map((node) => css(node, 'transitionDuration'))).toEqual(['0s', '0s', '0s']);
+  expect(durations()).toEqual(['0s', '0s', '0s']);
 });
 
 test.each([

@@ -60,7 +60,9 @@ test('opens from a button that has a tooltip', async () => {
     </TooltipProvider>
   );
   render(<Filters opener={opener} />);
-  await walk('Tab: Filter', 'Enter: Close');
+  await walk('Tab: Filter');
+  await isShown('tooltip');
+  await walk('Enter: Close');
   await isShown('popover');
   await isGone('tooltip');
 });

@@ -47,6 +47,8 @@ test('shows on hover, stays while it is hovered itself, and goes with the pointe
   await moveOver(named('save'));
   await isShown('save');
   await moveOver(byId('save'));
+  // Longer than the hideTimeout.
+  await new Promise((resolve) => setTimeout(resolve, 300));
   await staysOpen('save');
   await moveOver(byId('away'));
   await isGone('save');

@@ -6,7 +6,9 @@ import { columnsSections } from './columns.js';
 import { dividerSections } from './divider.js';
 import { defineLineGaps, defineLines, divided } from './dividing-lines.js';
 import { containerSections, gapMarginSection, gapSideSections } from './gap-margins.js';
-import { defineEntries, usedGapSections } from './gap-sizes.js';
+import { defineEntries } from './gap-sizes.js';
+import { defineTruncationInCells } from './table-cells.js';
+import { usedGapSections } from './used-gaps.js';
 
 /** The sections of the stylesheet that stand between the recipes and the atoms. */
 export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
@@ -24,5 +26,6 @@ export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
     ...(needs.property('gap2', 'base') ? gaps : []),
     ...(needs.component('Columns') ? columnsSections(set, needs) : []),
     ...(needs.component('Divider') ? dividerSections(set, needs) : []),
+    ...(needs.property('lineClamp', 'base') ? [defineTruncationInCells] : []),
   ];
 }

@@ -4,6 +4,7 @@ import type { TokenSet } from '../../../tokens/scales.js';
 import type { Needs } from '../needs.js';
 import { scopedStyle } from '../scope.js';
 import { directionSections, type Direction } from './directions.js';
+import { inInlineFlow, sharesFlow, sharesWritingMode } from './flow.js';
 
 const sides = ['above', 'end', 'below', 'start'] as const;
 type Side = (typeof sides)[number];
@@ -52,18 +53,13 @@ function hasDirection(needs: Needs): string {
 // A modal dialog or a popover is centred by its own margins.
 const placed = ':not(dialog,[popover])';
 
-const flowInline = ['direction:rtl', 'direction: rtl', 'direction:ltr', 'direction: ltr', 'writing-mode'];
-const hasInlineFlow = `[style]:is(${flowInline.map((text) => `[style*="${text}"]`).join(',')})`;
-
-/**
- * Margins are physical, by the parent's `dir`, since logical ones would follow a child's own direction or
- * writing mode. Where an inline style sets those for the parent, `dir` says nothing, and they are logical.
- */
+/** `children` gives a selector for the children of a parent that also matches its argument. flow.ts has the reasons. */
 function defineMargins(children: (parent: string) => string, margin: (side: Side) => string): void {
   const [above, end, below, start] = sides.map(margin);
   globalStyle(children(''), { margin: `${above} ${end} ${below} ${start}` });
   globalStyle(children(':where(:dir(rtl))'), { marginLeft: end!, marginRight: start! });
-  globalStyle(children(`:where(${hasInlineFlow},${hasInlineFlow} *)`), {
+  // The parent is ruled out first, before the long test of the child.
+  globalStyle(`${children(inInlineFlow)},:is(${children('')})${sharesFlow}`, {
     marginBlock: `${above} ${below}`,
     marginInline: `${start} ${end}`,
   });
@@ -79,8 +75,10 @@ function gapAt(side: Side): string {
 export function gapMarginSection(needs: Needs): () => void {
   return () => {
     // The commonest case needs no sums.
-    globalStyle(`.sh-gap2>:where(${placed})`, { marginTop: 'var(--sh-gap-used,0)' });
-    globalStyle(`.sh-gap2:where([style*=writing-mode],[style*=writing-mode] *)>:where(${placed})`, {
+    const child = `.sh-gap2>:where(${placed})`;
+    const inVerticalText = `.sh-gap2:where([style*=writing-mode],[style*=writing-mode] *)>:where(${placed})`;
+    globalStyle(child, { marginTop: 'var(--sh-gap-used,0)' });
+    globalStyle(`${inVerticalText},${child}${sharesWritingMode}`, {
       marginTop: 0,
       marginBlockStart: 'var(--sh-gap-used,0)',
     });

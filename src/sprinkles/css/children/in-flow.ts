@@ -2,17 +2,17 @@
 import { classStem } from '../../class-names.js';
 import type { ConditionRow } from '../../table/conditions.js';
 import { outOfFlow } from '../../table/out-of-flow.js';
+import type { FlowClasses } from './flow-classes.js';
 
 const { placelessTags, tags, attributes, styles, components } = outOfFlow;
 
-const anyOf = (selectors: string[]): string =>
+export const anyOf = (selectors: readonly string[]): string =>
   selectors.length > 1 ? `:is(${selectors.join(',')})` : selectors.join('');
 
-function liftingClasses(property: string, prefix: string): string {
-  return anyOf(styles[property]!.map((value) => `.${classStem(property, prefix)}-${value}`));
-}
+const noneOf = (selectors: readonly string[]): string => `:not(${selectors.join(',')})`;
 
-function stateOf({ selector, or }: ConditionRow): string {
+/** What an element must match for the condition to hold. It is empty for a query. */
+export function stateOf({ selector, or }: ConditionRow): string {
   return selector ? `:where(${[selector, or?.selector].filter(Boolean).join(',')})` : '';
 }
 
@@ -29,25 +29,37 @@ const byMarkup = [
   `[style]${anyOf(inline)}`,
 ];
 
-const byPlainProp = Object.keys(styles).map(
-  (property) => `${liftingClasses(property, '')}:not([class*=_${property}-])`,
+const byPlainProp = Object.entries(styles).map(
+  ([property, values]) =>
+    `${anyOf(values.map((value) => `.${classStem(property)}-${value}`))}:not([class*=_${property}-])`,
 );
 
 /** A child that takes a position in a spacing array. One that is in the flow only under some conditions does. */
-export const takesPosition = `:not(${[...byMarkup, ...byPlainProp].join(',')})`;
+export const takesPosition: string = noneOf([...byMarkup, ...byPlainProp]);
 
-/**
- * A child that is in the flow where just these conditions hold, or for a state may hold. For each property, `holding` gives them
- * from the weakest to the strongest.
- */
-export function isInFlow(holding: (property: string) => readonly ConditionRow[]): string {
-  const byProp = Object.keys(styles).flatMap((property) =>
-    // Each condition has the last word wherever the child has a class for it.
-    holding(property).reduce<string[]>((weaker, condition) => {
-      const overruled = `[class*=${classStem(property, condition.prefix)}-]${stateOf(condition)}`;
-      const lifted = liftingClasses(property, condition.prefix) + stateOf(condition);
-      return weaker.length ? [`${anyOf(weaker)}:not(${overruled})`, lifted] : [lifted];
-    }, []),
-  );
-  return `:not(${[...byMarkup, ...byProp].join(',')})`;
+/** The children that these classes take out of the flow, where all their queries hold. The strongest that a child has decides. */
+function removedBy(classes: readonly FlowClasses[]): string[] {
+  return Object.keys(styles).flatMap((name) => {
+    let removed: string[] = [];
+    for (const { condition, removing, any, canRestore } of classes.filter(({ property }) => property === name)) {
+      if (canRestore && removed.length) removed = [`${anyOf(removed)}:not(${any}${stateOf(condition)})`];
+      if (removing.length) removed.push(anyOf(removing) + stateOf(condition));
+    }
+    return removed;
+  });
+}
+
+/** A child that is in the flow where the queries of these classes hold, and no others. */
+export function isInFlow(classes: readonly FlowClasses[]): string {
+  return noneOf([...byMarkup, ...removedBy(classes)]);
+}
+
+/** The same for the queries alone. It lets through any child that a state may put back, and is far shorter. */
+export function mayBeInFlow(classes: readonly FlowClasses[]): string {
+  const removed = removedBy(classes.filter(({ condition }) => condition.kind !== 'state'));
+  const restoring = classes
+    .filter(({ condition, canRestore }) => condition.kind === 'state' && canRestore)
+    .map(({ condition }) => `[class*=${classStem('', condition.prefix)}]`);
+  const forGood = removed.length && restoring.length ? [anyOf(removed) + noneOf([...new Set(restoring)])] : removed;
+  return noneOf([...byMarkup, ...forGood]);
 }

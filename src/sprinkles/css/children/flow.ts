@@ -1,0 +1,39 @@
+/*
+ * The gap before a child must follow the parent's direction and writing mode, but a logical margin follows the child's.
+ * So a margin is logical only where the two are sure to agree, and is otherwise physical, by the parent's `dir`.
+ * No selector can tell what a stylesheet sets, so these go by whether the app has a way to single the child out.
+ */
+
+const inlineFlows = ['direction:rtl', 'direction: rtl', 'direction:ltr', 'direction: ltr', 'writing-mode'];
+const hasInlineFlow = `[style]:is(${inlineFlows.map((text) => `[style*="${text}"]`).join(',')})`;
+
+/** A parent whose `dir` says nothing, since an inline style on it or above it has the last word. */
+export const inInlineFlow = `:where(${hasInlineFlow},${hasInlineFlow} *)`;
+
+const startsWithOwnClass = '[class]:not([class^=sh-],svg)';
+
+// The `*|` has Lightning CSS keep the quotes. Otherwise it writes an escaped space, on which the minifier of Next.js fails.
+const hasSeveralClasses = '[*|class*=" "]';
+
+/** A later class is the app's own if it parts from `sh-` at its first, second or third character. */
+const hasLaterOwnClass = ['', 's', 'sh'].flatMap((start) =>
+  'abcdefghijklmnopqrstuvwxyz_['
+    .split('')
+    .filter((next) => !'sh-'.startsWith(start + next))
+    .map((next) => `[class*=" ${start}${next}"i]`),
+);
+
+// Right-to-left pages often turn these around by their tags.
+const oftenLeftToRight = ':dir(rtl):is(code,kbd,pre,samp,input)';
+
+/** A child that has its parent's direction and writing mode. */
+export const sharesFlow = `:where(:not(${[
+  '[dir],bdi,[type=tel]',
+  hasInlineFlow,
+  oftenLeftToRight,
+  startsWithOwnClass,
+  `${hasSeveralClasses}:is(${hasLaterOwnClass.join(',')})`,
+].join(',')}))`;
+
+/** A child that has its parent's writing mode. It passes fewer children, but is quick enough for every plain column. */
+export const sharesWritingMode = `:where(:not([style],${hasSeveralClasses},${startsWithOwnClass}))`;
