@@ -1,2 +1,2 @@
 export { withSheer, type NextConfigFunction } from './compiler/hosts/next-plugin.js';
-export type { SheerOptions } from './compiler/hosts/options.js';
+export type { NextOptions, SheerOptions } from './compiler/hosts/options.js';

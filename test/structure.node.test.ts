@@ -19,8 +19,9 @@ const mayImport = {
   components: [...runTime, 'slot'],
   widgets: [...runTime, 'slot', 'components'],
   'compiler/tokens': ['tokens'],
-  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'index.ts'],
-  'compiler/stylesheet': ['tokens', ...sprinkles],
+  'compiler/support': [],
+  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'index.ts', 'compiler/support'],
+  'compiler/stylesheet': ['tokens', ...sprinkles, 'compiler/support'],
   'compiler/hosts': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/source', 'compiler/stylesheet'],
   audit: [],
 };

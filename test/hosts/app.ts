@@ -23,7 +23,11 @@ export function installedApp(name, packages) {
     install(folder, [inject('tarball'), ...packages]);
   });
   afterAll(() => removeFolder(folder));
+  return appIn(folder);
+}
 
+/** Runs and opens the app in a folder, once it is installed. */
+export function appIn(folder) {
   const bin = (command) => join(folder, 'node_modules/.bin', command);
   return {
     folder,

@@ -85,7 +85,7 @@ test.each(['start', 'dev'])(
       // Table is used on the server alone.
       expect(app.built('.next/static', '.js')).not.toContain('sh-Table');
     }
-    const url = await app.start('next', [command, '--hostname', '127.0.0.1', '--port', '0'], env);
+    const { url } = await app.start('next', [command, '--hostname', '127.0.0.1', '--port', '0'], env);
     for (const check of [checkComposition, checkControls, checkSettings]) await check(url);
   },
 );

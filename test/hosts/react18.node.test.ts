@@ -18,6 +18,7 @@ test('React 18.3 renders on a server, hydrates, forwards refs and runs the widge
   await expect.poll(() => page.title()).toBe('18.3 A A P');
   expect(await gaps('main')).toEqual([16, 32, 32]);
   await page.getByRole('button', { name: 'One' }).press('ArrowRight');
+  await expect.poll(() => page.evaluate(() => document.activeElement!.textContent)).toBe('Two');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
   await page.locator('[role=option][data-active-item]').waitFor();

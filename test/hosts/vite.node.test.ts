@@ -141,7 +141,7 @@ test('the plugin prunes a build, and keeps what lists, packages and the server u
 });
 
 test('the plugin reloads tokens, shows an error, and warns of wrong names alone', async () => {
-  const url = await app.start('vite', ['plugin', '--host', '127.0.0.1', '--port', '0']);
+  const { url } = await app.start('vite', ['plugin', '--host', '127.0.0.1', '--port', '0']);
   const { page, css, messages } = await newPage();
   await page.goto(url);
   const poll = (read) => expect.poll(read, { timeout: 30_000 });

@@ -38,6 +38,29 @@ test('a file that only webpack finds keeps its styles, and is named', async () =
   expect([await css('main', 'padding'), await css('main', 'marginTop')]).toEqual(['3px', '64px']);
 });
 
+test("builds at once each get their own tokens, and webpack's cache leads no later one to an old stylesheet", () => {
+  function build(sizes) {
+    const names = Object.keys(sizes);
+    for (const name of names)
+      writeTree(app.folder, {
+        [`.brands/${name}.json`]: { space: { snug: { $type: 'dimension', $value: sizes[name] } } },
+      });
+    app.run('webpack', ['--config', 'brands.config.js'], { BRANDS: names.join(' ') });
+    return names.map((name) => /--sheer-space-snug:(\w+)/.exec(app.built(`build/${name}`, '.css'))[1]);
+  }
+  expect(build({ moss: '1px', ocean: '2px' })).toEqual(['1px', '2px']);
+  expect(build({ ocean: '3px' })).toEqual(['3px']);
+});
+
+test('a build that ships the packaged stylesheet stops, and gives the line to write', () => {
+  edit(app.folder, 'src/index.js', 'sheer-ui/styles.css', '../node_modules/sheer-ui/dist/styles.css');
+  const { status, output } = run(app.bin('webpack'), ['--mode', 'development'], app.folder);
+  expect([status, output]).toEqual([
+    1,
+    expect.stringMatching(/packaged stylesheet.*snug[^]*import 'sheer-ui\/styles\.css'/),
+  ]);
+});
+
 test('a broken token file fails the build with its message', () => {
   edit(app.folder, 'tokens.json', '"3px"', '"{gone}"');
   const { status, output } = run(app.bin('webpack'), ['--mode', 'development'], app.folder);
@@ -46,8 +69,7 @@ test('a broken token file fails the build with its message', () => {
 
 test('the development server follows edits', async () => {
   const view = await newPage();
-  await view.page.goto(await app.start('webpack', ['serve', '--mode', 'development', '--no-hot']), {
-    timeout: 120_000,
-  });
+  const { url } = await app.start('webpack', ['serve', '--mode', 'development', '--no-hot']);
+  await view.page.goto(url, { timeout: 120_000 });
   await checkEdits(app.folder, 'src/index.js', view);
 });

@@ -11,13 +11,17 @@ interface LoaderContext {
   callback(error: null, code: string, map?: unknown): void;
 }
 
-let last: { stamp: string; files: Record<string, CompiledFile | undefined> } | undefined;
+type Results = Record<string, CompiledFile | undefined>;
 
-function readResults(path: string): NonNullable<typeof last>['files'] {
+/** By path, since several builds may share a process. */
+const known = new Map<string, { stamp: string; files: Results }>();
+
+function readResults(path: string): Results {
   const { mtimeMs, size } = statSync(path);
-  const stamp = `${path} ${mtimeMs} ${size}`;
-  if (last?.stamp !== stamp) last = { stamp, files: JSON.parse(readFileSync(path, 'utf8')) as never };
-  return last.files;
+  const stamp = `${mtimeMs} ${size}`;
+  if (known.get(path)?.stamp !== stamp)
+    known.set(path, { stamp, files: JSON.parse(readFileSync(path, 'utf8')) as Results });
+  return known.get(path)!.files;
 }
 
 export default function loader(this: LoaderContext, text: string, map?: unknown): void {

@@ -22,8 +22,12 @@ export function webpackRule(session: Session, compiled: () => CompiledFiles): ob
   return { enforce: 'pre', test: (file: string) => compiled().has(file), use: [loaderFor(session)] };
 }
 
-/** Rules go by a file's name, which is all that every version of Next.js can match. The loader checks the path. */
+/** Turbopack's rules go by a file's name, which is all that every version of Next.js can match. */
+export function rulesByName(files: Iterable<string>, use: object): Record<string, object> {
+  return Object.fromEntries([...files].map((file) => [basename(file).replace(/[^\w.-]+/g, '*'), { loaders: [use] }]));
+}
+
+/** The loader checks the path. */
 export function turbopackRules(session: Session, files: CompiledFiles): Record<string, object> {
-  const globs = [...files.keys()].map((file) => basename(file).replace(/[^\w.-]+/g, '*'));
-  return Object.fromEntries(globs.map((glob) => [glob, { loaders: [loaderFor(session)] }]));
+  return rulesByName(files.keys(), loaderFor(session));
 }

@@ -3,6 +3,7 @@ import { fromSourceClass } from '../../sprinkles/development/written-rules.js';
 import { describe, someOf } from '../tokens/build-error.js';
 import type { Loaded } from './app/app-source.js';
 import { packageOf } from './app/file-kinds.js';
+import { holdsPackaged } from './packaged-sheet.js';
 import type { Session } from './session.js';
 
 export interface Missed {
@@ -23,9 +24,11 @@ export async function checkLoaded(
   // A bundler's graph does not list the files that one stylesheet takes into another.
   const defined = new Set(before.match(/--sheer-[\w-]+/g));
   const variables = [...new Set(builtCss.match(/(?<=var\(\s*)--sheer-[\w-]+/g))].filter((name) => !defined.has(name));
+  // The packaged stylesheet reads every variable, and has a warning of its own.
+  const lacksVariables = variables.length > 0 && !holdsPackaged(builtCss, before);
   const missed = session.addLoaded([
     ...loaded,
-    ...(variables.length ? [{ file: 'a stylesheet', code: variables.join(' ') }] : []),
+    ...(lacksVariables ? [{ file: 'a stylesheet', code: variables.join(' ') }] : []),
   ]);
   const { css } = await session.update();
   if (css === before) return undefined;

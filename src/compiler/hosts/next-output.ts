@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
-import { isFile } from './app/resolver.js';
 import { checkLoaded } from './missed-files.js';
+import { checkPackaged } from './packaged-sheet.js';
+import { isFile, isWithin } from './paths.js';
 import type { Session } from './session.js';
-import { isWithin } from './watch.js';
 
 interface SourceMap {
   sources?: string[];
@@ -33,7 +33,10 @@ export async function checkNextOutput(session: Session, distDir: string): Promis
   const files = new Set([...list('server/**/*.js.map'), ...list('static/**/*.map')].flatMap(filesIn));
   const loaded = [...files].filter((file) => !isWithin(file, distDir) && isFile(file)).map((file) => ({ file }));
   const sheets = list('static/**/*.css').map((file) => [file, readFileSync(file, 'utf8')] as const);
-  const missed = await checkLoaded(session, loaded, sheets.map(([, css]) => css).join('\n'));
+  const builtCss = sheets.map(([, css]) => css).join('\n');
+  const packaged = await checkPackaged(session, files, builtCss);
+  if (packaged) console.warn(`[sheer] ${packaged}`);
+  const missed = await checkLoaded(session, loaded, builtCss);
   if (!missed) return;
   console.warn(`[sheer] ${missed.warning}`);
   for (const [file, css] of sheets) writeFileSync(file, missed.mend(css));

@@ -1,37 +1,30 @@
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createHash } from 'node:crypto';
+import { join, relative, resolve, sep } from 'node:path';
 import { compileApp, type CompiledFiles } from './compile-app.js';
 import { turbopackRules, webpackRule, writeCompiled } from './compile-rules.js';
 import { checkNextOutput } from './next-output.js';
-import type { SheerOptions } from './options.js';
-import {
-  announceStylesheet,
-  createPluginSession,
-  ownSheetsFolder,
-  pluginSummary,
-  sheetNames,
-} from './plugin-session.js';
+import { callingFolder, checkRoot, findRoot, nextArguments } from './next-root.js';
+import { nextRoutes } from './next-routes.js';
+import type { NextOptions } from './options.js';
+import { createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
 import type { Session } from './session.js';
+import { turbopackImportRules } from './sheet-import-rules.js';
+import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
-import { checkCompilations, withSheetAliases } from './webpack-plugin.js';
+import { checkCompilations, serveSheets } from './webpack-plugin.js';
 import type { Compiler, WebpackConfig } from './webpack-types.js';
 
 /** The options of Next.js that Sheer reads or adds to. */
 interface NextConfig {
   distDir?: string;
+  pageExtensions?: string[];
   turbopack?: { resolveAlias?: Record<string, unknown>; resolveExtensions?: string[]; rules?: Record<string, unknown> };
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+  webpack?: ((config: WebpackConfig, context: { dir?: string }) => WebpackConfig) | null;
   compiler?: { runAfterProductionCompile?: (build: { projectDir: string; distDir: string }) => Promise<void> };
 }
 
 /** A config as a function, which Next.js calls with what it is about to do. */
 export type NextConfigFunction<Config> = (phase: string, context: { defaultConfig: never }) => Promise<Config>;
-
-/** The app's folder. Next.js tells a config nothing of it, and may run from another, so it is where the caller is. */
-function folderOfConfig(): string {
-  const [, file] = /((?:file:\/\/)?(?:\/|[a-z]:\\)[^(\n]*?next\.config\.[\w.]+)/i.exec(new Error().stack ?? '') ?? [];
-  return file ? dirname(file.startsWith('file:') ? fileURLToPath(file) : file) : process.cwd();
-}
 
 interface Started {
   session: Session;
@@ -44,12 +37,35 @@ const started = ((globalThis as Record<symbol, unknown>)[Symbol.for('sheer-ui.ne
   Promise<Started>
 >;
 
-async function start(
-  options: SheerOptions,
-  root: string,
-  config: NextConfig,
-  isDevelopment: boolean,
-): Promise<Started> {
+/** Where a build reads and writes. Its workers load the config again, and inherit this in a variable. */
+interface Place {
+  root: string;
+  sheets: string;
+}
+
+interface Request {
+  options: NextOptions;
+  config: NextConfig;
+  isDevelopment: boolean;
+  caller: string | undefined;
+}
+
+/** What is the same each time that one build or server loads its config. */
+function keyOf({ options, config, isDevelopment, caller }: Request): string {
+  const { distDir, pageExtensions, turbopack } = config;
+  const parts = [isDevelopment, process.cwd(), caller, options, distDir, pageExtensions, turbopack?.resolveAlias];
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+
+async function start(request: Request): Promise<Started> {
+  const { options, config, isDevelopment, caller } = request;
+  const variable = `SHEER_BUILT_${keyOf(request)}`;
+  const inherited = nextArguments() ? undefined : process.env[variable];
+  const isWorker = inherited !== undefined;
+  const claimIn = (root: string): Place => ({ root, sheets: claimOwnFolder(root, isDevelopment).path });
+  const { root, sheets } = isWorker ? (JSON.parse(inherited) as Place) : claimIn(findRoot(options.root, caller));
+
+  const mode = isDevelopment ? 'development' : 'production';
   const aliases = Object.entries(config.turbopack?.resolveAlias ?? {}).flatMap(([from, to]): [string, string[]][] =>
     typeof to === 'string' ? [[from, [to.startsWith('.') ? resolve(root, to) : to]]] : [],
   );
@@ -58,12 +74,16 @@ async function start(
     root,
     output,
     call: 'withSheer(config, ',
-    sheets: ownSheetsFolder(root, isDevelopment),
+    sheets,
+    routes: nextRoutes(root, config.pageExtensions),
     alias: Object.fromEntries(aliases),
     extensions: config.turbopack?.resolveExtensions ?? ['.tsx', '.ts', '.jsx', '.js'],
+    conditions: [mode],
+    otherConditions: [
+      [mode, 'node'],
+      [mode, 'node', 'react-server'],
+    ],
   });
-  // The workers of a build load the config again, and inherit this.
-  const isWorker = !isDevelopment && process.env.SHEER_BUILT === root;
   async function build(): Promise<void> {
     const summary = pluginSummary(await session.update());
     if (summary && !isWorker) console.log(summary);
@@ -72,11 +92,11 @@ async function start(
   if (!isDevelopment) {
     const compiled = await compileApp(session, options, (text) => isWorker || console.log(text));
     writeCompiled(session, compiled);
-    process.env.SHEER_BUILT = root;
+    process.env[variable] = JSON.stringify({ root, sheets } satisfies Place);
     return { session, compiled };
   }
 
-  announceStylesheet(session);
+  announceStylesheet(sheets);
   const rebuild = (): Promise<void> => build().catch((error: Error) => console.error(`[sheer] ${error.message}`));
   await watchSession(session, { rebuild, ignored: [output], persistent: false });
   return { session, compiled: new Map() };
@@ -88,18 +108,23 @@ function withSession(config: NextConfig, { session, compiled }: Started): NextCo
   const pathTo = (sheet: string): string =>
     `./${relative(session.root, join(session.sheets, sheet)).replaceAll(sep, '/')}`;
   const aliases = Object.fromEntries(sheetNames.map((sheet) => [`sheer-ui/${sheet}`, pathTo(sheet)]));
+  // Rules run in this order, and the app's own may be Tailwind's. They keep their meaning where one has the same key.
+  const rules = {
+    ...turbopackImportRules(session, turbopack?.resolveAlias),
+    ...turbopack?.rules,
+    ...turbopackRules(session, compiled),
+    ...turbopack?.rules,
+  };
   return {
     ...config,
     turbopack: {
       ...turbopack,
       resolveAlias: { ...aliases, ...turbopack?.resolveAlias },
-      // The app's own rules stay first, and keep their meaning where one has the same key.
-      ...(compiled.size > 0 && {
-        rules: { ...turbopack?.rules, ...turbopackRules(session, compiled), ...turbopack?.rules },
-      }),
+      ...(Object.keys(rules).length > 0 && { rules }),
     },
     webpack(given, context) {
-      given.resolve.alias = withSheetAliases(given.resolve.alias, session);
+      checkRoot(session.root, context.dir);
+      serveSheets(given, session);
       if (compiled.size) given.module.rules.push(webpackRule(session, () => compiled));
       (given.plugins ??= []).push({ apply: (running: Compiler) => checkCompilations(running, session) });
       return webpack ? webpack(given, context) : given;
@@ -107,6 +132,7 @@ function withSession(config: NextConfig, { session, compiled }: Started): NextCo
     compiler: {
       ...compiler,
       async runAfterProductionCompile(build) {
+        checkRoot(session.root, build.projectDir);
         await checkNextOutput(session, build.distDir);
         await compiler?.runAfterProductionCompile?.(build);
       },
@@ -123,17 +149,18 @@ function withSession(config: NextConfig, { session, compiled }: Started): NextCo
 export function withSheer<Config extends object = object>(
   nextConfig?:
     Config | Promise<Config> | ((phase: string, context: { defaultConfig: never }) => Config | Promise<Config>),
-  options: SheerOptions = {},
+  options: NextOptions = {},
 ): NextConfigFunction<Config> {
-  const root = folderOfConfig();
+  const caller = callingFolder();
   return async (phase, context) => {
     const config = ((await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)) ??
       {}) as Config;
     const isDevelopment = phase === 'phase-development-server';
     // A production server may have neither the source nor leave to write.
     if (!isDevelopment && phase !== 'phase-production-build') return config;
-    const key = `${phase} ${root}`;
-    if (!started.has(key)) started.set(key, start(options, root, config, isDevelopment));
+    const request = { options, config, isDevelopment, caller };
+    const key = keyOf(request);
+    if (!started.has(key)) started.set(key, start(request));
     return withSession(config, await started.get(key)!) as Config;
   };
 }

@@ -1,5 +1,5 @@
 // What a build writes, and how.
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,8 +13,12 @@ import { inLayer } from '../stylesheet/stylesheet.js';
 export type Files = Map<string, string>;
 
 /** A file of the installed package, by its path from `dist`. */
+export function packagedPath(path: string): string {
+  return join(dirname(fileURLToPath(import.meta.url)), '../..', path);
+}
+
 export function readPackaged(path: string): unknown {
-  return JSON.parse(readFileSync(join(dirname(fileURLToPath(import.meta.url)), '../..', path), 'utf8'));
+  return JSON.parse(readFileSync(packagedPath(path), 'utf8'));
 }
 
 /** Inside `src` where there is one, since that is what most projects have TypeScript include. */
@@ -50,7 +54,7 @@ export function writeFiles(files: Files): void {
       // An untouched file wakes no watcher.
       if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
       mkdirSync(dirname(path), { recursive: true });
-      drafts.set(path, `${path}.${process.pid}.tmp`);
+      drafts.set(path, `${path}.${randomUUID()}.tmp`);
       writeFileSync(drafts.get(path)!, text);
     }
     for (const [path, draft] of drafts) renameSync(draft, (file = path));

@@ -1,16 +1,14 @@
 // What every host does: it reads the tokens and the app, writes the stylesheets, and does so again after an edit.
 import { resolve } from 'node:path';
 import type { Analysis } from '../source/analysis/analysis.js';
-import { UseFinder } from '../source/uses/use-finder.js';
+import type { UseFinder } from '../source/uses/use-finder.js';
+import type { Cost } from '../stylesheet/costs.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import { variantPropsOf, type Recipe } from '../stylesheet/recipe.js';
-import { StylesheetWriter } from '../stylesheet/stylesheet.js';
-import type { Cost } from '../stylesheet/wanted-classes.js';
+import { StylesheetWriter, type AppStylesheet } from '../stylesheet/stylesheet.js';
 import { tokenFileEnding } from '../tokens/files/documents.js';
 import { readProject, type Project } from '../tokens/project.js';
-import { AppSource, type Loaded } from './app/app-source.js';
-import { hasSourceEnding } from './app/file-kinds.js';
-import type { ResolveOptions } from './app/resolver.js';
+import type { AppSource, Loaded, SourceOptions } from './app/app-source.js';
 import { conditionsOf } from './config-conditions.js';
 import { checkTokensKept } from './keep-project-tokens.js';
 import type { SheerOptions } from './options.js';
@@ -23,16 +21,15 @@ import {
   writeManifest,
   type Files,
 } from './output.js';
-import { isWithin } from './watch.js';
+import { isWithin, realPath } from './paths.js';
+import { isWatchedWith } from './watch.js';
 
-export interface AppOptions extends ResolveOptions {
+export interface AppOptions extends SourceOptions {
   /** The files to start from. What they import is added. */
   findFiles(session: Session): string[];
-  /** The folders in which such files may appear. */
-  folders: readonly string[];
 }
 
-export interface SessionOptions extends Omit<SheerOptions, 'content'> {
+export interface SessionOptions extends Omit<SheerOptions, 'content' | 'exclude'> {
   root: string;
   /** Where the stylesheets go. By default beside the declarations, which are then written whatever they hold. */
   sheets?: string;
@@ -48,10 +45,14 @@ export interface Built {
   isFresh: boolean;
   css: string;
   files: Files;
-  costs: Cost[];
+  costs(): Cost[];
+  /** The stylesheet that `prune: 'tight'` would give, where that is another. Call it before the next `update`. */
+  tightCss(): string | undefined;
+  isVerbose: boolean;
 }
 
 export class Session {
+  /** With its symlinks followed, as is each path of the app's source. */
   readonly root: string;
   readonly out: string;
   readonly sheets: string;
@@ -59,24 +60,20 @@ export class Session {
   readonly inputs: Set<string> = new Set();
   readonly #options: SessionOptions;
   readonly #writer: StylesheetWriter;
-  readonly #app: { source: AppSource; finder: UseFinder } | undefined;
+  readonly #recipes = readPackaged('recipes.json') as Recipe[];
+  #app: { source: AppSource; finder: UseFinder } | undefined;
   #tokens: { project: Project; conditions: ProjectCondition[] } | undefined;
   #isStale = true;
   #built: Built | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(options: SessionOptions) {
-    const { root, app } = options;
+    const { root } = options;
     this.#options = options;
-    this.root = root;
+    this.root = realPath(root);
     this.out = resolve(root, options.out ?? defaultOut(root));
-    this.sheets = options.sheets ?? this.out;
-    const recipes = readPackaged('recipes.json') as Recipe[];
-    this.#writer = new StylesheetWriter(recipes);
-    if (!app) return;
-    const source = new AppSource(root, () => app.findFiles(this), app);
-    const catalogue = { groups: recipes.map(({ exports }) => exports), variantProps: variantPropsOf(recipes) };
-    this.#app = { source, finder: new UseFinder(source.analysis, catalogue) };
+    this.sheets = realPath(options.sheets ?? this.out);
+    this.#writer = new StylesheetWriter(this.#recipes);
   }
 
   /** What is known of the app's source, as of the last `update`. */
@@ -91,36 +88,52 @@ export class Session {
 
   /** Every file and folder in which a change may matter. */
   watched(): string[] {
-    const folders = this.#options.app?.folders ?? [];
+    const folders = this.#options.app?.start.folders ?? [];
     const isCovered = (file: string): boolean =>
-      file.includes('node_modules') ||
-      folders.some((folder) => isWithin(file, folder) && !/[\\/]\./.test(file.slice(folder.length)));
+      file.includes('node_modules') || folders.some((folder) => this.isWatchedWith(folder, file));
     return [...this.inputs, ...folders, ...(this.#app?.source.paths().filter((file) => !isCovered(file)) ?? [])];
   }
 
-  isTokenInput(file: string): boolean {
+  /** Whether one of the `watched` paths takes in another path. */
+  isWatchedWith(watched: string, path: string): boolean {
+    return isWatchedWith(watched, path, this.#options.app?.start.routeFolders);
+  }
+
+  isTokenInput(path: string): boolean {
+    const file = realPath(path);
     return (
       this.inputs.has(file) || (tokenFileEnding.test(file) && [...this.inputs].some((input) => isWithin(file, input)))
     );
   }
 
   /** Notes a change on disk, and tells whether it calls for an `update`. */
-  notice(file: string, isEdit: boolean): boolean {
+  notice(path: string, isEdit: boolean): boolean {
+    const file = realPath(path);
     if (isWithin(file, this.sheets) && /styles(\.layer)?\.css$/.test(file)) return false;
     const source = this.#app?.source;
     const isTokens = this.isTokenInput(file);
-    const isMove = !isEdit && hasSourceEnding(file) && !file.endsWith('.d.ts');
-    const isSource = source !== undefined && (source.has(file) || isMove);
+    const isKnown = source?.has(file) ?? false;
+    const isMove = isKnown ? !isEdit : (this.#options.app?.start.isAffectedBy(path, isEdit) ?? false);
     if (isTokens) this.#tokens = undefined;
-    if (isSource) source.edited(file);
-    if (isSource && !isEdit) source.moved();
-    this.#isStale ||= isTokens || isSource;
-    return isTokens || isSource;
+    if (isKnown || isMove) source?.edited(file);
+    if (isMove) source?.moved();
+    const matters = isTokens || isKnown || isMove;
+    this.#isStale ||= matters;
+    return matters;
+  }
+
+  /** Looks whether an import has come to mean another file, which calls for an `update`. */
+  async noticeImports(): Promise<boolean> {
+    await this.#last;
+    if (this.#isStale || !(await this.#app?.source.haveImportsChanged())) return false;
+    this.#app?.source.moved();
+    return (this.#isStale = true);
   }
 
   /** Adds what the bundler loaded and the scan did not find, and gives that. It counts from the next `update` on. */
   addLoaded(loaded: Iterable<Loaded>): Loaded[] {
-    const missed = [...loaded].filter((one) => !isWithin(one.file, this.sheets) && this.#app?.source.addLoaded(one));
+    const real = [...loaded].map((one) => (one.code === undefined ? { file: realPath(one.file) } : one));
+    const missed = real.filter((one) => !isWithin(one.file, this.sheets) && this.#app?.source.addLoaded(one));
     this.#isStale ||= missed.length > 0;
     return missed;
   }
@@ -131,6 +144,7 @@ export class Session {
       if (this.#built && !this.#isStale) return { ...this.#built, isFresh: false };
       this.#isStale = false;
       try {
+        await this.#openApp();
         return (this.#built = await this.#build());
       } catch (error) {
         this.#isStale = true;
@@ -141,9 +155,32 @@ export class Session {
     return next;
   }
 
+  /** Writes the declarations that a plugin writes, and reads no source. */
+  async writeTypes(): Promise<Files> {
+    const { project, conditions } = await this.#readTokens();
+    const files = declarationFiles(
+      project,
+      this.out,
+      conditions.map(({ name }) => name),
+    );
+    writeFiles(files);
+    return files;
+  }
+
+  /** The parser and the resolver are native binaries, which only reading an app may need. */
+  async #openApp(): Promise<void> {
+    const { app } = this.#options;
+    if (!app || this.#app) return;
+    const [sources, uses] = await Promise.all([import('./app/app-source.js'), import('../source/uses/use-finder.js')]);
+    const source = new sources.AppSource(this.root, () => app.findFiles(this), app);
+    const recipes = this.#recipes;
+    const catalogue = { groups: recipes.map(({ exports }) => exports), variantProps: variantPropsOf(recipes) };
+    this.#app = { source, finder: new uses.UseFinder(source.analysis, catalogue) };
+  }
+
   async #readTokens(): Promise<{ project: Project; conditions: ProjectCondition[] }> {
     const { root, config, sources = [] } = this.#options;
-    const onInput = (path: string): void => void this.inputs.add(path);
+    const onInput = (path: string): void => void this.inputs.add(path).add(realPath(path));
     const project = await readProject({ root, config, sources: [sources].flat(), onInput });
     checkTokensKept(project, root, this.out, (paths) => this.#options.spellSources(paths));
     return { project, conditions: conditionsOf(project) };
@@ -158,16 +195,15 @@ export class Session {
     const { set, config } = project;
 
     const sources = (await this.#app?.source.scan()) ?? [];
-    const uses = this.#app?.finder.find(sources, {
-      keep: config.keep ?? [],
-      conditions: conditions.map(({ name }) => name),
-    });
-    const prune = this.#options.prune !== false;
-    const { css, costs } = uses
-      ? this.#writer.forApp({ set, conditions, uses, prune })
-      : { css: this.#writer.whole(set), costs: [] };
+    const { prune = true, verbose: isVerbose = false } = this.#options;
+    const names = this.#app && conditions.map(({ name }) => name);
+    const forApp = (isTight: boolean): AppStylesheet | undefined => {
+      const uses = names && this.#app?.finder.find(sources, { keep: config.keep ?? [], conditions: names, isTight });
+      return uses && this.#writer.forApp({ set, conditions, uses, prune: prune !== false });
+    };
+    const { css, costs } = forApp(prune === 'tight') ?? { css: this.#writer.whole(set), costs: () => [] };
+    const tightCss = (): string | undefined => (prune === 'tight' || !prune ? undefined : forApp(true)?.css);
 
-    const names = uses && conditions.map(({ name }) => name);
     const hasTypes = sources.some(
       ({ file }) => /\.[cm]?tsx?$/.test(file) && !/\.config\.|node_modules/.test(file.slice(this.root.length)),
     );
@@ -178,6 +214,6 @@ export class Session {
     ]);
     writeFiles(files);
     if (isFresh) writeManifest(project, this.root, names);
-    return { project, isFresh, css, files, costs };
+    return { project, isFresh, css, files, costs, tightCss, isVerbose };
   }
 }

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { count, describe } from '../tokens/build-error.js';
+import type { Cost } from '../stylesheet/costs.js';
+import { count, describe, someOf } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
 import type { Files } from './output.js';
 import type { Built } from './session.js';
@@ -45,23 +46,36 @@ export function summarizeOutput(files: Files): string[] {
   });
 }
 
-/** Fewer rules than this are not worth a reader's time. */
-const notableCost = 100;
+/** A place that keeps fewer bytes than this is not worth a reader's time. */
+const notableCost = 3000;
+const mostPlaces = 5;
 
-/** The places that keep the most rules, because their values could not be worked out. */
-export function summarizeCosts({ costs }: Built): string[] {
-  const dearest = costs.filter(({ rules }) => rules >= notableCost);
-  const lines = dearest
-    .slice(0, 5)
-    .map(
-      ({ place, rules }) =>
-        `  ${describe({ file: place.file })}:${place.line()}: ${place.prop} keeps ${count(rules, 'rule')}`,
-    );
-  if (!lines.length) return [];
-  const rest = dearest.length - lines.length;
+function describeCost({ place, props, rules, bytes }: Cost): string {
+  const where =
+    'package' in place ? `package ${place.package}` : describe(place) + (place.line ? `:${place.line()}` : '');
+  return `  ${where}: ${someOf(props, 3)} ${props.length > 1 ? 'keep' : 'keeps'} ${count(rules, 'rule')}, ${kilobytes(bytes)}`;
+}
+
+/** The places that keep the most CSS because their values could not be worked out, and what `tight` would save. */
+export function summarizeCosts(built: Built): string[] {
+  const costs = built.costs().filter(({ bytes }) => built.isVerbose || bytes >= notableCost);
+  const shown = built.isVerbose ? costs : costs.slice(0, mostPlaces);
+  const rest = costs.length - shown.length;
+  const heading = 'These values are not known before the app runs. A pick from a constant list or map would keep less:';
   return [
-    'These values are not known before the app runs. A pick from a constant list or map would keep less:',
-    ...lines,
-    ...(rest ? [`  and ${count(rest, 'other place')}`] : []),
+    ...(shown.length ? [heading, ...shown.map(describeCost)] : []),
+    ...(rest ? [`  and ${count(rest, 'other place')}, which --verbose or the "verbose" option lists`] : []),
+    ...summarizeTight(built),
+  ];
+}
+
+function summarizeTight(built: Built): string[] {
+  const css = built.tightCss();
+  if (css === undefined) return [];
+  const [now, tight] = [gzipSync(built.css).length, gzipSync(css).length];
+  if (now - tight < 100) return [];
+  return [
+    `The stylesheet is ${kilobytes(now)} gzip. If the app's data holds no objects of conditions, ` +
+      `prune: 'tight' (--prune tight) saves ${kilobytes(now - tight)} of that.`,
   ];
 }

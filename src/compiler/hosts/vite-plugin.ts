@@ -1,13 +1,48 @@
 import { isAbsolute, join, resolve } from 'node:path';
-import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Environment, Plugin, ResolvedConfig } from 'vite';
 import type { Loaded } from './app/app-source.js';
-import { isFile } from './app/resolver.js';
 import { compileApp, type CompiledFiles } from './compile-app.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
-import { announceStylesheet, createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
+import { checkPackaged } from './packaged-sheet.js';
+import { isFile } from './paths.js';
+import { createPluginSession, pluginSummary } from './plugin-session.js';
 import type { Session } from './session.js';
-import { settled } from './watch.js';
+import { claimSheetsFolder, type SheetsFolder } from './sheets-folder.js';
+import { viteResolver } from './vite-resolver.js';
+import { serve, type Serving } from './vite-server.js';
+
+/** One build or server. A plugin may be given to several at once. */
+interface Run {
+  config: ResolvedConfig;
+  folder: SheetsFolder;
+  session: Session;
+  /** The first that Vite has shown the plugin. */
+  environment?: Environment;
+  serving?: Serving;
+  compiled?: CompiledFiles;
+}
+
+function createRun(options: SheerOptions, config: ResolvedConfig, folder: SheetsFolder): Run {
+  let resolver: ReturnType<typeof viteResolver> | undefined;
+  const session = createPluginSession(options, {
+    root: resolve(config.root),
+    sheets: folder.path,
+    call: 'sheer(',
+    output: config.build.outDir,
+    resolve: async (specifier, importer) => (await (resolver ??= viteResolver(run.environment!)))(specifier, importer),
+    extensions: config.resolve.extensions,
+  });
+  const run: Run = { config, folder, session };
+  return run;
+}
+
+async function build({ session, config }: Run): Promise<string> {
+  const built = await session.update();
+  const summary = pluginSummary(built);
+  if (summary) config.logger.info(summary);
+  return built.css;
+}
 
 /** A module of Vite's graph as a file, or as code where a plugin made it up. */
 function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
@@ -20,113 +55,91 @@ function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
 
 /** Builds a project's tokens, and serves as `sheer-ui/styles.css` the rules that the app can use. */
 export function sheer(options: SheerOptions = {}): Plugin {
-  let sheets = '';
-  let config: ResolvedConfig;
-  let session: Session;
-  let server: ViteDevServer | undefined;
-  let served: string | undefined;
-  let compiled: CompiledFiles = new Map();
-  const watched = new Set<string>();
-
-  async function build(): Promise<string> {
-    const built = await session.update();
-    const summary = pluginSummary(built);
-    if (summary) config.logger.info(summary);
-    return built.css;
-  }
-
-  function watchNewPaths({ watcher }: ViteDevServer): void {
-    const added = session.watched().filter((path) => path !== session.root && !watched.has(path));
-    for (const path of added) watched.add(path);
-    if (added.length) watcher.add(added);
-  }
-
-  /** Builds for a running server, which no fault may stop. */
-  async function refresh(): Promise<void> {
-    if (!server) return;
-    try {
-      const css = await build();
-      // Vite does not watch `node_modules`.
-      if (css !== served) for (const name of sheetNames) server.watcher.emit('change', join(sheets, name));
-      served = css;
-    } catch (error) {
-      const { message } = error as Error;
-      // The next good stylesheet takes the overlay away, even if it is the same as the last.
-      served = undefined;
-      config.logger.error(`[sheer] ${message}`);
-      server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'sheer' } });
-    }
-    watchNewPaths(server);
-  }
-  const refreshSoon = settled(refresh);
+  /** By the alias that leads to each, which is all that links the `config` hook to the resolved config. */
+  const claimed = new Map<string, SheetsFolder>();
+  const runs = new WeakMap<ResolvedConfig, Run>();
+  let latest: Run;
+  // A worker's bundle has a copy of the config.
+  const runOf = (environment: Environment): Run => runs.get(environment.getTopLevelConfig()) ?? latest;
 
   return {
     name: 'sheer',
 
     config({ root = '.' }, { command }) {
-      sheets = join(resolve(root), 'node_modules/.cache/sheer-ui', command);
-      const replacement = `${sheets.replaceAll('$', '$$$$')}/$1`;
+      const folder = claimSheetsFolder(resolve(root, 'node_modules/.cache/sheer-ui'), command);
+      const replacement = `${folder.path.replaceAll('$', '$$$$')}/$1`;
+      claimed.set(replacement, folder);
       return { resolve: { alias: [{ find: /^sheer-ui\/(styles(?:\.layer)?\.css)/, replacement }] } };
     },
 
-    configResolved(resolved) {
-      config = resolved;
-      // Unlike a plugin's own `resolve`, this is the same in development, and has no package pre-bundled.
-      const resolveId = config.createResolver();
-      session = createPluginSession(options, {
-        root: resolve(config.root),
-        sheets,
-        call: 'sheer(',
-        output: config.build.outDir,
-        resolve: (specifier, importer) => resolveId(specifier, importer),
-        extensions: config.resolve.extensions,
-      });
+    configResolved(config) {
+      const aliased = config.resolve.alias.find(({ replacement }) => claimed.has(replacement));
+      const key = aliased?.replacement ?? [...claimed.keys()].at(-1)!;
+      runs.set(config, (latest = createRun(options, config, claimed.get(key)!)));
     },
 
-    async configureServer(started) {
-      served = await build();
-      server = started;
-      watchNewPaths(server);
-      // A test may use props that the app does not.
-      if (config.mode !== 'test') announceStylesheet(session);
+    async configureServer(server) {
+      const run = runOf(server.environments.client);
+      run.environment ??= server.environments.client;
+      run.serving = await serve(server, run.session, () => build(run));
     },
 
     async buildStart() {
       if (this.environment.mode !== 'build') return;
-      await build();
-      if (config.isProduction) compiled = await compileApp(session, options, (text) => config.logger.info(text));
+      const run = runOf(this.environment);
+      const { session, config } = run;
+      run.environment ??= this.environment;
+      await session.noticeImports();
+      await build(run);
+      if (config.isProduction) run.compiled = await compileApp(session, options, (text) => config.logger.info(text));
       if (!this.meta.watchMode) return;
-      for (const path of [...session.watched(), ...compiled.keys()]) if (path !== session.root) this.addWatchFile(path);
+      for (const path of [...session.watched(), ...(run.compiled?.keys() ?? [])])
+        if (path !== session.root) this.addWatchFile(path);
     },
 
     // Vite waits for this before it tells the page, so the rules are there when the code that needs them arrives.
     async watchChange(id, { event }) {
-      const file = resolve(id);
-      if (!session.notice(file, event === 'update')) return;
-      if (session.isTokenInput(file)) refreshSoon();
-      else await refresh();
+      const { session, serving } = runOf(this.environment);
+      if (serving) await serving.changed(resolve(id), event === 'update');
+      else session.notice(resolve(id), event === 'update');
     },
 
     // In place of the file, so that every other plugin finds JSX there as usual.
     load(id) {
-      const file = compiled.get(join(id));
+      const file = runOf(this.environment).compiled?.get(join(id));
       return file && { code: file.code, map: file.map };
     },
 
     transform(code, id) {
-      if (server && session.addLoaded(loadedAs(id, () => code)).length) refreshSoon();
+      runOf(this.environment).serving?.loaded(loadedAs(id, () => code));
+    },
+
+    closeBundle() {
+      const run = runs.get(this.environment.getTopLevelConfig());
+      if (!run) return;
+      run.serving?.close();
+      // A watcher builds again, and so may a builder of several environments.
+      if (run.config.command === 'serve' || !(run.config.build.watch || run.config.builder)) run.folder.release();
+    },
+
+    closeWatcher() {
+      runOf(this.environment).folder.release();
     },
 
     generateBundle: {
       // Once Vite has added the CSS.
       order: 'post',
       async handler(_output, bundle) {
+        const { session } = runOf(this.environment);
         const loaded = [...this.getModuleIds()].flatMap((id) => loadedAs(id, () => this.getModuleInfo(id)?.code));
         const assets = Object.values(bundle).flatMap((file) =>
           file.type === 'asset' && file.fileName.endsWith('.css') ? file : [],
         );
         const texts = assets.map(({ source }) => Buffer.from(source).toString());
-        const missed = await checkLoaded(session, loaded, texts.join('\n'));
+        const [files, builtCss] = [loaded.map(({ file }) => file), texts.join('\n')];
+        const packaged = await checkPackaged(session, files, builtCss);
+        if (packaged) this.warn(packaged);
+        const missed = await checkLoaded(session, loaded, builtCss);
         if (!missed) return;
         this.warn(missed.warning);
         assets.forEach((asset, index) => (asset.source = missed.mend(texts[index]!)));

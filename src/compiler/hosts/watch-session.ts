@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
+import { isWithin, realPath } from './paths.js';
 import type { Session } from './session.js';
-import { isWithin, settled } from './watch.js';
+import { pollImports, settled } from './watch.js';
 
 export interface WatchOptions {
   /** Updates the session, and reports what it gives or throws. */
@@ -16,7 +17,7 @@ export interface WatchOptions {
 export async function watchSession(session: Session, options: WatchOptions): Promise<() => Promise<unknown>> {
   const watchers: FSWatcher[] = [];
   const watched = new Set<string>();
-  const ignoredFolders = (options.ignored ?? []).filter((folder) => !isWithin(session.root, folder));
+  const ignoredFolders = (options.ignored ?? []).map(realPath).filter((folder) => !isWithin(session.root, folder));
 
   async function watchNewPaths(): Promise<void> {
     const added = session.watched().filter((path) => !watched.has(path));
@@ -24,7 +25,7 @@ export async function watchSession(session: Session, options: WatchOptions): Pro
     for (const path of added) watched.add(path);
     // A path is watched through its folder, so that one which does not exist yet is noticed too.
     const isWanted = (path: string, input: string): boolean =>
-      isWithin(input, path) || (isWithin(path, input) && !/[\\/](node_modules|\.)/.test(path.slice(input.length)));
+      isWithin(input, path) || session.isWatchedWith(input, path);
     const ignored = (path: string): boolean =>
       ignoredFolders.some((folder) => isWithin(path, folder)) || !added.some((input) => isWanted(path, input));
     const folders = [...new Set(added.map((path) => dirname(path)))];
@@ -39,5 +40,9 @@ export async function watchSession(session: Session, options: WatchOptions): Pro
   const run = (): Promise<void> => options.rebuild().then(watchNewPaths);
   const [afterTokens, afterSource] = [settled(run), settled(run, 10)];
   await watchNewPaths();
-  return () => Promise.all(watchers.map((watcher) => watcher.close()));
+  const stopPolling = pollImports(session, afterSource);
+  return () => {
+    stopPolling();
+    return Promise.all(watchers.map((watcher) => watcher.close()));
+  };
 }

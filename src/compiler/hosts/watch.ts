@@ -1,7 +1,11 @@
-import { sep } from 'node:path';
+import { hasDotName, isWithin } from './paths.js';
+import type { Session } from './session.js';
 
-export function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder + sep);
+/** Whether watching a folder takes in a path. What starts with a dot is some tool's own, but among routes. */
+export function isWatchedWith(folder: string, path: string, routeFolders: readonly string[] = []): boolean {
+  const rest = path.slice(folder.length).replace(/[\\/]\.gitignore$/, '');
+  if (!isWithin(path, folder) || /[\\/]node_modules/.test(rest)) return false;
+  return !hasDotName(rest) || routeFolders.some((routes) => isWithin(path, routes));
 }
 
 /** Makes a function that runs `task` shortly after the last call to it, and never twice at once. */
@@ -13,4 +17,20 @@ export function settled(task: () => Promise<void>, delay = 100): () => void {
     // An editor saves in several steps, and an export writes several files.
     timer = setTimeout(() => void (last = last.then(task)), delay);
   };
+}
+
+/**
+ * Calls back when an import has come to mean another file. It polls, since such a file may appear where nothing
+ * watches: in another package, behind an alias, or among ignored files. It gives a function that stops that.
+ */
+export function pollImports(session: Session, onChange: () => void): () => void {
+  let isStopped = false;
+  async function poll(): Promise<void> {
+    if (isStopped) return;
+    if ((await session.noticeImports()) && !isStopped) onChange();
+    later();
+  }
+  const later = (): unknown => setTimeout(() => void poll(), 1000).unref();
+  later();
+  return () => void (isStopped = true);
 }

@@ -1,19 +1,16 @@
-import { isAbsolute, join } from 'node:path';
+import { basename, isAbsolute, join } from 'node:path';
 import type { Loaded } from './app/app-source.js';
 import { compileApp, type CompiledFiles } from './compile-app.js';
 import { webpackRule, writeCompiled } from './compile-rules.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
-import {
-  announceStylesheet,
-  createPluginSession,
-  ownSheetsFolder,
-  pluginSummary,
-  sheetNames,
-} from './plugin-session.js';
+import { checkPackaged } from './packaged-sheet.js';
+import { createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
 import type { Session } from './session.js';
+import { webpackImportRule } from './sheet-import-rules.js';
+import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
-import type { Compilation, Compiler, WebpackPlugin } from './webpack-types.js';
+import type { Compilation, Compiler, WebpackConfig, WebpackPlugin } from './webpack-types.js';
 
 const name = 'sheer';
 
@@ -29,10 +26,25 @@ export function pathAliases(alias: Aliases = {}): Record<string, string[]> {
 }
 
 /** The aliases with Sheer's stylesheets first among them. */
-export function withSheetAliases(alias: Aliases = {}, { sheets }: Session): NonNullable<Aliases> {
+function withSheetAliases(alias: Aliases = {}, { sheets }: Session): NonNullable<Aliases> {
   const own = sheetNames.map((sheet) => [`sheer-ui/${sheet}`, join(sheets, sheet)] as const);
   if (Array.isArray(alias)) return [...own.map(([from, to]) => ({ name: from, alias: to })), ...alias];
   return { ...Object.fromEntries(own), ...alias };
+}
+
+/** Leads every import of Sheer's stylesheets to the session's. */
+export function serveSheets(config: WebpackConfig, session: Session): void {
+  config.module.rules.push(webpackImportRule(session, config.resolve.alias));
+  config.resolve.alias = withSheetAliases(config.resolve.alias, session);
+  // A cache on disk remembers where an alias led, which may be the folder of a build that ran beside another.
+  const { cache } = config;
+  if (typeof cache === 'object' && cache.type === 'filesystem')
+    config.cache = { ...cache, version: `${cache.version ?? ''}|${basename(session.sheets)}` };
+}
+
+function sheetsOf(compilation: Compilation): { name: string; text: string }[] {
+  const sheets = compilation.getAssets().filter((asset) => /\.css($|\?)/.test(asset.name));
+  return sheets.map((asset) => ({ name: asset.name, text: asset.source.source().toString() }));
 }
 
 function loadedBy({ modules }: Compilation): Loaded[] {
@@ -53,14 +65,30 @@ export function checkCompilations(compiler: Compiler, session: Session): void {
         if (session.addLoaded(loadedBy(compilation)).length) await session.update().catch(() => undefined);
         return;
       }
-      const sheets = compilation.getAssets().filter((asset) => /\.css($|\?)/.test(asset.name));
-      const texts = sheets.map(({ source }) => source.source().toString());
-      const missed = await checkLoaded(session, loadedBy(compilation), texts.join('\n'));
+      const sheets = sheetsOf(compilation);
+      const missed = await checkLoaded(session, loadedBy(compilation), sheets.map(({ text }) => text).join('\n'));
       if (!missed) return;
       compilation.warnings.push(new WebpackError(`[sheer] ${missed.warning}`));
-      sheets.forEach((asset, index) =>
-        compilation.updateAsset(asset.name, new sources.RawSource(missed.mend(texts[index]!))),
-      );
+      for (const sheet of sheets) compilation.updateAsset(sheet.name, new sources.RawSource(missed.mend(sheet.text)));
+    });
+  });
+}
+
+function reportPackaged(compiler: Compiler, session: Session): void {
+  const { WebpackError } = compiler.webpack;
+  compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    // Only by now does it list the files that its loaders read.
+    compilation.hooks.afterSeal.tapPromise(name, async () => {
+      if (compilation.errors.length) return;
+      const builtCss = sheetsOf(compilation)
+        .map(({ text }) => text)
+        .join('\n');
+      try {
+        const warning = await checkPackaged(session, compilation.fileDependencies, builtCss);
+        if (warning) compilation.warnings.push(new WebpackError(`[sheer] ${warning}`));
+      } catch (error) {
+        compilation.errors.push(new WebpackError(`[sheer] ${(error as Error).message}`));
+      }
     });
   });
 }
@@ -71,15 +99,19 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     const { context: root, options: config, hooks } = compiler;
     const logger = compiler.getInfrastructureLogger(name);
     const output = config.output.path ?? join(root, 'dist');
+    const isDevelopment = config.mode === 'development';
+    const folder = claimOwnFolder(root, isDevelopment);
+    hooks.shutdown.tap(name, () => folder.release());
     const session = createPluginSession(options, {
       root,
       output,
       call: 'sheer(',
-      sheets: ownSheetsFolder(root, config.mode === 'development'),
+      sheets: folder.path,
       alias: pathAliases(config.resolve.alias),
       extensions: config.resolve.extensions?.filter((ending) => ending !== '...'),
+      conditions: [isDevelopment ? 'development' : 'production', ...(config.resolve.conditionNames ?? [])],
     });
-    config.resolve.alias = withSheetAliases(config.resolve.alias, session);
+    serveSheets(config, session);
 
     // With no mode, webpack builds for production.
     const isProduction = (config.mode ?? 'production') === 'production';
@@ -102,6 +134,7 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     }
 
     let watching: ReturnType<typeof watchSession> | undefined;
+    let retract: (() => void) | undefined;
     async function rebuildAndShow(): Promise<void> {
       const before = fault;
       await rebuild();
@@ -113,13 +146,18 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     hooks.watchRun.tapPromise(name, async () => {
       for (const file of compiler.modifiedFiles ?? []) session.notice(file, true);
       await rebuild();
-      announceStylesheet(session);
+      retract ??= announceStylesheet(session.sheets);
       await (watching ??= watchSession(session, { rebuild: rebuildAndShow, ignored: [output], persistent: false }));
     });
-    hooks.watchClose.tap(name, () => void watching?.then((stop) => stop()));
+    hooks.watchClose.tap(name, () => {
+      void watching?.then((stop) => stop());
+      retract?.();
+      watching = retract = undefined;
+    });
     hooks.thisCompilation.tap(name, (compilation) => {
       if (fault) compilation.errors.push(new compiler.webpack.WebpackError(`[sheer] ${fault.message}`));
     });
+    reportPackaged(compiler, session);
     checkCompilations(compiler, session);
   }
   return { apply: (compiler) => apply(compiler as Compiler) };

@@ -20,8 +20,9 @@ interface Module {
 }
 
 export interface Compilation {
-  hooks: { processAssets: Hook };
+  hooks: { processAssets: Hook; afterSeal: Hook };
   modules: Iterable<Module>;
+  fileDependencies: Iterable<string>;
   errors: Error[];
   warnings: Error[];
   getAssets(): { name: string; source: Source }[];
@@ -32,19 +33,21 @@ type AliasTarget = string | false | string[];
 
 export interface WebpackConfig {
   mode?: string;
+  cache?: boolean | { type?: string; version?: string };
   output: { path?: string };
   plugins?: unknown[];
   module: { rules: unknown[] };
   resolve: {
     alias?: Record<string, AliasTarget> | { name: string; alias: AliasTarget; onlyModule?: boolean }[];
     extensions?: string[];
+    conditionNames?: string[];
   };
 }
 
 export interface Compiler {
   context: string;
   options: WebpackConfig;
-  hooks: { beforeRun: Hook; watchRun: Hook; watchClose: Hook; thisCompilation: Hook<Compilation> };
+  hooks: { beforeRun: Hook; watchRun: Hook; watchClose: Hook; shutdown: Hook; thisCompilation: Hook<Compilation> };
   watchMode: boolean;
   watching?: { invalidate(): void };
   modifiedFiles?: ReadonlySet<string>;

@@ -64,8 +64,8 @@ function loadsOfNode(node: Node): Load[] {
   }
 }
 
-export function loadsOfModule({ nodes }: Module): Load[] {
-  return nodes.flatMap(loadsOfNode);
+export function loadsOfModule({ loaders }: Module): Load[] {
+  return loaders.flatMap(loadsOfNode);
 }
 
 const inAnyLanguage = [

@@ -10,49 +10,49 @@ import {
 import { encodeName } from '../../tokens/names.js';
 import { scales, type TokenSet } from '../../tokens/scales.js';
 import { run } from './extract.js';
+import { mapStyleRules, styleRulesIn, type Rules, type StyleRule } from './rules.js';
 
 const [sampleToken, sampleValue] = ['SampleToken', 'sample-value'];
 
-/** One rule, inside any queries. */
-const singleRule = /^((?:@[^{]*\{)*)([^{}]*\{[^{}]*\})(\}*)\n$/;
+function copyOf({ selectors, declarations }: StyleRule, token: string, value: string): StyleRule {
+  const fill = (text: string): string => text.replaceAll(sampleToken, encodeName(token)).split(sampleValue).join(value);
+  return { selectors: selectors.map(fill), declarations: declarations.map(([name, text]) => [name, fill(text)]) };
+}
 
 /**
  * vanilla-extract takes long over a thousand classes, and most differ only in their name and value.
  * So it writes one, and the others of that shape are copied from it.
  */
-function tokenRules(set: TokenSet, cell: Cell): string {
-  const written = (values: Iterable<[string, string]>): string =>
+function tokenRules(set: TokenSet, cell: Cell): Rules {
+  const written = (values: Iterable<[string, string]>): Rules =>
     run(() => defineTokenAtoms(set, { ...cell, values: new Map(values) }));
-  if (cell.values.size < 3) return cell.values.size ? written(cell.values) : '';
-  const [, before = '', rule, after = ''] = singleRule.exec(written([[sampleToken, sampleValue]])) ?? [];
-  if (!rule) return written(cell.values);
+  if (cell.values.size < 3) return cell.values.size ? written(cell.values) : [];
+  const sample = written([[sampleToken, sampleValue]]);
+  if (styleRulesIn(sample).length !== 1) return written(cell.values);
 
   const shape = JSON.stringify(declare(cell, set.tokens, sampleValue, sampleToken));
   const hasShape = (token: string, value: string): boolean =>
     !cell.row.css || JSON.stringify(declare(cell, set.tokens, value, token)) === shape.split(sampleValue).join(value);
-  const copies: string[] = [];
+  const alike: [string, string][] = [];
   const others: [string, string][] = [];
-  for (const [token, value] of cell.values) {
-    if (hasShape(token, value))
-      copies.push(rule.replaceAll(sampleToken, encodeName(token)).split(sampleValue).join(value));
-    else others.push([token, value]);
-  }
-  const copied = copies.length ? `${before}${copies.join(before ? '' : '\n')}${after}\n` : '';
-  return copied + (others.length ? written(others) : '');
+  for (const [token, value] of cell.values) (hasShape(token, value) ? alike : others).push([token, value]);
+  const copies = mapStyleRules(sample, (rule) => alike.map(([token, value]) => copyOf(rule, token, value)));
+  return [...copies, ...(others.length ? written(others) : [])];
 }
 
 export interface CellRules {
-  atoms: string;
+  atoms: Rules;
   /** What must stand after every atom, or weigh less than any. */
-  companions: string;
+  companions: Rules;
 }
 
 function rulesOf(set: TokenSet, cell: Cell): CellRules {
-  const atoms = inEachScope(cell).map(
-    (scoped) => tokenRules(set, scoped) + (cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : ''),
-  );
+  const atoms = inEachScope(cell).flatMap((scoped) => [
+    ...tokenRules(set, scoped),
+    ...(cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : []),
+  ]);
   const hasCompanions = cell.row.implies || cell.isRestated;
-  return { atoms: atoms.join(''), companions: hasCompanions ? run(() => defineCompanions(set, cell)) : '' };
+  return { atoms, companions: hasCompanions ? run(() => defineCompanions(set, cell)) : [] };
 }
 
 /** Gives the rules of cells, and makes again only those that differ from the last time. */

@@ -2,11 +2,15 @@ import { removeAdapter, setAdapter } from '@vanilla-extract/css/adapter';
 import { endFileScope, setFileScope } from '@vanilla-extract/css/fileScope';
 import { transformCss } from '@vanilla-extract/css/transformCss';
 import { atomName } from '../../sprinkles/css/atoms.js';
+import { createRecent } from './recent.js';
+import { parseRules, type Rules } from './rules.js';
 
 type CssObjects = Parameters<typeof transformCss>[0]['cssObjs'];
 
-/** Runs vanilla-extract calls in a file scope of their own, and gives their result and their CSS. */
-export function extract<Result>(define: () => Result): { result: Result; css: string } {
+const transformed = createRecent<Rules>();
+
+/** Runs vanilla-extract calls in a file scope of their own, and gives their result and their rules. */
+export function extract<Result>(define: () => Result): { result: Result; rules: Rules } {
   const cssObjs: CssObjects = [];
   const localClassNames: string[] = [];
   const ignore = (): void => {};
@@ -24,31 +28,18 @@ export function extract<Result>(define: () => Result): { result: Result; css: st
   setFileScope('sheer.css.ts', 'sheer-ui');
   try {
     const result = define();
-    return { result, css: transformCss({ cssObjs, localClassNames, composedClassLists: [] }).join('\n') };
+    // The calls are quick beside what follows, and after an edit most of them are the same.
+    const rules = transformed(JSON.stringify(cssObjs), () =>
+      parseRules(transformCss({ cssObjs, localClassNames, composedClassLists: [] }).join('\n')),
+    );
+    return { result, rules };
   } finally {
     endFileScope();
     removeAdapter();
   }
 }
 
-/** Puts vanilla-extract's output, which has a declaration a line, on one line a top-level rule. */
-export function compact(css: string): string {
-  let depth = 0;
-  const lines = css.split('\n').map((text, index, all) => {
-    const line = text.trim();
-    if (line.endsWith(' {')) {
-      depth++;
-      return `${line.slice(0, -2)}{`;
-    }
-    if (line === '}') return --depth ? '}' : '}\n';
-    // An empty custom property keeps its space, which older parsers need.
-    const declaration = line.replace(/: +(?!;| )/, ':').replace(/: +;$/, ': ;');
-    return all[index + 1]?.trim() === '}' ? declaration.replace(/;$/, '') : declaration;
-  });
-  return lines.join('');
-}
-
-/** The compact CSS of some vanilla-extract calls. */
-export function run(section: () => unknown): string {
-  return compact(extract(section).css);
+/** The rules of some vanilla-extract calls. */
+export function run(section: () => unknown): Rules {
+  return extract(section).rules;
 }

@@ -2,9 +2,10 @@
 import { bracketToken, classStem, parseClass, restateToken } from '../../sprinkles/class-names.js';
 import type { Cell } from '../../sprinkles/css/atoms.js';
 import type { Uses } from '../../sprinkles/css/uses.js';
+import { memoize } from '../support/memoize.js';
 import { decodeName } from '../../tokens/names.js';
 import type { PossibleClasses } from './prune-selectors.js';
-import type { Recipe } from './recipe.js';
+import { parseVariant, type Recipe } from './recipe.js';
 import { table } from './wanted-classes.js';
 
 export function recipesInUse(recipes: readonly Recipe[], uses: Uses): Recipe[] {
@@ -26,10 +27,12 @@ export function possibleClasses(
   const hasComponent = (name: string): boolean => lists(used, name) || !lists(recipes, name);
 
   function hasVariant(component: string, prop: string, value: string): boolean {
-    // A component may choose a variant itself, as Button does `iconOnly`.
+    // A component may choose a variant itself, as Button does `~iconOnly`.
     const isChosenInside = used.some(
       ({ exports, strings }) =>
-        exports.includes(component) && strings.includes(prop) && (value === 'true' || strings.includes(value)),
+        exports.includes(component) &&
+        (strings.includes(prop) || strings.includes(`~${prop}`)) &&
+        (value === 'true' || strings.includes(value)),
     );
     return hasComponent(component) && (isChosenInside || uses.hasVariant(component, prop, value));
   }
@@ -38,8 +41,8 @@ export function possibleClasses(
     if (uses.classes.has(name)) return true;
     const parts = parseClass(name);
     if (!parts) return !/^sh-gap\d+$/.test(name) && hasComponent(name.slice('sh-'.length));
-    const [, component, prop] = /^([A-Z][^_]*)_(\w+)$/.exec(parts.property) ?? [];
-    if (component && prop) return hasVariant(component, prop, decodeName(parts.token));
+    const variant = parseVariant(name);
+    if (variant) return hasVariant(variant.component, variant.prop, decodeName(variant.value));
     const cell = byStem.get(parts.stem);
     if (!cell) return !Object.hasOwn(table, parts.property);
     if (parts.token === restateToken) return cell.isRestated;
@@ -52,6 +55,6 @@ export function possibleClasses(
     return !isOfStem || [...byStem.keys()].some((stem) => `${stem}-`.includes(text));
   }
 
-  const answers = new Map<string, boolean>();
-  return { has: (name) => answers.get(name) ?? answers.set(name, has(name)).get(name)!, hasPart };
+  // Selectors ask the same questions many times.
+  return { has: memoize(has), hasPart: memoize(hasPart) };
 }

@@ -1,13 +1,25 @@
+import { parseClass } from '../../sprinkles/class-names.js';
+import type { Rules } from './rules.js';
+
 /** A component folder, as the package's build describes it. None of it depends on a token set. */
 export interface Recipe {
-  css: string;
+  rules: Rules;
+  /** The classes that its selectors name. */
+  classes: string[];
   /** The components and props functions that need it. With none, every app does. */
   exports: string[];
   /** The keys and strings in its code, among them the variants that it chooses itself. */
   strings: string[];
 }
 
+/** The parts of a variant's class, such as `sh-Card_variant-raised`. The value is as the class spells it. */
+export function parseVariant(name: string): { component: string; prop: string; value: string } | undefined {
+  const { property = '', token: value = '' } = parseClass(name) ?? {};
+  const [, component, prop] = /^([A-Z][^_]*)_(\w+)$/.exec(property) ?? [];
+  return component && prop ? { component, prop, value } : undefined;
+}
+
 /** The props that choose a variant in any of these. */
 export function variantPropsOf(recipes: readonly Recipe[]): string[] {
-  return [...new Set(recipes.flatMap(({ css }) => css.match(/(?<=\.sh-[A-Z][a-zA-Z]*_)[a-zA-Z]+(?=-)/g) ?? []))];
+  return [...new Set(recipes.flatMap(({ classes }) => classes.flatMap((name) => parseVariant(name)?.prop ?? [])))];
 }

@@ -1,44 +1,69 @@
-// Reads and rewrites the selectors of CSS in the form that `compact` gives.
+// CSS as data. It is parsed once, as it leaves vanilla-extract, and becomes text again only at the end.
+import { parse, type ChildNode } from 'postcss';
 
-/** Calls back with each of these signs that is outside quotes, and with how many brackets are open around it. */
-export function scan(text: string, signs: string, visit: (sign: string, at: number, depth: number) => void): void {
-  let depth = 0;
-  for (const { 0: found, index } of text.matchAll(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[()[\]{},>+~ &]/g)) {
-    if (found === ')' || found === ']') depth--;
-    if (found.length === 1 && signs.includes(found)) visit(found, index, depth);
-    if (found === '(' || found === '[') depth++;
-  }
+export interface StyleRule {
+  readonly selectors: readonly string[];
+  readonly declarations: readonly (readonly [property: string, value: string])[];
 }
 
-export function splitList(selectors: string): string[] {
-  const ends: number[] = [];
-  scan(selectors, ',', (_sign, at, depth) => depth || ends.push(at));
-  return [...ends, selectors.length].map((end, index) => selectors.slice((ends[index - 1] ?? -1) + 1, end).trim());
+/** A query or keyframes: `@<name> <params>{<rules>}`. */
+export interface AtRule {
+  readonly name: string;
+  readonly params: string;
+  readonly rules: Rules;
 }
 
-/** The blocks at the top of some CSS, as what stands before each and what is in it. */
-function blocksOf(css: string): [prelude: string, body: string][] {
-  const blocks: [string, string][] = [];
-  let [start, open, level] = [0, 0, 0];
-  scan(css, '{}', (sign, at) => {
-    if (sign === '{' && !level++) open = at;
-    if (sign !== '}' || --level) return;
-    blocks.push([css.slice(start, open).trim(), css.slice(open + 1, at)]);
-    start = at + 1;
+export type Rule = StyleRule | AtRule;
+export type Rules = readonly Rule[];
+
+export const isAtRule = (rule: Rule): rule is AtRule => 'rules' in rule;
+
+function declarationOf(node: ChildNode): [property: string, value: string] {
+  if (node.type !== 'decl') throw node.error('Only declarations may stand in a rule.');
+  // An empty custom property keeps a space, which older parsers need.
+  const value = node.value.trim() ? node.value : ' ';
+  return [node.prop, node.important ? `${value}!important` : value];
+}
+
+function ruleOf(node: ChildNode): Rule {
+  if (node.type === 'rule') return { selectors: node.selectors, declarations: node.nodes.map(declarationOf) };
+  if (node.type !== 'atrule' || !node.nodes) throw node.error('Only rules, queries and keyframes may stand here.');
+  return { name: node.name, params: node.params, rules: node.nodes.map(ruleOf) };
+}
+
+export function parseRules(css: string): Rules {
+  // A token's string may look like a source map's comment.
+  return parse(css, { map: false }).nodes.map(ruleOf);
+}
+
+function printRule(rule: Rule): string {
+  if (isAtRule(rule)) return `@${rule.name}${rule.params && ` ${rule.params}`}{${rule.rules.map(printRule).join('')}}`;
+  return `${rule.selectors.join(',')}{${rule.declarations.map(([property, value]) => `${property}:${value}`).join(';')}}`;
+}
+
+/** A line for each rule at the top. */
+export function printRules(rules: Rules): string {
+  return rules.map((rule) => `${printRule(rule)}\n`).join('');
+}
+
+/** The rules that style elements, which those in keyframes do not. */
+export function styleRulesIn(rules: Rules): StyleRule[] {
+  return rules.flatMap((rule) => (!isAtRule(rule) ? rule : rule.name === 'keyframes' ? [] : styleRulesIn(rule.rules)));
+}
+
+/** Replaces each rule that styles elements by any number of others. A query that is left empty goes. */
+export function mapStyleRules(rules: Rules, map: (rule: StyleRule) => Rules): Rules {
+  return rules.flatMap((rule) => {
+    if (!isAtRule(rule)) return map(rule);
+    const inside = rule.name === 'keyframes' ? rule.rules : mapStyleRules(rule.rules, map);
+    return inside.length ? [{ ...rule, rules: inside }] : [];
   });
-  return blocks;
 }
 
-/** Replaces each selector by any number of others. A rule or a query that is left empty goes. */
-export function mapSelectors(css: string, map: (selector: string) => string[], end = '\n'): string {
-  return blocksOf(css)
-    .map(([prelude, body]) => {
-      if (prelude.startsWith('@keyframes')) return `${prelude}{${body}}${end}`;
-      const isQuery = prelude.startsWith('@');
-      const [before, inside] = isQuery
-        ? [prelude, mapSelectors(body, map, '')]
-        : [splitList(prelude).flatMap(map).join(','), body];
-      return before && inside ? `${before}{${inside}}${end}` : '';
-    })
-    .join('');
+/** Replaces each selector by any number of others. A rule that is left with none goes. */
+export function mapSelectors(rules: Rules, map: (selector: string) => readonly string[]): Rules {
+  return mapStyleRules(rules, (rule) => {
+    const selectors = rule.selectors.flatMap(map);
+    return selectors.length ? [{ ...rule, selectors }] : [];
+  });
 }

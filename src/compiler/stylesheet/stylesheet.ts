@@ -8,13 +8,17 @@ import { conditions as packaged } from '../../sprinkles/table/conditions.js';
 import type { TokenSet } from '../../tokens/scales.js';
 import { defineThemes } from '../../tokens/theme-rules.js';
 import { createCellWriter } from './atom-rules.js';
+import { costsOf, type Cost } from './costs.js';
 import { run } from './extract.js';
 import { keepTokens } from './keep-tokens.js';
 import { possibleClasses, recipesInUse } from './possible-classes.js';
 import { withConditionTexts, type ProjectCondition } from './project-conditions.js';
-import { pruneKeyframes, pruneSelectors } from './prune-selectors.js';
-import type { Recipe } from './recipe.js';
-import { table, WantedClasses, type Cost } from './wanted-classes.js';
+import { pruneKeyframes } from './prune-keyframes.js';
+import { pruneSelectors } from './prune-selectors.js';
+import { parseVariant, type Recipe } from './recipe.js';
+import { printRules, styleRulesIn, type Rules } from './rules.js';
+import { classesIn } from './selectors.js';
+import { table, WantedClasses } from './wanted-classes.js';
 
 export interface AppRequest {
   set: TokenSet;
@@ -26,19 +30,25 @@ export interface AppRequest {
 
 export interface AppStylesheet {
   css: string;
-  costs: Cost[];
+  /** It is worked out only when it is asked for. */
+  costs: () => Cost[];
 }
 
 /**
  * The rule that ends a stylesheet made from an app's source, by which development knows to look for missing
  * rules. It also names the variants in use that have no look of their own, so that they do not seem missing.
  */
-function lastRule(rules: string, { classes }: Uses): string {
-  const plain = [...classes].filter((name) => /^sh-[A-Z]\w*_\w+-\w+$/.test(name) && !rules.includes(`.${name}`));
-  return `${[...plain.toSorted(), fromSourceClass].map((name) => `.${name}`).join(',')}{--sh:1}\n`;
+function lastRule(rules: Rules, { classes }: Uses): Rules {
+  const selectors = styleRulesIn(rules).flatMap((rule) => rule.selectors);
+  const hasRule = (name: string): boolean =>
+    selectors.some((one) => one.includes(name) && classesIn(one).includes(name));
+  const plain = [...classes].filter((name) => parseVariant(name) && !hasRule(name));
+  return [
+    { selectors: [...plain.toSorted(), fromSourceClass].map((name) => `.${name}`), declarations: [['--sh', '1']] },
+  ];
 }
 
-const buildThemes = (set: TokenSet): string => run(() => defineThemes(set));
+const buildThemes = (set: TokenSet): string => printRules(run(() => defineThemes(set)));
 
 /** Writes stylesheets, and keeps from each what the next is likely to have too. */
 export class StylesheetWriter {
@@ -53,16 +63,8 @@ export class StylesheetWriter {
   /** A rule for every token of every prop, under the packaged conditions. */
   whole(set: TokenSet): string {
     const { cells, themes } = this.#wholeOf(set);
-    return (
-      themes +
-      this.#rules(
-        set,
-        this.#recipes,
-        cells,
-        needsOf(cells, packaged, () => true),
-        (css) => css,
-      )
-    );
+    const needs = needsOf(cells, packaged, () => true);
+    return themes + printRules(this.#rules(set, this.#recipes, cells, needs, (rules) => rules));
   }
 
   forApp({ set, conditions: own, uses, prune }: AppRequest): AppStylesheet {
@@ -75,14 +77,18 @@ export class StylesheetWriter {
     const recipes = prune ? recipesInUse(this.#recipes, uses) : this.#recipes;
     const needs = needsOf(cells, conditions, (name) => recipes.some(({ exports }) => exports.includes(name)));
     const possible = possibleClasses(cells, this.#recipes, recipes, uses);
-    const trim = (css: string): string => withConditionTexts(prune ? pruneSelectors(css, possible) : css, own);
-    const finish = (css: string, cell?: Cell): string =>
-      cell && !cell.row.css ? withConditionTexts(css, own) : trim(css);
-    const all = this.#rules(set, recipes, cells, needs, finish);
-    if (!prune) return { css: this.#wholeOf(set).themes + all + lastRule(all, uses), costs: [] };
+    const all = this.#rules(set, recipes, cells, needs, (some) => (prune ? pruneSelectors(some, possible) : some));
+    const kept = prune ? pruneKeyframes(all, (name) => uses.classes.has(name)) : all;
+    const css = printRules([...withConditionTexts(kept, own), ...lastRule(kept, uses)]);
+    if (!prune) return { css: this.#wholeOf(set).themes + css, costs: () => [] };
 
-    const rules = pruneKeyframes(all, (name) => uses.classes.has(name));
-    return { css: buildThemes(keepTokens(set, rules, uses)) + rules + lastRule(rules, uses), costs: wanted.costs() };
+    const costs = (): Cost[] =>
+      costsOf(
+        wanted.wishes,
+        cells,
+        this.#writeCells(set, cells).map(({ atoms }) => printRules(atoms).length),
+      );
+    return { css: buildThemes(keepTokens(set, css, uses)) + css, costs };
   }
 
   #wholeOf(set: TokenSet): { cells: Cell[]; themes: string } {
@@ -95,16 +101,18 @@ export class StylesheetWriter {
     recipes: readonly Recipe[],
     cells: readonly Cell[],
     needs: Needs,
-    finish: (css: string, cell?: Cell) => string,
-  ): string {
+    trim: (rules: Rules) => Rules,
+  ): Rules {
     const written = this.#writeCells(set, cells);
+    // A plain atom's selector has no class but its own.
+    const trimCell = (rules: Rules, index: number): Rules => (cells[index]!.row.css ? trim(rules) : rules);
     return [
-      ...recipes.map(({ css }) => finish(css)),
-      ...childRuleSections(set, needs).map((section) => finish(run(section))),
-      ...written.map(({ atoms }, index) => finish(atoms, cells[index])),
-      ...written.map(({ companions }, index) => finish(companions, cells[index])),
+      ...recipes.map(({ rules }) => trim(rules)),
+      ...childRuleSections(set, needs).map((section) => trim(run(section))),
+      ...written.map(({ atoms }, index) => trimCell(atoms, index)),
+      ...written.map(({ companions }, index) => trimCell(companions, index)),
       run(() => defineKeyframes(cells)),
-    ].join('');
+    ].flat();
   }
 }
 

@@ -2,20 +2,15 @@
 import { familyByProp } from '../../sprinkles/atom.js';
 import { bracketToken, classStem, parseClass, restateToken } from '../../sprinkles/class-names.js';
 import { allValuesOf, type Cell } from '../../sprinkles/css/atoms.js';
-import {
-  everyCondition,
-  likelyConditions,
-  type SourcePlace,
-  type StyleUse,
-  type Uses,
-} from '../../sprinkles/css/uses.js';
+import { everyCondition, likelyConditions, type StyleUse, type Uses } from '../../sprinkles/css/uses.js';
 import { mergeClasses } from '../../sprinkles/merge-classes.js';
 import { componentProperties } from '../../sprinkles/table/component-properties.js';
-import { conditions as packaged, conditionsIn, type ConditionRow } from '../../sprinkles/table/conditions.js';
+import { conditionsIn, type ConditionRow } from '../../sprinkles/table/conditions.js';
 import { properties } from '../../sprinkles/table/properties.js';
 import { valuesOf, type Property } from '../../sprinkles/table/property.js';
 import { decodeName, isBracketed } from '../../tokens/names.js';
 import type { TokenSet } from '../../tokens/scales.js';
+import type { Wish } from './costs.js';
 
 /** Every property, in the order of the stylesheet. */
 export const table: Readonly<Record<string, Property>> = { ...componentProperties, ...properties };
@@ -28,12 +23,6 @@ interface Wanted {
   property: string;
   condition: ConditionRow;
   tokens: Set<string>;
-}
-
-/** What a place that cannot be worked out adds to the stylesheet. */
-export interface Cost {
-  place: SourcePlace;
-  rules: number;
 }
 
 const valuesBySet = new WeakMap<TokenSet, Map<string, { own: string[]; all: Map<string, string> }>>();
@@ -67,10 +56,11 @@ function addedByMerging(weak: Wanted, strong: Wanted): { property: string; isRes
 }
 
 export class WantedClasses {
+  /** The classes that each use wanted. */
+  readonly wishes: Wish[] = [];
   readonly #set: TokenSet;
   readonly #conditions: readonly ConditionRow[];
   readonly #wanted = new Map<string, Wanted>();
-  readonly #costs = new Map<readonly SourcePlace[], Map<string, number>>();
 
   constructor(set: TokenSet, conditions: readonly ConditionRow[]) {
     this.#set = set;
@@ -91,13 +81,7 @@ export class WantedClasses {
       seen.set(key, tokens);
       const conditions = this.#conditionsOf(use, uses);
       for (const condition of conditions) this.#add(use.property, condition, tokens);
-      if (!use.places.length) continue;
-      const cells = this.#costs.get(use.places) ?? new Map<string, number>();
-      this.#costs.set(use.places, cells);
-      for (const { name } of conditions) {
-        const cell = `${use.property} ${name}`;
-        cells.set(cell, Math.max(cells.get(cell) ?? 0, tokens.length));
-      }
+      this.wishes.push({ use, conditions, tokens });
     }
     for (const name of uses.classes) {
       const { property = '', prefix, token = '' } = parseClass(name) ?? {};
@@ -123,17 +107,6 @@ export class WantedClasses {
     });
   }
 
-  /** From the dearest. */
-  costs(): Cost[] {
-    const byPlace = new Map<SourcePlace, number>();
-    for (const [places, cells] of this.#costs) {
-      const rules = [...cells.values()].reduce((total, amount) => total + amount, 0);
-      // The forms that one place may have overlap, so its dearest stands for it.
-      for (const place of places) byPlace.set(place, Math.max(byPlace.get(place) ?? 0, rules));
-    }
-    return [...byPlace].map(([place, rules]) => ({ place, rules })).toSorted((a, b) => b.rules - a.rules);
-  }
-
   /** Gives whether any of the tokens is new. */
   #add(property: string, condition: ConditionRow, tokens: readonly string[]): boolean {
     if (!tokens.length) return false;
@@ -157,9 +130,7 @@ export class WantedClasses {
     if (condition === everyCondition) return this.#conditions;
     if (condition !== likelyConditions) return this.#conditions.filter(({ name }) => name === condition);
     const usual = conditionsIn(table[property]!.when);
-    return this.#conditions.filter(
-      (row) => usual.includes(row) || !packaged.some((one) => one === row) || uses.writesCondition(row.name),
-    );
+    return this.#conditions.filter((row) => usual.includes(row) || uses.isLikelyCondition(row.name));
   }
 
   /** Any two classes of a family may meet on one element, and what merging makes of them may meet others in turn. */

@@ -12,6 +12,14 @@ const cli = resolve('dist/cli.js');
 const sheer = (folder, ...args) => run(process.execPath, [cli, ...args], folder);
 const text = (...path) => readFileSync(join(...path), 'utf8');
 const brand = (value) => ({ color: { brand: token(value, 'color') } });
+const buildWith = (root, options) =>
+  build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [plugin(options)],
+    build: { write: false, rolldownOptions: { input: join(root, 'app.js') } },
+  });
 
 test('with no config, the stylesheets equal the packaged ones', () => {
   const folder = scratch();
@@ -38,6 +46,10 @@ test.each([
   [['build', '--out'], {}, /argument missing/],
   [['build', 'gone.json'], {}, /gone\.json: no token file/],
   [['build', '--content', 'app/**'], {}, /matches no file/],
+  [['build', '--exclude', 'a.jsx'], {}, /--content, which was not given/],
+  [['build', '--content', 'a.jsx', '--exclude', '*.jsx'], { 'a.jsx': '' }, /leaves no file/],
+  [['build', '--content', 'a.jsx', '--exclude', '!b.jsx'], { 'a.jsx': '' }, /"exclude" takes files, folders and globs/],
+  [['types', '--watch'], {}, /takes no --content, --exclude or --watch/],
   [['build', '--out', 'file/x'], { file: '' }, /could not be written/],
   [['build'], { 'sheer.config.ts': 'export default {' }, /sheer\.config\.ts: it failed to load/],
   [['build'], { 'sheer.config.ts': 'export const a = 1' }, /no config as its default export/],
@@ -45,6 +57,33 @@ test.each([
   const { status, output } = sheer(scratch(files), ...args);
   expect([status, output]).toEqual([1, expect.stringMatching(message)]);
   expect(output.trim().split('\n')).toHaveLength(2);
+});
+
+test('types writes only the declarations, and they are those of a plugin', async () => {
+  const config = "export default { conditions: { busy: '&[data-busy]' } }";
+  const root = scratch({ 'tokens/a.json': brand('red'), 'sheer.config.mjs': config, 'app.js': '' });
+  expect(sheer(root, 'types', 'tokens').output).toMatch(/^Wrote sheer\/tokens\.d\.ts .*\n$/);
+  const types = text(root, 'sheer/tokens.d.ts');
+  expect([readdirSync(join(root, 'sheer')), types]).toEqual([['tokens.d.ts'], expect.stringContaining('busy')]);
+  rmSync(join(root, 'sheer'), { recursive: true });
+  await buildWith(root, { sources: 'tokens' });
+  expect(text(root, 'sheer/tokens.d.ts')).toBe(types);
+});
+
+test("only --content needs oxc's native binaries", () => {
+  const folder = scratch({
+    'tokens/a.json': brand('red'),
+    'sheer.config.ts': 'export default {}',
+    'app.jsx': '',
+    'without-oxc.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+    'hooks.mjs': `export function resolve(specifier, context, next) {
+      if (specifier.includes('oxc-')) throw new Error('No native binary.');
+      return next(specifier, context);
+    }`,
+  });
+  const withoutOxc = (...args) => run(process.execPath, ['--import', './without-oxc.mjs', cli, ...args], folder);
+  expect([withoutOxc('build', 'tokens').status, withoutOxc('types', 'tokens').status]).toEqual([0, 0]);
+  expect(withoutOxc('build', 'tokens', '--content', 'app.jsx').output).toContain('No native binary.');
 });
 
 test('a failed build leaves the last good output whole', () => {
@@ -79,7 +118,7 @@ test('a build that is not given the sources stops, and its mend works when paste
   expect([sheer(folder, 'build', ...args).status, hasBrand()]).toEqual([0, false]);
 });
 
-test('so does one that is not given the config, or finds types that do not say where they came from', () => {
+test('so does one that finds types that do not say where they came from', () => {
   const types = "import 'sheer-ui';\ndeclare module 'sheer-ui' {\n  interface Register {\n    color: 'brand';\n  }\n}";
   const folder = scratch({ 'sheer/tokens.d.ts': types, 'app.tsx': '' });
   expect(sheer(folder, 'build', '--content', 'app.tsx').output).toMatch(/Give the token files or the config/);
@@ -88,17 +127,9 @@ test('so does one that is not given the config, or finds types that do not say w
 
 test('so does the Vite plugin', async () => {
   const root = scratch({ 'tokens/a.yaml': 'brand: { $type: color, $value: red }', 'app.js': '' });
-  const buildWith = (options) =>
-    build({
-      root,
-      configFile: false,
-      logLevel: 'silent',
-      plugins: [plugin(options)],
-      build: { write: false, rolldownOptions: { input: join(root, 'app.js') } },
-    });
-  await buildWith({ sources: 'tokens' });
-  const error = await buildWith({}).catch((thrown) => thrown);
-  await buildWith({ sources: JSON.parse(/sheer\(\{ sources: (.*) \}\)/.exec(error.message)[1]) });
+  await buildWith(root, { sources: 'tokens' });
+  const error = await buildWith(root, {}).catch((thrown) => thrown);
+  await buildWith(root, { sources: JSON.parse(/sheer\(\{ sources: (.*) \}\)/.exec(error.message)[1]) });
   expect(text(root, 'sheer/tokens.d.ts')).toContain('"brand"');
 });
 
@@ -110,7 +141,7 @@ test('--watch follows token files, the config and its imports, and outlives an e
     'gap.ts': 'export const gap = 1',
     'sheer.config.ts': config(''),
   });
-  const log = start(process.execPath, [cli, 'build', '--watch'], folder);
+  const { log } = start(process.execPath, [cli, 'build', '--watch'], folder);
   const poll = (read) => expect.poll(read, { timeout: 20_000 });
   const builds = (files, expected) => {
     writeTree(folder, files);

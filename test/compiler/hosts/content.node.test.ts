@@ -13,7 +13,7 @@ const files = {
 
 test('--content follows imports, names the dearest places, and watches all that it read', async () => {
   const folder = scratch(files);
-  const log = start(process.execPath, [cli, 'build', '--watch', '--content', 'src/*.jsx'], folder);
+  const { log } = start(process.execPath, [cli, 'build', '--watch', '--content', 'src/*.jsx'], folder);
   const poll = (read) => expect.poll(read, { timeout: 60_000 });
   const paddings = () => readFileSync(join(folder, 'src/sheer/styles.css'), 'utf8').match(/(?<=sh-padding-)\w+/g);
 

@@ -38,7 +38,10 @@ function appOf(files, config = {}) {
 }
 
 async function builtCss({ options }) {
-  const { output } = await build({ ...options, build: { write: false, rolldownOptions: { external: [/^react/] } } });
+  const { output } = await build({
+    ...options,
+    build: { write: false, rolldownOptions: { external: [/^react/], checks: { pluginTimings: false } } },
+  });
   return String(output.find(({ fileName }) => fileName.endsWith('.css')).source);
 }
 
@@ -122,4 +125,27 @@ test('development serves the stylesheet of a build, follows edits, and warns of 
   writeTree(app.root, { 'main.jsx': main('', props("'xxlarge'")) });
   await padding().toBe('48px');
   expect(sheet('serve')).not.toContain('padding-xlarge');
+});
+
+test('development notices a new file and a new config after a restart', async () => {
+  // The plugin is then ready before Vite has listed the root.
+  const notes = Array.from({ length: 1000 }, (_, index) => [`app/note-${index}.txt`, '']);
+  const app = appOf({ 'app/main.jsx': main('', 'color="late"'), ...Object.fromEntries(notes) });
+  rmSync(join(app.root, 'sheer.config.js'));
+  const server = await createServer({
+    ...app.options,
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  await server.restart();
+  const seen = () => server.watcher.getWatched()[app.root]?.length;
+  await expect.poll(seen, { timeout: 30_000 }).toBeGreaterThan(notes.length);
+  const { id } = (await server.environments.client.pluginContainer.resolveId('sheer-ui/styles.css'))!;
+  const sheet = () => expect.poll(() => readFileSync(id, 'utf8'), { timeout: 30_000 });
+
+  writeTree(app.root, { 'new.jsx': main('', 'gap="large"') });
+  await sheet().toContain('.sh-gap-large');
+  writeTree(app.root, { 'sheer.config.js': "export default { tokens: { color: { late: '#00a' } } }" });
+  await sheet().toContain('--sheer-color-late:');
 });

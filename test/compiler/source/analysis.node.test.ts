@@ -16,7 +16,7 @@ function show(value) {
   if (value.kind === 'literal') return String(value.value);
   if (value.kind === 'text') return value.parts.join('…');
   if (value.kind === 'import') return `${value.source}:${value.path.join('.')}`;
-  return value.kind === 'unknown' ? `?${value.prop ?? ''}` : `(${value.kind})`;
+  return value.kind === 'unknown' ? `?${value.prop?.name ?? ''}` : `(${value.kind})`;
 }
 
 /** The values of the attribute `is`. */

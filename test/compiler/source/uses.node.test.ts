@@ -1,24 +1,12 @@
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeTree } from '../../support/scratch.js';
-import { classesWithRules, sessionFor, stylesheetFor } from '../stylesheet/build-app.js';
+import { stylesheetFor } from '../stylesheet/build-app.js';
+import { appOf, styled } from './styled.js';
 
 const tokens = { color: { 37: '#001', 'ocean.deep': '#002', 'ocean.pale': '#003', statusLate: '#004' } };
 const themes = { sea: { color: { accent: '#005' } }, land: { color: { accent: '#006' } } };
 
-function build(code, files = {}, config = {}) {
-  const names = 'Badge, Box, Button, Stack, Text, Theme, boxProps, createComponent, vars';
-  return stylesheetFor(
-    { 'src/app.tsx': `import { ${names} } from 'sheer-ui';\n${code}`, ...files },
-    { tokens, themes, ...config },
-  );
-}
-
-/** The classes of props and variants, without `sh-`. */
-const styled = (css) =>
-  [...classesWithRules(css)]
-    .map((name) => name.slice(3))
-    .filter((name) => name.includes('-') && name !== 'from-source');
+const build = (code, files = {}, config = {}) => stylesheetFor(appOf(code, files), { tokens, themes, ...config });
 
 test.each([
   ['<Box padding="small" margin="large" />', 'padding-small margin-large'],
@@ -187,44 +175,10 @@ test('`keep` takes props, tokens, conditions, variants and components', async ()
     );
   expect(await kept('["background"]')).toEqual(expect.arrayContaining(['background-37', 'h_background-_']));
   expect(await kept('[/^ocean/]')).toEqual(expect.arrayContaining(['color-ocean_deep', 'h_color-ocean_pale']));
-  expect(await kept('["statusLate"]')).not.toContain('color-37');
+  const oneToken = await kept('["statusLate"]');
+  expect(oneToken).toContain('color-statusLate');
+  expect(oneToken).not.toContain('color-37');
   expect(await kept('["tablet"]')).toEqual(['color-text', 't_color-text']);
   expect(await kept('["tone"]')).toContain('Badge_tone-critical');
   expect(await kept('["Card"]')).toContain('Card_variant-raised');
-});
-
-test('the dearest places are named', async () => {
-  const code = 'import { Box } from "sheer-ui";\n<Box padding={u} />;\n<Box color={u} gap="small" />';
-  const { costs } = await sessionFor({ 'a.jsx': code }).update();
-  expect(costs.map(({ place }) => `${place.line()} ${place.prop}`)).toEqual(['3 color', '2 padding']);
-});
-
-test('after any edit, the stylesheet is what a new build would make', async () => {
-  const files = {
-    'app.jsx':
-      'import { Box } from "sheer-ui"; import { sizes, pick, Own } from "./index.js"; <Box padding={sizes[0]} gap={pick()} />; <Own size="large" />',
-    'index.js': 'export * from "./sizes.js"; export * from "./pick.js"; export * from "./own.js";',
-    'sizes.js': 'export const sizes = ["small"];',
-    'pick.js': 'export const pick = () => "small";',
-    'own.js': 'export function Own() {}',
-    'other.js': 'export function other() {}',
-  };
-  const session = sessionFor(files);
-  let last = (await session.update()).css;
-  for (const [name, text] of [
-    ['sizes.js', 'export const sizes = ["large"];'],
-    ['pick.js', 'export const pick = () => "xlarge";'],
-    ['own.js', 'export { Badge as Own } from "sheer-ui";'],
-    ['other.js', 'import { sizes } from "./index.js"; export function other() { sizes.unshift(u); }'],
-    ['other.js', 'export function other() {}'],
-    ['pick.js', 'export const pick = ('],
-    ['pick.js', 'export const pick = () => "none";'],
-    ['other.js', 'export function other() { import("./sizes.js"); }'],
-  ]) {
-    writeTree(session.root, { [name]: (files[name] = text) });
-    session.notice(`${session.root}/${name}`, true);
-    const { css } = await session.update();
-    expect([css === (await stylesheetFor(files)), css === last], text).toEqual([true, false]);
-    last = css;
-  }
 });

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { createPluginSession } from '../../../dist/compiler/hosts/plugin-session.js';
+import { mustRun } from '../../support/run.js';
 import { scratch } from '../../support/scratch.js';
 
 /** What a plugin has for an app of these files, with `config` as its sheer.config.ts. */
@@ -24,4 +27,13 @@ export function lostIn(html, css) {
       ...variables.filter((name) => !css.includes(`${name}:`)),
     ]),
   ];
+}
+
+/** The stylesheet that `sheer build` makes of a config. */
+export function commandSheet(config, ...args) {
+  const folder = scratch({
+    'sheer.config.ts': `export default ${typeof config === 'string' ? config : JSON.stringify(config)}`,
+  });
+  mustRun(process.execPath, [resolve('dist/cli.js'), 'build', ...args], folder);
+  return readFileSync(join(folder, 'sheer/styles.css'), 'utf8');
 }

@@ -56,6 +56,15 @@ test.each([true, false])('any condition holds on any prop, in order, with prune:
 });
 
 test.each([
+  ['& > svg', ':where(.sh-own_borderWidth-thin)>:where(svg){border-color:'],
+  ['&:first-letter', '.sh-own_borderWidth-thin:first-letter{'],
+  ['&[title="a  b"]', ':where([title="a  b"]).sh-own_borderWidth-thin{'],
+])('a border under %s gives %s', async (own, rule) => {
+  const app = `import { Box } from 'sheer-ui'; export default <Box borderWidth={{ own: 'thin' }} />;`;
+  expect(await stylesheetFor({ 'app.tsx': app }, { conditions: { own } })).toContain(rule);
+});
+
+test.each([
   [{ a1: '&{} body' }, /could leave its rule/],
   [{ a1: '&[a' }, /could leave its rule/],
   [{ a1: '& /* a' }, /could leave its rule/],
@@ -68,6 +77,8 @@ test.each([
   [{ a1: ':not(&)' }, /just one "&"/],
   [{ a1: '&-other' }, /name right after/],
   [{ a1: '& >' }, /combinator/],
+  [{ a1: '&:hover,' }, /is empty/],
+  [{ a1: '&:' }, /not valid CSS/],
   [{ a1: '@layer a' }, /no @media, @container or @supports/],
   [{ hover: '&:hover' }, /already/],
   [{ 'data-busy': '&[a]' }, /cannot be part of a class/],

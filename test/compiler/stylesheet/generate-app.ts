@@ -48,14 +48,18 @@ const components = {
   Theme: { 'name!': ['sea'] },
 };
 
-/** `random` gives a whole number below its argument. `data()` in the result stands for what a server sends. */
-export function generateApp(random) {
+/**
+ * `random` gives a whole number below its argument. `data()` in the result stands for what a server sends.
+ * With `isTight`, that holds no conditions.
+ */
+export function generateApp(random, isTight) {
   const pick = (list) => list[random(list.length)];
   const some = (list, most) => [...new Set(Array.from({ length: random(most + 1) }, () => pick(list)))];
   const json = JSON.stringify;
   const [top, shared, data, imported] = [[], [], [], new Set(['vars', 'sprinkles'])];
   let count = 0;
-  const fromData = (value) => `data(${data.push(value) - 1})`;
+  const isConditions = (value) => anyCondition.includes(value) || (value && typeof value === 'object');
+  const fromData = (value) => (isTight && isConditions(value) ? json(value) : `data(${data.push(value) - 1})`);
   const declare = (code, list = top) => {
     const name = `v${count++}`;
     list.push(code(name));
@@ -100,7 +104,8 @@ export function generateApp(random) {
     const value = takesList ? `[${entries()}]` : valueFor(values, name === prop);
     // Where it is not certain that Sheer gets a value, a condition from data must be written somewhere.
     const spread = (code) => () => {
-      declare((known) => `const ${known} = ${json(Object.fromEntries(anyCondition.map((key) => [key, 0])))};`);
+      if (!isTight)
+        declare((known) => `const ${known} = ${json(Object.fromEntries(anyCondition.map((key) => [key, 0])))};`);
       return `{...${code()}}`;
     };
     return pick([
@@ -123,6 +128,7 @@ export function generateApp(random) {
       return name;
     };
     const [first] = props.map((prop) => prop.replace('!', ''));
+    const renaming = () => wrapper(`({ given, ${first}: _, ...rest }) => <${own()} {...rest} ${first}={given} />`);
     return pick([
       own,
       own,
@@ -130,6 +136,7 @@ export function generateApp(random) {
       () => `ui.${component}`,
       () => wrapper(`(props) => <${own()} {...props} />`),
       () => (first ? wrapper(`({ ${first}, ...rest }) => <${own()} {...rest} ${first}={${first}} />`) : own()),
+      () => (first ? wrapper(`(props) => <${renaming()} {...props} given={props.${first}} />`) : own()),
     ])();
   }
 

@@ -32,16 +32,16 @@ function render({ files, data }) {
   return renderToStaticMarkup(jsxRuntime.jsx(modules['./app.tsx'].App, {}));
 }
 
-const apps = Number(process.env.APPS ?? 150);
+const apps = Number(process.env.APPS ?? 100);
 
-test(`${apps} generated apps have a rule for every class, and a value for every variable`, async () => {
+test.each([true, 'tight'])('generated apps have all their rules and variables with prune: %s', async (prune) => {
   // The run time knows nothing of this project's names.
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   // One session for all, so that what it keeps between edits is tested too.
-  const session = sessionFor({ 'app.tsx': '', 'shared.ts': '', 'ui.ts': '' }, config);
+  const session = sessionFor({ 'app.tsx': '', 'shared.ts': '', 'ui.ts': '' }, config, { prune });
   const seen = new Set();
   for (let seed = 1; seed <= apps; seed++) {
-    const app = generateApp(seeded(seed));
+    const app = generateApp(seeded(seed), prune === 'tight');
     writeTree(session.root, app.files);
     for (const name of Object.keys(app.files)) session.notice(join(session.root, name), true);
     const [{ css }, html] = [await session.update(), render(app)];

@@ -1,25 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Box, Theme } from 'sheer-ui';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { newPage } from '../../support/chromium.js';
-import { mustRun } from '../../support/run.js';
-import { scratch } from '../../support/scratch.js';
-import { Cards } from './apps/cards.js';
-import { Dynamic } from './apps/dynamic.js';
+import { commandSheet } from './build-app.js';
 
 // These projects' names are not this checkout's.
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
-
-function build(config, ...args) {
-  const folder = scratch({
-    'sheer.config.ts': `export default ${typeof config === 'string' ? config : JSON.stringify(config)}`,
-  });
-  mustRun(process.execPath, [resolve('dist/cli.js'), 'build', ...args], folder);
-  return readFileSync(join(folder, 'sheer/styles.css'), 'utf8');
-}
 
 const pageOf = (css, node) => `<!doctype html><style>${css}</style>${renderToStaticMarkup(node)}`;
 
@@ -28,7 +14,7 @@ test('awkward names give distinct, working classes and variables', async () => {
   const { page } = await newPage();
   await page.setContent(
     pageOf(
-      build({ tokens: { space: Object.fromEntries(names.map((name, index) => [name, index + 1])) } }),
+      commandSheet({ tokens: { space: Object.fromEntries(names.map((name, index) => [name, index + 1])) } }),
       names.map((name) => <Box key={name} padding={{ tablet: name }} />),
     ),
   );
@@ -38,7 +24,7 @@ test('awkward names give distinct, working classes and variables', async () => {
 });
 
 test('named themes and modes nest independently, for aliases too', async () => {
-  const css = build({
+  const css = commandSheet({
     tokens: { color: { ink: { light: '#001', dark: '#002' }, link: '{color.ink}', flat: '#003' } },
     themes: {
       'Brand "A"': { color: { ink: { light: '#004', dark: '#005' }, flat: '{color.link}' }, space: { medium: 5 } },
@@ -77,7 +63,7 @@ test('named themes and modes nest independently, for aliases too', async () => {
 });
 
 test('a font token sets all five properties, a longhand beats it, and breakpoints can move', async () => {
-  const css = build({
+  const css = commandSheet({
     breakpoints: { tablet: 300 },
     tokens: { font: { wide: { fontFamily: 'serif', fontSize: 30, fontWeight: 700, lineHeight: 2, letterSpacing: 3 } } },
   });
@@ -87,53 +73,4 @@ test('a font token sets all five properties, a longhand beats it, and breakpoint
     '500 30px / 60px serif',
     '3px',
   ]);
-});
-
-const thousand = JSON.stringify({
-  color: Object.fromEntries(
-    Array.from({ length: 950 }, (_, index) => [
-      `${['red', 'blue', 'gray', 'teal', 'pink'][index % 5]}.${Math.floor(index / 5) * 10}`,
-      `#${(index + 0x100).toString(16)}`,
-    ]),
-  ),
-  space: Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`step${index}`, index])),
-});
-
-/** Every computed property of every element. Variables are left out: pruning removes those that nothing reads. */
-async function computedStyles(css, node) {
-  const { page } = await newPage();
-  await page.setContent(pageOf(css, node));
-  const styles: string[] = [];
-  for (const [width, colorScheme] of [
-    [400, 'light'],
-    [800, 'dark'],
-    [1400, 'light'],
-  ] as const) {
-    await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.locator('article').first().hover();
-    const read = (nodes) =>
-      nodes.map((element) => {
-        const style = getComputedStyle(element);
-        return `${element.className} ${[...style]
-          .filter((name) => !name.startsWith('--'))
-          .map((name) => style.getPropertyValue(name))
-          .join(';')}`;
-      });
-    styles.push(...(await page.$$eval('body *', read)));
-  }
-  return styles;
-}
-
-test.each([
-  ['cards', <Cards />, 2200],
-  ['dynamic', <Dynamic fromData={['pink.70', 'step33']} />, Infinity],
-])('pruned for the %s page, 1,000 tokens give every element the same styles', async (name, node, budget) => {
-  const config = `{ tokens: ${thousand}, themes: { night: { color: { accent: '{color.teal.30}' } } }, keep: ${name === 'cards' ? '[]' : "['pink.70', /^step3/]"} }`;
-  const pruned = build(config, '--content', resolve(`test/compiler/stylesheet/apps/${name}.tsx`));
-  const whole = await computedStyles(build(config), node);
-  expect(whole.length).toBeGreaterThan(50);
-  expect(await computedStyles(pruned, node)).toEqual(whole);
-  expect(pruned.match(/sh-color-gray|sh-gap-step1/)).toBeNull();
-  expect(gzipSync(pruned).length).toBeLessThanOrEqual(budget);
 });

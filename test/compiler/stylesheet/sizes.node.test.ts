@@ -1,7 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { stylesheetFor } from './build-app.js';
+import { App } from '../../../bench/admin/src/app.js';
+import { pages } from '../../../bench/admin/src/pages/pages.js';
+import { adminStylesheet, gzipped } from '../../../bench/bytes.js';
+import { lostIn, stylesheetFor } from './build-app.js';
 
 const invoicing = 'test/compiler/stylesheet/apps/invoicing';
 const apps = {
@@ -25,4 +30,19 @@ test.each([
   const css = await stylesheetFor(apps[name]);
   expect(gzipSync(css).length).toBeLessThanOrEqual(budget);
   expect(await stylesheetFor(apps[name], large)).toBe(css);
+});
+
+test.each([
+  [true, 51_000, 800_000],
+  ['tight', 13_200, 88_000],
+] as const)('with prune: %s, the admin app has all its rules in %i bytes of gzip and %i raw', (prune, gzip, raw) => {
+  const css = adminStylesheet(prune);
+  expect(gzipped(css)).toBeLessThanOrEqual(gzip);
+  expect(css.length).toBeLessThanOrEqual(raw);
+
+  const shop = JSON.parse(readFileSync('bench/admin/public/shop.json', 'utf8'));
+  const html = pages.map(({ id }) => renderToStaticMarkup(createElement(App, { shop, initialPage: id }))).join('');
+  // Only the data names this one.
+  expect(html).toContain('sh-background-criticalSubtle');
+  expect(lostIn(html, css)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 // Reading is tested in this process, for speed. command.node.test.ts goes through the executable.
 import { summarizeInput } from '../../../src/compiler/hosts/summary.js';
+import { describe } from '../../../src/compiler/tokens/build-error.js';
 import { readProject } from '../../../src/compiler/tokens/project.js';
 import { scratch } from '../../support/scratch.js';
 
@@ -40,7 +41,10 @@ export async function read(files, config?) {
   };
   return {
     ...project,
-    summary: summarizeInput(project).join('\n').replaceAll(`${root}/tokens/`, ''),
+    // A summary gives each path from the working directory, or in full where that is shorter.
+    summary: summarizeInput(project)
+      .join('\n')
+      .replaceAll(`${describe({ file: `${root}/tokens` })}/`, ''),
     own: tidy(project.set.tokens, (scale, name) => project.names[scale].includes(name)),
     themes: Object.fromEntries(
       Object.entries(project.set.themes).map(([name, tokens]) => [name, tidy(tokens, () => true)]),

@@ -11,16 +11,19 @@ import { isScript, type Module } from '../../source/analysis/module.js';
 import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
 import type { SourceFile } from '../../source/uses/file-findings.js';
 import { decodeText } from '../../tokens/files/text.js';
+import { isFile, realPath } from '../paths.js';
 import {
   dependsOnSheer,
   isFramework,
   isGenerated,
+  isLibraryEntry,
   isNeverRead,
   isToolConfig,
   packageOf,
   sheerEntryOf,
 } from './file-kinds.js';
-import { isFile, Resolver, type ResolveOptions } from './resolver.js';
+import { Resolver, type ResolveOptions } from './resolver.js';
+import type { StartFiles } from './start-files.js';
 
 /** Something that the bundler loaded. What has `code` is not on disk. */
 export interface Loaded {
@@ -32,7 +35,16 @@ interface Entry {
   source: SourceFile;
   loads: Load[];
   /** The files of `loads`, once they are resolved: by specifier, and all of them. */
-  resolved?: { named: Map<string, string>; files: string[] } | undefined;
+  resolved?: { named: Map<string, string>; files: string[]; open: OpenLoad[] } | undefined;
+}
+
+/** A glob, or an import that led nowhere, with what it found. A file that appears later may change that. */
+interface OpenLoad extends Load {
+  found: string[];
+}
+
+export interface SourceOptions extends ResolveOptions {
+  start: StartFiles;
 }
 
 const importsSheer = /\b(from|import|require)\s*\(?\s*["']sheer-ui["'/]/;
@@ -54,11 +66,13 @@ async function untilWritten(files: readonly string[]): Promise<void> {
 
 export class AppSource {
   /** Holds every file of the last scan but those of foreign packages. */
-  readonly analysis: Analysis = new Analysis((specifier, importer) =>
-    this.#entries.get(importer)?.resolved?.named.get(specifier),
+  readonly analysis: Analysis = new Analysis(
+    (specifier, importer) => this.#entries.get(importer)?.resolved?.named.get(specifier),
+    (file) => this.#isRoute(file) || isLibraryEntry(file, this.#root),
   );
   readonly #root: string;
   readonly #findStart: () => string[];
+  readonly #isRoute: (file: string) => boolean;
   readonly #resolver: Resolver;
   /** A file that cannot be read, or does not count, has no entry but is still a key. */
   readonly #entries = new Map<string, Entry | undefined>();
@@ -68,9 +82,10 @@ export class AppSource {
   #start: string[] | undefined;
 
   /** `findStart` lists the files that count whether or not anything imports them. */
-  constructor(root: string, findStart: () => string[], options: ResolveOptions) {
+  constructor(root: string, findStart: () => string[], options: SourceOptions) {
     this.#root = root;
     this.#findStart = findStart;
+    this.#isRoute = (file) => options.start.isRoute(file);
     this.#resolver = new Resolver(root, options);
   }
 
@@ -90,6 +105,19 @@ export class AppSource {
   /** Notes that a file has come or gone, which may change what any import means. */
   moved(): void {
     this.#start = undefined;
+  }
+
+  /** Whether a glob, or an import that led nowhere, finds other files than at the last scan. */
+  async haveImportsChanged(): Promise<boolean> {
+    const open = [...this.#entries].flatMap(([file, entry]) =>
+      packageOf(file) ? [] : (entry?.resolved?.open.map((load) => ({ ...load, file })) ?? []),
+    );
+    if (open.length) this.#resolver.clear();
+    for (const { request, isGlob, found, file } of open) {
+      const now = isGlob ? this.#glob(request, file) : [(await this.#resolver.resolve(request, file)) ?? []].flat();
+      if (now.join('\0') !== found.join('\0')) return true;
+    }
+    return false;
   }
 
   /** Adds something that the bundler loaded, and tells whether it is new. */
@@ -146,6 +174,10 @@ export class AppSource {
     if (importsSheer.test(text)) return undefined;
     // What a plugin makes up may be anything.
     if (this.#fromBundler.get(file) !== undefined) return file;
+    return this.#foreignPackageAt(file);
+  }
+
+  #foreignPackageAt(file: string): string | undefined {
     const { folder, name } = packageOf(file) ?? {};
     if (!folder) return undefined;
     if (!this.#dependents.has(folder)) this.#dependents.set(folder, dependsOnSheer(folder));
@@ -170,33 +202,46 @@ export class AppSource {
     const [base, path] = pattern.startsWith('/') ? [this.#root, pattern.slice(1)] : [dirname(importer), pattern];
     const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
     return globSync(path, { cwd: base, absolute: true, expandDirectories: false, ignore })
-      .map((file) => resolve(file))
+      .map((file) => realPath(resolve(file)))
       .toSorted();
+  }
+
+  /** The files that other bundles get in place of `target`, where they may have been written for Sheer. */
+  #othersFor(request: string, importer: string, target: string | undefined): string[] {
+    if (target && (this.#foreignPackageAt(target) || sheerEntryOf(target))) return [];
+    const others = this.#resolver.resolveForOthers(request, importer);
+    return others.filter((other) => other !== target && !this.#foreignPackageAt(other));
   }
 
   async #resolveLoads(entry: Entry): Promise<NonNullable<Entry['resolved']>> {
     const { file, text, foreignPackage } = entry.source;
     const named = new Map<string, string>();
     const blind: string[] = [];
-    const counts = (target: string): boolean => !isNeverRead(target) && !(isToolConfig(file) && packageOf(target));
+    const open: OpenLoad[] = [];
+    const isForTools = isToolConfig(file) && !this.#isRoute(file);
+    const counts = (target: string): boolean => !isNeverRead(target) && !(isForTools && packageOf(target));
     const files = new Set<string>();
     const aliases = new Map<string, string>();
     for (const { request, isGlob, isNamed } of entry.loads) {
-      if (isGlob) blind.push(...this.#glob(request, file).filter(counts));
+      const found = isGlob ? this.#glob(request, file) : [];
+      blind.push(...found.filter(counts));
       if (isFramework(request)) named.set(request, request);
       const target = isGlob || isFramework(request) ? undefined : await this.#resolver.resolve(request, file);
+      if (!target && !isFramework(request)) open.push({ request, isGlob: Boolean(isGlob), found });
+      const others = isGlob || isFramework(request) ? [] : this.#othersFor(request, file, target).filter(counts);
+      blind.push(...others);
       if (!target) continue;
       const sheerEntry = sheerEntryOf(target);
       if (sheerEntry) aliases.set(request, sheerEntry);
-      // With a query such as `?raw`, what is imported is not the file's exports.
-      const hasQuery = request.includes('?');
-      named.set(request, sheerEntry ?? (hasQuery ? request : target));
+      // With a query such as `?raw`, or a file for each bundle, what is imported need not be this file's exports.
+      const isOpaque = request.includes('?') || others.length > 0;
+      named.set(request, sheerEntry ?? (isOpaque ? request : target));
       if (sheerEntry || !counts(target)) continue;
-      if (isNamed && !hasQuery) files.add(target);
+      if (isNamed && !isOpaque) files.add(target);
       else blind.push(target);
     }
     entry.source.aliases = aliases;
-    entry.resolved = { named, files: [...new Set([...files, ...blind])] };
+    entry.resolved = { named, files: [...new Set([...files, ...blind])], open };
     if (!foreignPackage) this.analysis.set(file, text, blind);
     return entry.resolved;
   }

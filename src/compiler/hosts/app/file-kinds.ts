@@ -1,8 +1,8 @@
 // Which files count as an app's source.
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isWithin } from '../watch.js';
+import { isWithin } from '../paths.js';
 
 const endings =
   'js,jsx,mjs,cjs,ts,tsx,mts,cts,json,html,md,mdx,astro,vue,svelte,css,pcss,postcss,scss,sass,less,styl,yaml,yml';
@@ -17,7 +17,7 @@ export function hasSourceEnding(file: string): boolean {
 export const notSource: string[] = [
   '{dist,build,out,coverage}/**',
   '**/*.d.ts',
-  '**/*-lock.*',
+  '**/*-lock.{json,yaml,yml}',
   '**/{package,tsconfig*,jsconfig}.json',
   '**/*.{test,spec}.*',
   '*.md',
@@ -80,4 +80,9 @@ export function isGenerated(file: string, text: string): boolean {
 /** What a config file imports from packages is for the build, and never reaches a page. */
 export function isToolConfig(file: string): boolean {
   return /\.config\.\w+$/.test(file);
+}
+
+/** Where a library usually exports from. Its stories may import that file too, and are not its only callers. */
+export function isLibraryEntry(file: string, root: string): boolean {
+  return /^(src[\\/])?index\.\w+$/.test(relative(root, file));
 }

@@ -1,8 +1,9 @@
 // Finds the file that a specifier means, as nearly as can be done before the bundler runs.
-import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 import { isStylesheet } from '../../source/uses/file-findings.js';
+import { isFile, realPath } from '../paths.js';
 
 export interface ResolveOptions {
   /** The bundler's own answer for a specifier that is no relative path. It is asked first. */
@@ -10,28 +11,26 @@ export interface ResolveOptions {
   /** As webpack takes them. */
   alias?: Record<string, string[]> | undefined;
   extensions?: readonly string[] | undefined;
+  /** The conditions of `exports` that hold beside the usual ones, such as `development`. */
+  conditions?: readonly string[] | undefined;
+  /** Those of each further bundle that is made from the same source, such as a server's. */
+  otherConditions?: readonly (readonly string[])[] | undefined;
 }
 
 const scriptEndings = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.cjs', '.cts', '.mdx'];
 const stylesheetEndings = ['.css', '.scss', '.sass', '.less', '.styl', '.pcss'];
-
-export function isFile(path: string): boolean {
-  try {
-    return isAbsolute(path) && statSync(path).isFile();
-  } catch {
-    // Bundlers make up paths that no file system would take.
-    return false;
-  }
-}
+const usualConditions = ['module', 'import', 'require'];
 
 export class Resolver {
   readonly #fromBundler: ResolveOptions['resolve'];
   /** A tsconfig that cannot be read fails every request, so the second does without. */
   readonly #scripts: ResolverFactory[];
+  readonly #others: ResolverFactory[];
   readonly #stylesheets: ResolverFactory;
   readonly #known = new Map<string, Promise<string | undefined>>();
 
-  constructor(root: string, { resolve, alias = {}, extensions = [] }: ResolveOptions) {
+  constructor(root: string, { resolve, alias = {}, extensions = [], ...options }: ResolveOptions) {
+    const { conditions = [], otherConditions = [] } = options;
     this.#fromBundler = resolve;
     const jsconfig = join(root, 'jsconfig.json');
     const tsconfig = existsSync(jsconfig) ? { configFile: jsconfig } : 'auto';
@@ -45,14 +44,17 @@ export class Resolver {
         '.mjs': ['.mjs', '.mts'],
         '.cjs': ['.cjs', '.cts'],
       },
-      conditionNames: ['browser', 'module', 'import', 'require'],
+      conditionNames: ['browser', ...usualConditions, ...conditions],
       mainFields: ['module', 'main'],
     };
     this.#scripts = [new ResolverFactory({ ...forScripts, tsconfig }), new ResolverFactory(forScripts)];
+    this.#others = otherConditions.map(
+      (names) => new ResolverFactory({ ...forScripts, conditionNames: [...usualConditions, ...names] }),
+    );
     this.#stylesheets = new ResolverFactory({
       ...shared,
       extensions: stylesheetEndings,
-      conditionNames: ['style', 'sass'],
+      conditionNames: ['style', 'sass', ...conditions],
       mainFields: ['style', 'sass', 'main'],
       mainFiles: ['index', '_index'],
       preferRelative: true,
@@ -61,7 +63,7 @@ export class Resolver {
 
   /** Forgets what it knows of the disk. */
   clear(): void {
-    for (const factory of [...this.#scripts, this.#stylesheets]) factory.clearCache();
+    for (const factory of [...this.#scripts, ...this.#others, this.#stylesheets]) factory.clearCache();
     this.#known.clear();
   }
 
@@ -69,6 +71,14 @@ export class Resolver {
     const key = `${dirname(importer)}\0${isStylesheet(importer)}\0${request}`;
     if (!this.#known.has(key)) this.#known.set(key, this.#find(request.replace(/\?.*/, ''), importer));
     return this.#known.get(key)!;
+  }
+
+  /** The further files that a package's `exports` give to the other bundles. */
+  resolveForOthers(request: string, importer: string): string[] {
+    if (!this.#others.length || /^[./]/.test(request) || isStylesheet(importer)) return [];
+    const find = (factory: ResolverFactory): string | undefined => factory.sync(dirname(importer), request).path;
+    const forBrowser = find(this.#scripts.at(-1)!);
+    return this.#others.flatMap((factory) => find(factory) ?? []).filter((file) => file !== forBrowser);
   }
 
   async #find(specifier: string, importer: string): Promise<string | undefined> {
@@ -85,7 +95,7 @@ export class Resolver {
       ? undefined
       : await this.#fromBundler?.(specifier, importer).catch(() => undefined);
     const file = answer?.replace(/\?.*/, '');
-    if (file && isFile(file)) return join(file);
+    if (file && isFile(file)) return realPath(join(file));
     for (const factory of this.#scripts) {
       const { path } = factory.resolveFileSync(importer, specifier);
       if (path) return path;

@@ -15,12 +15,13 @@
 import type { Node } from 'oxc-parser';
 import { globalCalled } from './built-ins.js';
 import { changeOf } from './changes.js';
+import { member } from './collections.js';
 import type { Context } from './context.js';
 import { EditLog } from './edits.js';
 import { evaluate } from './evaluate.js';
 import type { Sources } from './links.js';
 import { isScript, parseModule, type Module } from './module.js';
-import type { Change, Imported, Values } from './values.js';
+import { literals, type Imported, type Values } from './values.js';
 
 /** The file that a specifier means, if any. For an entry of Sheer under another name, it is the usual one: `sheer-ui/menu`. */
 export type Resolve = (specifier: string, importer: string) => string | undefined;
@@ -40,9 +41,9 @@ interface Links {
   blind: string[];
 }
 
-function blindSpecifiersIn({ nodes, text }: Module): string[] {
+function blindSpecifiersIn({ loaders, text }: Module): string[] {
   if (!/\b(import|require)\s*\(/.test(text)) return [];
-  return nodes.flatMap((node) => {
+  return loaders.flatMap((node) => {
     const isRequire = node.type === 'CallExpression' && globalCalled(node) === 'require';
     const source = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
     return source?.type === 'Literal' ? String(source.value) : [];
@@ -51,12 +52,15 @@ function blindSpecifiersIn({ nodes, text }: Module): string[] {
 
 export class Analysis {
   readonly #resolve: Resolve;
+  readonly #isEntry: (file: string) => boolean;
   readonly #files = new Map<string, Entry>();
   readonly #edits = new EditLog();
   #context: Context | undefined;
 
-  constructor(resolve: Resolve) {
+  /** `isEntry` names the files that are used from outside the app even if the app imports them too, such as routes. */
+  constructor(resolve: Resolve, isEntry: (file: string) => boolean = () => false) {
     this.#resolve = resolve;
+    this.#isEntry = isEntry;
   }
 
   /**
@@ -99,13 +103,22 @@ export class Analysis {
 
   /** The values that an expression, a JSX attribute or a tag's name may have. */
   evaluate(node: Node): Values {
-    const context = (this.#context ??= this.#createContext());
-    return context.evaluate(node, context.top);
+    return this.#current.evaluate(node, this.#current.top);
+  }
+
+  /** What the value of an expression may hold under a key. */
+  evaluateMember(node: Node, key: string): Values {
+    return member(this.#current, this.evaluate(node), literals(key));
+  }
+
+  /** Notes that an answer for another file rests on the body of a function in this one. */
+  noteCall(file: string): void {
+    this.#edits.called.add(file);
   }
 
   /** How the modules are joined, for the functions of links.ts. It holds until a file changes. */
   get sources(): Sources {
-    return (this.#context ??= this.#createContext()).sources;
+    return this.#current.sources;
   }
 
   /** The export from outside the app that an expression or a tag certainly is, through any aliases and re-exports. */
@@ -116,7 +129,13 @@ export class Analysis {
 
   /** The files for whose expressions the answers may differ since this was last called, or `undefined` for all. */
   takeAffected(): ReadonlySet<string> | undefined {
-    return this.#edits.take((this.#context ??= this.#createContext()), (file) => this.module(file));
+    const context = this.#current;
+    const blind = [...this.#files].flatMap(([file, { loads }]) => [...loads, ...this.#linksOf(file).blind]).join();
+    return this.#edits.take(context, blind, (file) => this.module(file));
+  }
+
+  get #current(): Context {
+    return (this.#context ??= this.#createContext());
   }
 
   #linksOf(file: string): Links {
@@ -151,7 +170,6 @@ export class Analysis {
 
   #createContext(): Context {
     let reverse: { importers: Map<string, Module[]>; blind: Set<string> } | undefined;
-    const changesByDepth = [new Map<Node, Change>(), new Map<Node, Change>()];
     const context: Context = {
       sources: {
         resolved: (source, { file }) => (this.#files.has(file) ? this.#linksOf(file).named.get(source) : undefined),
@@ -160,6 +178,7 @@ export class Analysis {
           return file === undefined ? undefined : this.module(file);
         },
         importersOf: ({ file }) => (reverse ??= this.#reverseLinks()).importers.get(file) ?? [],
+        isEntry: (module) => this.#isEntry(module.file) || !context.sources.importersOf(module).length,
         // The keys of JSON can be imported by name too, which is not followed.
         isReachedBlindly: ({ file }) =>
           (reverse ??= this.#reverseLinks()).blind.has(file) ||
@@ -167,16 +186,16 @@ export class Analysis {
       },
       top: { fn: undefined, args: [], outer: undefined, depth: 0, results: new Map() },
       evaluate: (node, frame) => evaluate(context, node, frame),
-      noteCall: (file) => void this.#edits.called.add(file),
+      noteCall: (file) => this.noteCall(file),
+      answers: [new Map(), new Map()],
       changeOf: (node, depth = 0) => {
-        const known = changesByDepth[depth]!;
+        const known = context.answers[depth]!;
         if (!known.has(node)) {
           // Following a collection evaluates calls, which may ask about the same collection.
-          known.set(node, 'handedOn');
+          known.set(node, { change: 'handedOn', files: new Set() });
           known.set(node, changeOf(context, node, depth));
-          this.#edits.noteAnswer(node, depth, known.get(node)!);
         }
-        return known.get(node)!;
+        return known.get(node)!.change;
       },
     };
     return context;

@@ -7,7 +7,17 @@ import { targetsOf } from './links.js';
 import { moduleOf } from './module.js';
 import type { Binding } from './scopes.js';
 import { isComponent, isWritten, outermost, parentOf, unwrap, writtenKey, type FunctionNode } from './syntax.js';
-import { absent, anyNumber, anyText, each, literals, union, unknown, withoutUndefined } from './values.js';
+import {
+  absent,
+  anyNumber,
+  anyText,
+  each,
+  literals,
+  ownerOfProps,
+  union,
+  unknown,
+  withoutUndefined,
+} from './values.js';
 import type { Frame, Values } from './values.js';
 
 function parameterValues(context: Context, fn: FunctionNode, parameter: Node, frame: Frame): Values {
@@ -23,7 +33,7 @@ function parameterValues(context: Context, fn: FunctionNode, parameter: Node, fr
       list.kind !== 'array' ? unknown : index ? anyNumber : itemsOf([list]),
     );
   }
-  return index === 0 && isComponent(fn) ? [{ kind: 'unknown', prop: '*' }] : unknown;
+  return index === 0 && isComponent(fn) ? [{ kind: 'unknown', prop: { component: fn } }] : unknown;
 }
 
 /** What a name or a pattern is given, at one place where it is declared or assigned. */
@@ -58,9 +68,7 @@ function received(context: Context, target: Node, frame: Frame): Values {
       const pattern = parentOf(parent);
       if (pattern.type !== 'ObjectPattern') return unknown;
       // What is left of a component's props is still its props.
-      return each(received(context, pattern, frame), (whole) =>
-        whole.kind === 'unknown' && whole.prop === '*' ? [whole] : unknown,
-      );
+      return each(received(context, pattern, frame), (whole) => (ownerOfProps(whole) ? [whole] : unknown));
     }
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':

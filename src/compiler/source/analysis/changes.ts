@@ -6,7 +6,7 @@ import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { changesList, copiesItems, globalCalled, keepsNoItem, picksItem, visitsItems } from './built-ins.js';
 import { isUseMemo } from './calls.js';
-import type { Context } from './context.js';
+import type { Answer, Context } from './context.js';
 import { receiversOf } from './links.js';
 import { moduleOf, type Module } from './module.js';
 import { bindingOf, type Binding } from './scopes.js';
@@ -45,15 +45,17 @@ export function isSheer(value: Value): boolean {
   return value.kind === 'import' && /^sheer-ui(\/|$)/.test(value.source);
 }
 
-export function changeOf(context: Context, made: Node, depth: number): Change {
+export function changeOf(context: Context, made: Node, depth: number): Answer {
+  const files = new Set([moduleOf(made).file]);
   const isList = made.type !== 'ObjectExpression' && made.type !== 'TSEnumDeclaration';
   const seen = new Map<Binding, Set<string>>();
   let names = 0;
   const valuesOf = (node: Node): readonly Value[] => context.evaluate(node, context.top);
 
   function throughExport(module: Module, name: string, path: Path): Change {
-    const receivers = receiversOf(context.sources, module, name);
-    if (!receivers) return 'handedOn';
+    const { receivers, isComplete } = receiversOf(context.sources, module, name);
+    if (!isComplete) return 'handedOn';
+    for (const { binding } of receivers) files.add(moduleOf(binding.scope.node).file);
     return worst(receivers.map(({ binding, keys }) => throughBinding(binding, [...keys, ...path])));
   }
 
@@ -124,10 +126,12 @@ export function changeOf(context: Context, made: Node, depth: number): Change {
       valuesOf(callee).map((value) => {
         if (value.kind !== 'function') return 'handedOn';
         const { params, start, end } = value.node;
+        const { file, text } = moduleOf(value.node);
+        files.add(file);
         const isPlain = params.every(
           (node) => node.type !== 'RestElement' && !('name' in node && node.name === 'this'),
         );
-        const readsArguments = /\barguments\b/.test(moduleOf(value.node).text.slice(start, end));
+        const readsArguments = /\barguments\b/.test(text.slice(start, end));
         return isPlain && !readsArguments ? intoPattern(params[index], path) : 'handedOn';
       }),
     );
@@ -265,9 +269,9 @@ export function changeOf(context: Context, made: Node, depth: number): Change {
     }
   }
 
-  if (made.type === 'TSEnumDeclaration') return throughBinding(bindingOf(made.id), []);
+  if (made.type === 'TSEnumDeclaration') return { change: throughBinding(bindingOf(made.id), []), files };
   // Reading a getter runs code that has the object as `this`.
   const hasAccessor =
     made.type === 'ObjectExpression' && made.properties.some((node) => 'kind' in node && node.kind !== 'init');
-  return hasAccessor ? 'handedOn' : follow(made, Array<symbol>(depth).fill(anyItem));
+  return { change: hasAccessor ? 'handedOn' : follow(made, Array<symbol>(depth).fill(anyItem)), files };
 }

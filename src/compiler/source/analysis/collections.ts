@@ -3,7 +3,7 @@ import type { ArrayExpression, Node, ObjectExpression, TSEnumDeclaration } from 
 import type { Context } from './context.js';
 import { exportOf, type Target } from './links.js';
 import { writtenKey } from './syntax.js';
-import { absent, anyNumber, anyText, each, isCollection, literals, primitivesOf } from './values.js';
+import { absent, anyNumber, anyText, each, isCollection, literals, ownerOfProps, primitivesOf } from './values.js';
 import { union, unknown, withoutUndefined } from './values.js';
 import type { Collection, Contents, Frame, Value, Values } from './values.js';
 
@@ -77,7 +77,8 @@ function readKey(context: Context, owner: Value, key: string | undefined): Value
     return literals(key === 'length' ? owner.value.length : owner.value[Number(key)]);
   if (owner.kind === 'import') return [{ ...owner, path: [...owner.path, key] }];
   if (owner.kind === 'namespace') return valuesAt(context, exportOf(context.sources, owner.module, key));
-  return owner.kind === 'unknown' && owner.prop === '*' ? [{ kind: 'unknown', prop: key }] : unknown;
+  const component = ownerOfProps(owner);
+  return component ? [{ kind: 'unknown', prop: { component, name: key } }] : unknown;
 }
 
 /** `owner[key]`, for each owner and key. */

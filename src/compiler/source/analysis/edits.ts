@@ -1,35 +1,42 @@
 // Which answers an edit can have changed, so that in a large app the others need not be worked out again.
 import type { Node } from 'oxc-parser';
-import type { Context } from './context.js';
-import { moduleOf, type Module } from './module.js';
+import type { Answer, Answers, Context } from './context.js';
+import type { Sources } from './links.js';
+import type { Module } from './module.js';
 import { bindingOf } from './scopes.js';
-import { isFunction, isWritten, parentOf, unwrap } from './syntax.js';
-import type { Change } from './values.js';
+import { isFunction, isReactWrapper, isWritten, parentOf, unwrap } from './syntax.js';
 
 /** Whether an export is a function and nothing else, of which an importer learns nothing unless it calls it. */
-function isPlainFunction(exported: Node): boolean {
-  const binding = bindingOf(exported);
-  if (!binding) return isFunction(exported);
+function isPlainFunction(exported: Node | null | undefined, steps = 0): boolean {
+  if (!exported || steps > 5) return false;
+  const node = unwrap(exported);
+  if (node.type === 'CallExpression') return isReactWrapper(node) && isPlainFunction(node.arguments[0], steps + 1);
+  const binding = bindingOf(node);
+  if (!binding) return isFunction(node);
   if (binding.declarations.length > 1 || binding.references.some(isWritten)) return false;
   const declaration = parentOf(binding.declarations[0]!);
-  const isConstant = declaration.type === 'VariableDeclarator' && binding.kind === 'const';
-  return isFunction(isConstant && declaration.init ? unwrap(declaration.init) : declaration);
+  if (declaration.type !== 'VariableDeclarator') return binding.kind === 'function';
+  return binding.kind === 'const' && isPlainFunction(declaration.init, steps + 1);
 }
 
-/** All that importers can know of a module that exports only functions. */
-function surfaceOf({ exports, stars }: Module): string | undefined {
-  const targets = [...exports];
-  if (!targets.every(([, target]) => !('type' in target) || isPlainFunction(target))) return undefined;
-  return JSON.stringify([stars, targets.map(([name, target]) => ('type' in target ? name : [name, target]))]);
-}
+const exportsOnlyFunctions = ({ exports, stars }: Module): boolean =>
+  !stars.length && [...exports.values()].every((target) => 'type' in target && isPlainFunction(target));
+
+/** What a module imports and exports by name. */
+const linksOf = ({ imports, exports, stars }: Module): string =>
+  JSON.stringify([[...imports.values()], stars, [...exports].map(([name, to]) => ('type' in to ? name : [name, to]))]);
+
+const namesOf = ({ exports }: Module): string => [...exports.keys()].join();
+
+type CurrentModule = (file: string) => Module | undefined;
 
 export class EditLog {
   /** The files with a function whose call from another file was followed. */
   readonly called: Set<string> = new Set();
   /** Each edited file, with its module from before. It is absent once anything may have changed. */
   #edited: Map<string, Module> | undefined;
-  /** What was said of each list and object, and of its items. */
-  #answers = [new Map<Node, Change>(), new Map<Node, Change>()];
+  /** What was so at the last `take`. Its answers have been added to since. */
+  #last: { answers: Answers; blind: string } | undefined;
 
   noteEdit(before: Module): void {
     if (!this.#edited?.has(before.file)) this.#edited?.set(before.file, before);
@@ -39,32 +46,44 @@ export class EditLog {
     this.#edited = undefined;
   }
 
-  noteAnswer(node: Node, depth: number, change: Change): void {
-    if (!this.#answers[depth]!.has(node)) this.#answers[depth]!.set(node, change);
-  }
+  /** The files whose answers may differ since the last call, or `undefined` for all. `blind` lists those that are loaded without naming an export. */
+  take(now: Context, blind: string, current: CurrentModule): Set<string> | undefined {
+    const [edited, last] = [this.#edited, this.#last];
+    [this.#edited, this.#last] = [new Map(), { answers: now.answers, blind }];
+    if (!edited || !last || [...edited.keys()].some((file) => !current(file))) return undefined;
 
-  /** The files whose answers may differ since the last call, or `undefined` for all. */
-  take(context: Context, current: (file: string) => Module | undefined): Set<string> | undefined {
-    const [edited, answers] = [this.#edited, this.#answers];
-    this.#edited = new Map();
-    this.#answers = [new Map(), new Map()];
-    if (!edited || [...edited.keys()].some((file) => !current(file))) return undefined;
-
-    const reaching = new Set<Module>();
-    for (const [file, before] of edited) {
-      const surface = surfaceOf(before);
-      if (surface === undefined || surface !== surfaceOf(current(file)!) || this.called.has(file))
-        reaching.add(current(file)!);
-    }
-    // Values pass from a module to its importers, but a change to a list may be made anywhere.
-    for (const module of reaching) for (const importer of context.sources.importersOf(module)) reaching.add(importer);
-    for (const [depth, said] of answers.entries()) {
-      for (const [node, change] of said) {
-        if (edited.has(moduleOf(node).file)) continue;
-        if (context.changeOf(node, depth) !== change) return undefined;
-        this.noteAnswer(node, depth, change);
+    const affected = this.#affectedBy(edited, now.sources, current);
+    // A change to a list may be made anywhere, but a file can reach another list than before only by another import.
+    const isRelinked =
+      last.blind !== blind || [...edited].some(([file, before]) => linksOf(before) !== linksOf(current(file)!));
+    const held: [node: Node, depth: number, answer: Answer][] = [];
+    for (const [depth, answers] of last.answers.entries()) {
+      for (const [node, answer] of answers) {
+        const [home] = answer.files;
+        if (edited.has(home!)) continue;
+        if (!isRelinked && ![...answer.files].some((file) => affected.has(file))) held.push([node, depth, answer]);
+        else if (now.changeOf(node, depth) !== answer.change) return undefined;
       }
     }
-    return new Set([...edited.keys(), ...[...reaching].map(({ file }) => file)]);
+    for (const [node, depth, answer] of held) now.answers[depth]!.set(node, answer);
+    return affected;
+  }
+
+  /** Values pass from a module to its importers, and on from each that has values to give. */
+  #affectedBy(edited: ReadonlyMap<string, Module>, sources: Sources, current: CurrentModule): Set<string> {
+    const givesValues = (one: Module): boolean => this.called.has(one.file) || !exportsOnlyFunctions(one);
+    const giving = new Set<Module>();
+    for (const [file, before] of edited) {
+      const after = current(file)!;
+      if (givesValues(before) || givesValues(after) || namesOf(before) !== namesOf(after)) giving.add(after);
+    }
+    const affected = new Set(edited.keys());
+    for (const giver of giving) {
+      for (const importer of sources.importersOf(giver)) {
+        if (!affected.has(importer.file) && givesValues(importer)) giving.add(importer);
+        affected.add(importer.file);
+      }
+    }
+    return affected;
   }
 }

@@ -10,7 +10,9 @@ export interface Sources {
   /** What a specifier resolves to, whether or not that is read. */
   resolved(source: string, importer: Module): string | undefined;
   /** The modules that import from a module, or pass its exports on. */
-  importersOf(module: Module): Iterable<Module>;
+  importersOf(module: Module): readonly Module[];
+  /** Whether code outside the app may use its exports: it is a route, a library's entry, or imported by nothing. */
+  isEntry(module: Module): boolean;
   /** Whether it is also reached in a way that names no export: by `import()`, `require`, a glob, or a file that is not parsed. */
   isReachedBlindly(module: Module): boolean;
 }
@@ -18,8 +20,21 @@ export interface Sources {
 /** Where an export ends: at a node of the app, at one of its modules as a whole, or outside it. */
 export type Target = { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean };
 
+/** Remembers a result for each module, until a file changes. */
+function perModule<Result>(workOut: (sources: Sources, module: Module) => Result): typeof workOut {
+  const known = new WeakMap<Sources, Map<Module, Result>>();
+  return (sources, module) => {
+    if (!known.has(sources)) known.set(sources, new Map());
+    const results = known.get(sources)!;
+    if (!results.has(module)) results.set(module, workOut(sources, module));
+    return results.get(module)!;
+  };
+}
+
+const knownExportsOf = perModule(() => new Map<string, Target[]>());
+
 /** Follows an import through any re-exports. With `export *` from outside the app, there may be several ends. */
-export function targetsOf(sources: Sources, request: Request, importer: Module, seen = new Set<string>()): Target[] {
+export function targetsOf(sources: Sources, request: Request, importer: Module, seen?: Set<string>): Target[] {
   const module = sources.imported(request.source, importer);
   if (!module) {
     const resolved = sources.resolved(request.source, importer);
@@ -29,7 +44,12 @@ export function targetsOf(sources: Sources, request: Request, importer: Module, 
   return request.name === '*' ? [{ namespace: module }] : exportOf(sources, module, request.name, seen);
 }
 
-export function exportOf(sources: Sources, module: Module, name: string, seen = new Set<string>()): Target[] {
+export function exportOf(sources: Sources, module: Module, name: string, seen?: Set<string>): Target[] {
+  if (!seen) {
+    const known = knownExportsOf(sources, module);
+    if (!known.has(name)) known.set(name, exportOf(sources, module, name, new Set()));
+    return known.get(name)!;
+  }
   const visit = `${name} ${module.file}`;
   if (seen.has(visit)) return [];
   seen.add(visit);
@@ -47,9 +67,32 @@ export interface Receiver {
   keys: string[];
 }
 
-/** Everything that imports an export, through any re-exports, or `undefined` if that cannot be known. */
-export function receiversOf(sources: Sources, origin: Module, exported: string): Receiver[] | undefined {
+/** An import, `export { name as … } from`, or without `as` an `export * from`. */
+type Taker = { binding: Binding } | { importer: Module; as?: string };
+
+/** What takes each export of a module, and under `*` all of them. A barrel has hundreds of importers, and is asked as often. */
+const takersOf = perModule((sources, module) => {
+  const takers = new Map<string, Taker[]>();
+  for (const importer of sources.importersOf(module)) {
+    const add = ({ source, name }: Request, taker: Taker): void => {
+      if (sources.imported(source, importer) === module && !takers.get(name)?.push(taker)) takers.set(name, [taker]);
+    };
+    for (const [binding, request] of importer.imports) add(request, { binding });
+    for (const [as, request] of importer.exports) if (!('type' in request)) add(request, { importer, as });
+    for (const source of importer.stars) add({ source, name: '*' }, { importer });
+  }
+  return takers;
+});
+
+/** Everything that imports an export, through any re-exports. `isOpen` tells which modules may have other importers. */
+export function receiversOf(
+  sources: Sources,
+  origin: Module,
+  exported: string,
+  isOpen: (module: Module) => boolean = (module) => sources.isReachedBlindly(module),
+): { receivers: Receiver[]; isComplete: boolean } {
   const receivers: Receiver[] = [];
+  let isComplete = true;
   const queue: [Module, string[]][] = [[origin, [exported]]];
   const seen = new Set<string>();
   for (const [module, path] of queue) {
@@ -57,22 +100,16 @@ export function receiversOf(sources: Sources, origin: Module, exported: string):
     if (seen.has(visit)) continue;
     seen.add(visit);
     // Namespaces that export each other make paths without end.
-    if (sources.isReachedBlindly(module) || path.length > 8) return undefined;
-    for (const importer of sources.importersOf(module)) {
-      const keysFor = ({ source, name }: Request): string[] | undefined => {
-        if (name !== '*' && name !== path[0]) return undefined;
-        return sources.imported(source, importer) === module ? path.slice(name === '*' ? 0 : 1) : undefined;
-      };
-      for (const [binding, request] of importer.imports) {
-        const keys = keysFor(request);
-        if (keys) receivers.push({ binding, keys });
+    if (path.length > 8) return { receivers, isComplete: false };
+    if (isOpen(module)) isComplete = false;
+    const takers = takersOf(sources, module);
+    for (const name of new Set([path[0]!, '*'])) {
+      const keys = name === '*' ? path : path.slice(1);
+      for (const taker of takers.get(name) ?? []) {
+        if ('binding' in taker) receivers.push({ binding: taker.binding, keys });
+        else queue.push([taker.importer, taker.as === undefined ? keys : [taker.as, ...keys]]);
       }
-      for (const [name, request] of importer.exports) {
-        const keys = 'type' in request ? undefined : keysFor(request);
-        if (keys) queue.push([importer, [name, ...keys]]);
-      }
-      if (importer.stars.some((source) => sources.imported(source, importer) === module)) queue.push([importer, path]);
     }
   }
-  return receivers;
+  return { receivers, isComplete };
 }

@@ -24,6 +24,8 @@ export interface Walked {
   scope: Scope;
   /** Every node but those of types, parents first. */
   nodes: Node[];
+  /** Those of them that may load a file: imports, exports, calls and `new`. */
+  loaders: Node[];
 }
 
 // Kept on the nodes themselves, as a map with an entry for each identifier would double the time of the walk.
@@ -42,6 +44,22 @@ const childKeys = new Map(
     typeNodes.test(type) ? [] : keys.filter((key) => !typeKeys.test(key)),
   ]),
 );
+
+/** The nodes right below a node, without those of types. */
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return (childKeys.get(node.type) ?? []).flatMap((key) => fields[key]).filter((child) => !!child);
+}
+
+const loaderNodes = new Set([
+  'CallExpression',
+  'ExportAllDeclaration',
+  'ExportNamedDeclaration',
+  'ImportDeclaration',
+  'ImportExpression',
+  'NewExpression',
+  'TSExternalModuleReference',
+]);
 
 const scopeNodes = new Set([
   'ArrowFunctionExpression',
@@ -128,7 +146,7 @@ function declaredBy(identifier: Named, scope: Scope): [Binding['kind'], Scope] |
 
 export function walkProgram(program: Program): Walked {
   const top: Scope = { node: program, parent: undefined, bindings: new Map() };
-  const nodes: Node[] = [];
+  const [nodes, loaders]: [Node[], Node[]] = [[], []];
   const references: [Named, Scope][] = [];
 
   function note(identifier: Named, scope: Scope): void {
@@ -149,6 +167,7 @@ export function walkProgram(program: Program): Walked {
       if (!isMereName(node, parent!, parentKey)) note(node, outer);
       return;
     }
+    if (loaderNodes.has(node.type)) loaders.push(node);
     const scope = scopeNodes.has(node.type) ? { node, parent: outer, bindings: new Map() } : outer;
     for (const key of childKeys.get(node.type) ?? []) {
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
@@ -168,5 +187,5 @@ export function walkProgram(program: Program): Walked {
     identifier.binding = binding;
     binding.references.push(identifier);
   }
-  return { scope: top, nodes };
+  return { scope: top, nodes, loaders };
 }

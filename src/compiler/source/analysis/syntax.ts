@@ -1,5 +1,5 @@
 // Small questions about the tree, which is ESTree with JSX and TypeScript.
-import type { ArrowFunctionExpression, Function as PlainFunction, Node } from 'oxc-parser';
+import type { ArrowFunctionExpression, CallExpression, Function as PlainFunction, Node } from 'oxc-parser';
 
 export type FunctionNode = PlainFunction | ArrowFunctionExpression;
 
@@ -71,7 +71,15 @@ export function isComponent(fn: FunctionNode): boolean {
   if (fn.id) return /^[A-Z]/.test(fn.id.name);
   const parent = parentOf(outermost(fn));
   if (parent.type === 'VariableDeclarator') return parent.id.type === 'Identifier' && /^[A-Z]/.test(parent.id.name);
-  if (parent.type !== 'CallExpression') return false;
-  const name = parent.callee.type === 'Identifier' ? parent.callee.name : writtenKey(parent.callee);
+  return parent.type === 'CallExpression' && isReactWrapper(parent);
+}
+
+/** The last name in what a call calls: `memo` for `memo(…)` and for `React.memo(…)`. */
+export function calledName({ callee }: CallExpression): string | undefined {
+  return callee.type === 'Identifier' ? callee.name : writtenKey(callee);
+}
+
+export function isReactWrapper(call: CallExpression): boolean {
+  const name = calledName(call);
   return name === 'memo' || name === 'forwardRef';
 }

@@ -67,8 +67,14 @@ export type Value =
   | { kind: 'function'; node: FunctionNode; frame: Frame }
   /** JSX. */
   | { kind: 'element'; node: Node }
-  /** Anything. With a `prop`, it is the prop of that name of the component around it, or with `*` its props. */
-  | { kind: 'unknown'; prop?: string };
+  /** Anything. With a `prop`, it is what the callers of a component give it. */
+  | { kind: 'unknown'; prop?: Prop };
+
+export interface Prop {
+  component: FunctionNode;
+  /** With none, it is the whole object of props. */
+  name?: string;
+}
 
 export type Values = readonly Value[];
 
@@ -81,6 +87,11 @@ export function literals(...values: Primitive[]): Values {
 }
 
 export const absent: Values = literals(undefined);
+
+/** The component whose whole object of props a value is. */
+export function ownerOfProps(value: Value): FunctionNode | undefined {
+  return value.kind === 'unknown' && value.prop?.name === undefined ? value.prop?.component : undefined;
+}
 
 export function isCollection(value: Value): value is Collection {
   return value.kind === 'array' || value.kind === 'object';
@@ -97,8 +108,8 @@ export function withoutUndefined(values: Values): Values {
 
 function identityOf(value: Value): unknown {
   if (value.kind === 'literal') return typeof value.value === 'string' ? `'${value.value}` : value.value;
-  const isPlainData = ['text', 'number', 'import', 'unknown'].includes(value.kind);
-  return isPlainData ? JSON.stringify(value) : value;
+  if (value.kind === 'unknown') return value.prop ?? value.kind;
+  return ['text', 'number', 'import'].includes(value.kind) ? JSON.stringify(value) : value;
 }
 
 /** All the values of some lists, each once. */

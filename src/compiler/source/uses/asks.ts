@@ -1,8 +1,7 @@
 // Props as an app gives them, before it is known what a component makes of each.
-import { everyCondition, likelyConditions, type Pattern, type SourcePlace } from '../../../sprinkles/css/uses.js';
+import { likelyConditions, type Pattern, type SourcePlace } from '../../../sprinkles/css/uses.js';
 import { isBracketed } from '../../../tokens/names.js';
-import type { Value, Values } from '../analysis/values.js';
-import { anything, isUnknown, nameOf } from './patterns.js';
+import { anything } from './patterns.js';
 
 export interface Ask {
   prop: string;
@@ -16,42 +15,45 @@ export interface Ask {
   place?: SourcePlace | undefined;
 }
 
+export interface PlacedAsk {
+  ask: Ask;
+  places: ReadonlySet<SourcePlace>;
+}
+
 /** Asks, each once, with all the places of those that are not exact. */
 export class Asks {
-  readonly #byKey = new Map<string, { ask: Ask; places: SourcePlace[] }>();
+  readonly #byKey = new Map<string, { ask: Ask; places: Set<SourcePlace> }>();
 
-  add(given: Ask): void {
+  add(given: Ask, places: Iterable<SourcePlace> = given.place ? [given.place] : []): void {
     // All bracketed values share one class.
     const ask = isBracketed(given.value) ? { ...given, value: '[0]' } : given;
-    const { prop, receiver, index, condition, value, place } = ask;
+    const { prop, receiver, index, condition, value } = ask;
     const key = `${prop} ${receiver} ${index} ${condition} ${typeof value} ${typeof value === 'object' ? value.id : value}`;
-    const known = this.#byKey.get(key) ?? { ask, places: [] };
-    this.#byKey.set(key, known);
-    if (place && typeof value === 'object') known.places.push(place);
+    this.#join(key, ask, places);
   }
 
   include(other: Asks): void {
-    for (const [key, { ask, places }] of other.#byKey) {
-      const known = this.#byKey.get(key);
-      if (known) known.places.push(...places);
-      else this.#byKey.set(key, { ask, places: [...places] });
-    }
+    for (const [key, { ask, places }] of other.#byKey) this.#join(key, ask, places);
   }
 
-  list(): { ask: Ask; places: readonly SourcePlace[] }[] {
+  list(): PlacedAsk[] {
     return [...this.#byKey.values()];
   }
+
+  #join(key: string, ask: Ask, places: Iterable<SourcePlace>): void {
+    let known = this.#byKey.get(key);
+    if (!known) this.#byKey.set(key, (known = { ask, places: new Set() }));
+    for (const place of places) known.places.add(place);
+  }
 }
+
+/** In place of a prop whose name is not known: `{ [key]: … }`, and `` { [`${start}${end}`]: … } ``, which is made of parts. */
+export const [anyKey, builtKey] = ['?key', '?built'];
+
+export const isOpenKey = (prop: string): boolean => prop === anyKey || prop === builtKey;
 
 /** Stack's `spacing` and Theme's `name`. */
-const takesList = (prop: string): boolean => prop === 'spacing' || prop === 'name';
-
-export interface Reading extends Pick<Ask, 'prop' | 'receiver' | 'place'> {
-  /** What stands for a condition that is not known. */
-  reach: string;
-  /** Whether a list or an object still holds what it was made with when the prop is read. */
-  isSettled(value: Value): boolean;
-}
+export const takesList = (prop: string): boolean => prop === 'spacing' || prop === 'name' || isOpenKey(prop);
 
 /** Asks for a pattern in every form that the prop takes. */
 export function askInAnyForm(asks: Asks, start: Omit<Ask, 'value'>, reach: string, value: Pattern = anything): void {
@@ -61,36 +63,4 @@ export function askInAnyForm(asks: Asks, start: Omit<Ask, 'value'>, reach: strin
   asks.add({ prop, receiver, place, index, condition: reach, value });
   if (index === undefined && takesList(prop))
     askInAnyForm(asks, { prop, receiver, place, index: Infinity }, likelyConditions, value);
-}
-
-/** Adds the asks for the possible values of one prop. */
-export function askFor(asks: Asks, given: Values, reading: Reading): void {
-  const { prop, receiver, place, reach } = reading;
-
-  function visit(values: Values, index: number | undefined, condition: string | undefined): void {
-    const start = { prop, receiver, place, index, condition };
-    for (const value of values) {
-      if (isUnknown(value)) {
-        askInAnyForm(asks, start, reach);
-      } else if (value.kind === 'object' && condition === undefined) {
-        const { entries, others } = value.contents();
-        for (const [key, held] of entries) visit(held, index, key);
-        visit(others, index, everyCondition);
-        if (!reading.isSettled(value)) askInAnyForm(asks, start, reach);
-      } else if (value.kind === 'array' && condition === undefined && index === undefined && takesList(prop)) {
-        const { entries, others } = value.contents();
-        for (const [key, held] of entries) visit(held, Number(key), undefined);
-        visit(others, Infinity, undefined);
-        if (!reading.isSettled(value)) askInAnyForm(asks, { ...start, index: Infinity }, reach);
-      } else if (value.kind === 'literal' && typeof value.value !== 'bigint') {
-        // An entry that is empty still takes its place, as no gap.
-        const literal = value.value ?? (index === undefined ? undefined : false);
-        if (literal !== undefined) asks.add({ prop, receiver, place, index, condition, value: literal });
-      } else {
-        const pattern = nameOf(value);
-        if (pattern) asks.add({ ...start, value: pattern });
-      }
-    }
-  }
-  visit(given, undefined, undefined);
 }

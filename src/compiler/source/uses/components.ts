@@ -3,6 +3,8 @@ import * as sheer from '../../../index.js';
 import { definitionOf, type Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 
+export const mainExports: ReadonlySet<string> = new Set(Object.keys(sheer));
+
 export const definitions: ReadonlyMap<string, Definition> = new Map(
   Object.entries(sheer).flatMap(([name, value]) => {
     const definition = definitionOf(value);

@@ -2,17 +2,12 @@
 import type { Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { byCondition } from '../../../sprinkles/class-names.js';
-import type { Pattern, SourcePlace, StyleUse } from '../../../sprinkles/css/uses.js';
+import type { Pattern, StyleUse } from '../../../sprinkles/css/uses.js';
 import { lastGapPosition } from '../../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../../sprinkles/types.js';
-import type { Ask } from './asks.js';
+import type { Ask, PlacedAsk } from './asks.js';
 import { definitions, lookPropsOf, variantsOf } from './components.js';
 import { matches } from './patterns.js';
-
-export interface PlacedAsk {
-  ask: Ask;
-  places: readonly SourcePlace[];
-}
 
 export interface Derived {
   styles: StyleUse[];
@@ -86,7 +81,12 @@ function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: b
       for (const [key, result] of Object.entries(byCondition(values))) {
         if ((typeof result !== 'string' && typeof result !== 'number') || result === filler) continue;
         const value = result === marker && typeof ask.value === 'object' ? ask.value : `${result}`;
-        const use = { property, condition: key === marker ? (ask.value as Pattern) : key, value, places };
+        const use = {
+          property,
+          condition: key === marker ? (ask.value as Pattern) : key,
+          value,
+          origin: { prop: ask.prop, places },
+        };
         into.styles.push(use);
         // A child whose position is in doubt carries its gap itself.
         if (property === 'gap2') into.styles.push({ ...use, property: 'gapBefore' });
@@ -110,8 +110,8 @@ function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: b
           ownProps.includes(prop) ? {} : props,
         );
       // Before a Container, Stack makes a real gap of the entry.
-      if (index !== undefined && hasContainer && ownProps.includes('realGap'))
-        collect(placed, { realGap: (sample as unknown[]).at(-1) }, {});
+      if (index !== undefined && hasContainer && ownProps.includes('~realGap'))
+        collect(placed, { '~realGap': (sample as unknown[]).at(-1) }, {});
     }
   }
 }
@@ -124,7 +124,12 @@ export function derive(asks: readonly PlacedAsk[], components: readonly string[]
     // A number for `width` or `height` is the HTML attribute.
     const isAttribute = typeof value === 'number' && ask.condition === undefined && /^(width|height)$/.test(property);
     if (!familyByProp.has(property) || index !== undefined || typeof value === 'boolean' || isAttribute) continue;
-    derived.styles.push({ property, condition, value: typeof value === 'object' ? value : `${value}`, places });
+    derived.styles.push({
+      property,
+      condition,
+      value: typeof value === 'object' ? value : `${value}`,
+      origin: { prop: property, places },
+    });
   }
   for (const component of components) deriveFor(component, asks, components.includes('Container'), derived);
   return derived;

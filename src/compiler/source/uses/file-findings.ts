@@ -27,18 +27,25 @@ export interface Script {
   loadsSheer: [Node, source: string][];
 }
 
+export interface UnparsedText {
+  kind: 'words';
+  text: string;
+  /** Whether it may use components, and values from other files. */
+  isCode: boolean;
+  place: { file: string };
+}
+
 type Content =
   | Script
   | { kind: 'data'; asks: Asks }
   | { kind: 'package'; name: string; found: PackageText }
-  /** It could not be parsed. With `isCode` it may use components, and values from other files. */
-  | { kind: 'words'; text: string; isCode: boolean }
+  | UnparsedText
   | { kind: 'stylesheet' };
 
 export interface FileFindings {
   content: Content;
   names: WrittenNames;
-  words(): Words;
+  words: () => Words;
 }
 
 export function isStylesheet(file: string): boolean {
@@ -46,9 +53,9 @@ export function isStylesheet(file: string): boolean {
 }
 
 /** Each `import('sheer-ui')` and `require('sheer-ui')`. */
-function loadsOfSheer({ nodes, text }: Module, aliases: SourceFile['aliases']): [Node, string][] {
+function loadsOfSheer({ loaders, text }: Module, aliases: SourceFile['aliases']): [Node, string][] {
   if (!aliases?.size && !/\(\s*["'`]sheer-ui/.test(text)) return [];
-  return nodes.flatMap((node): [Node, string][] => {
+  return loaders.flatMap((node): [Node, string][] => {
     const isRequire = node.type === 'CallExpression' && /require$/i.test(writtenName(node.callee));
     const given = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
     const written = given ? text.slice(given.start + 1, given.end - 1) : '';
@@ -74,7 +81,8 @@ function contentOf(source: SourceFile, module: Module | undefined, watched: Read
   const asks = new Asks();
   if (file.endsWith('.json') && readData(text, watched, asks)) return { kind: 'data', asks };
   const plain = [...(source.aliases ?? [])].reduce((all, [alias, entry]) => all.replaceAll(alias, entry), text);
-  return { kind: 'words', text: plain, isCode: isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text) };
+  const isCode = isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text);
+  return { kind: 'words', text: plain, isCode, place: { file } };
 }
 
 export function readFileFindings(

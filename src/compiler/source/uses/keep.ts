@@ -7,7 +7,7 @@ export type Keep = readonly (string | RegExp)[];
 
 export function keepPattern(keep: Keep): Pattern {
   const strings = keep.filter((name) => typeof name === 'string');
-  const written = wordsPattern('keep', readWords(JSON.stringify(strings)));
+  const written = wordsPattern('keep', [readWords(JSON.stringify(strings))]);
   const fits = (name: string): boolean =>
     (strings.length > 0 && written.fits(name)) ||
     keep.some((pattern) => typeof pattern !== 'string' && name.search(pattern) >= 0);
@@ -28,5 +28,5 @@ export function askForKept(
   const used = asks.list().map(({ ask }) => ask);
   for (const prop of new Set(used.map((ask) => ask.prop))) askInAnyForm(asks, { prop }, likelyConditions, kept);
   for (const condition of conditions.filter((name) => kept.fits(name)))
-    for (const ask of used) asks.add({ ...ask, condition, place: undefined });
+    for (const ask of used) asks.add({ ...ask, condition }, []);
 }

@@ -6,50 +6,62 @@ import { likelyConditions } from '../../../sprinkles/css/uses.js';
 import { properties } from '../../../sprinkles/table/properties.js';
 import type { Property } from '../../../sprinkles/table/property.js';
 import { askInAnyForm, Asks } from './asks.js';
+import { objectsUnderKeys, pairsInText } from './text-keys.js';
 
 export interface PackageText {
-  /** Props with a string or a number right after them. */
+  /** Props beside a token's name, which were plainly written for Sheer. */
+  plain: Asks;
+  /** Props with any other string or number right after them. */
   pairs: Asks;
   /** Props with some other value. */
   openProps: Set<string>;
-  strings: Set<string>;
+  strings(): ReadonlySet<string>;
 }
 
 const keyPattern =
   /(?<![\w$-])([a-zA-Z]{3,})["']?\s*(?::|=(?![=>]))\s*(?:(["'`])([^"'`\n$]{0,200})\2\s*(?![\s+])|(-?[\d.]+))?/g;
 
-/** Whether a value is unlike anything in ordinary CSS, and so was written for Sheer. */
-function isTelling(prop: string, value: string): boolean {
+const stringPattern = /(?<=(["'`]))(?:-?\p{L}[\p{L}\p{N}._/-]{0,60}|\[[\d(a-z][^"'`\n=]*\])(?=\1)/gu;
+
+/** Whether a value is unlike anything in ordinary CSS. A prop with no row is a component's own, such as `tone`. */
+function isName(prop: string, value: string): boolean {
   const row = (properties as Record<string, Property>)[prop];
-  return !!row?.scale && /^[a-z]/i.test(value) && !/^(none|normal|bold)$/.test(value) && !row.keywords?.includes(value);
+  const isCss = row !== undefined && (!row.scale || !!row.keywords?.includes(value));
+  return !isCss && /^-?[a-z]/i.test(value) && !/^(none|normal|bold)$/.test(value);
 }
 
-/** With `isDistant`, for a package that only other packages import, just the pairs that name a token count. */
+/** With `isDistant`, for a package that only other packages import, just the props beside a token's name count. */
 export function readPackageText(text: string, watched: ReadonlySet<string>, isDistant: boolean): PackageText {
-  const found: PackageText = { pairs: new Asks(), openProps: new Set(), strings: new Set() };
+  let strings: Set<string> | undefined;
+  const found: PackageText = {
+    plain: new Asks(),
+    pairs: new Asks(),
+    openProps: new Set(),
+    strings: () => (strings ??= new Set(isDistant ? [] : text.match(stringPattern))),
+  };
+  const counts = (prop: string): boolean => watched.has(prop) && prop !== 'name' && prop !== 'tokens';
   for (const [, prop = '', , string, number] of text.matchAll(keyPattern)) {
-    if (!watched.has(prop) || prop === 'name' || prop === 'tokens') continue;
+    if (!counts(prop)) continue;
     const value = string ?? (number === undefined ? undefined : Number(number));
-    if (isDistant && !isTelling(prop, string ?? '')) continue;
-    if (value === undefined) found.openProps.add(prop);
+    if (string !== undefined && isName(prop, string)) found.plain.add({ prop, value: string });
+    else if (isDistant) continue;
+    else if (value === undefined) found.openProps.add(prop);
     else found.pairs.add({ prop, value });
   }
-  if (!isDistant)
-    for (const [, , string = ''] of text.matchAll(/(["'`])(-?\p{L}[\p{L}\p{N}._/-]{0,60}|\[[\d(a-z][^"'`\n=]*\])\1/gu))
-      found.strings.add(string);
+  for (const [prop, object] of objectsUnderKeys(text))
+    for (const [condition, value] of counts(prop) ? pairsInText(object) : [])
+      if (isName(prop, value)) found.plain.add({ prop, condition, value });
   return found;
 }
 
-/** Adds the asks of the files of one package. A prop whose value is not beside it may have any of the package's strings. */
+/** Adds all else that the files of one package may ask for. A prop whose value is not beside it may have any of their strings. */
 export function askForPackage(asks: Asks, name: string, texts: readonly PackageText[]): void {
-  const props = new Set<string>();
-  const strings = new Set<string>();
-  for (const text of texts) {
-    asks.include(text.pairs);
-    for (const prop of text.openProps) props.add(prop);
-    for (const string of text.strings) strings.add(string);
-  }
+  for (const { pairs } of texts) asks.include(pairs);
+  const props = new Set(texts.flatMap(({ openProps }) => [...openProps]));
+  if (!props.size) return;
+  const strings = new Set(texts.flatMap((text) => [...text.strings()]));
   const mayBeBracketed = [...strings].some((string) => /^\[(\d.*[a-z%]|.*\(.*)/.test(string));
   const pattern = { id: name, fits: (value: string) => strings.has(value), mayBeBracketed };
-  for (const prop of props) askInAnyForm(asks, { prop }, likelyConditions, pattern);
+  const place = { package: name };
+  for (const prop of props) askInAnyForm(asks, { prop, place }, likelyConditions, pattern);
 }

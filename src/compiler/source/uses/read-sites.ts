@@ -1,48 +1,64 @@
 // From the places that may give a prop to what each asks for.
 import type { Node } from 'oxc-parser';
-import { everyCondition, likelyConditions, type SourcePlace } from '../../../sprinkles/css/uses.js';
+import { likelyConditions } from '../../../sprinkles/css/uses.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isSheer } from '../analysis/changes.js';
 import { itemsOf } from '../analysis/collections.js';
-import { moduleOf, type Module } from '../analysis/module.js';
-import { outermost, parentOf, writtenKey } from '../analysis/syntax.js';
+import { outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
 import { each, isCollection, unknown, type Value, type Values } from '../analysis/values.js';
-import { askFor, type Asks } from './asks.js';
+import { anyKey, askInAnyForm, builtKey, isOpenKey } from './asks.js';
 import { componentOf, takesAsOwn } from './components.js';
+import { speltBy } from './helpers.js';
+import { canSpell } from './open-keys.js';
 import { anything, nameOf } from './patterns.js';
-import { tagOfAttribute, type Site } from './sites.js';
+import { askFor, placeOf, throughCallers, type Reader, type Target } from './prop-values.js';
+import { holderOf, tagOfAttribute, type Site } from './sites.js';
+import { conditionsBuiltBy } from './written-conditions.js';
 
-export interface SiteReader {
-  analysis: Analysis;
-  asks: Asks;
-  watched: ReadonlySet<string>;
-  /** Whether the strings of the app can make this key. */
-  canSpell(prop: string): boolean;
-  /** The same, where their first letters may become capitals. */
-  canBuild(prop: string): boolean;
+/** What gets an attribute, a spread or an argument directly: a tag's name, or the function that is called. */
+function takerOf(holder: Node): Node | undefined {
+  if (holder.type === 'JSXAttribute' || holder.type === 'JSXSpreadAttribute') return tagOfAttribute(holder);
+  return holder.type === 'CallExpression' ? holder.callee : undefined;
 }
 
-/** What gets the prop directly: a tag's name, or the function that the object is given to. */
-function takerOf({ node }: Site): Node | undefined {
-  if (node.type === 'JSXAttribute') return tagOfAttribute(node);
-  if (node.type !== 'Property') return undefined;
+/** The attribute, or else the spread or the call that an object is written in. */
+function holderOfSite({ node }: Site): Node | undefined {
+  if (node.type !== 'Property') return node.type === 'JSXAttribute' ? node : undefined;
   const holder = parentOf(outermost(parentOf(node)));
-  if (holder.type === 'JSXSpreadAttribute') return tagOfAttribute(holder);
-  return holder.type === 'CallExpression' ? holder.callee : undefined;
+  return holder.type === 'JSXAttribute' ? undefined : holder;
+}
+
+interface Taker {
+  /** The name of the component of Sheer that it is. */
+  component?: string;
+  /** The tag, if it is not known to come from a package. */
+  ownTag?: Node;
+}
+
+function readTaker(analysis: Analysis, holder: Node | undefined): Taker {
+  const taker = holder && takerOf(holder);
+  const origin = taker && analysis.originOf(taker);
+  if (origin) return isSheer(origin) ? { component: componentOf(origin.path[0] ?? '') } : {};
+  return taker && parentOf(taker).type === 'JSXOpeningElement' ? { ownTag: taker } : {};
 }
 
 /** Whether it is a key of an object that is written as the `style` of a tag or of one of Sheer's components. */
 function isInlineStyle(analysis: Analysis, { node }: Site): boolean {
   if (node.type !== 'Property') return false;
-  let holder = parentOf(outermost(parentOf(node)));
-  while (holder.type === 'ConditionalExpression' || holder.type === 'LogicalExpression')
-    holder = parentOf(outermost(holder));
+  const holder = holderOf(parentOf(node));
   if (holder.type !== 'JSXAttribute' || writtenKey(holder) !== 'style') return false;
   return analysis.evaluate(tagOfAttribute(holder)).every((tag) => tag.kind === 'literal' || isSheer(tag));
 }
 
+/** Whether it is `element.style.width = …`, and not an assignment to an object of the app that is called `style`. */
+function isElementStyle(analysis: Analysis, { node }: Site): boolean {
+  const owner = node.type === 'MemberExpression' ? unwrap(node.object) : undefined;
+  if (owner?.type !== 'MemberExpression' || writtenKey(owner) !== 'style') return false;
+  return !analysis.evaluate(owner.object).some(isCollection);
+}
+
 /** The keys and the values of `Object.fromEntries(pairs)`. */
-function pairsIn(analysis: Analysis, { node }: Site): [Values, Values] {
+function entriesIn(analysis: Analysis, node: Node): [Values, Values] {
   const [list] = node.type === 'CallExpression' ? node.arguments : [];
   const lists = list ? analysis.evaluate(list) : unknown;
   // That the list is handed to `fromEntries` changes nothing in it, if it is made right there.
@@ -61,52 +77,74 @@ function pairsIn(analysis: Analysis, { node }: Site): [Values, Values] {
   return [at('0'), at('1')];
 }
 
-function propsFor(reader: SiteReader, keys: Values): string[] {
-  const { watched } = reader;
-  return keys.flatMap((key) => {
+/** The props that a computed key may be. `anyKey` and `builtKey` stand for one of which nothing is known. */
+function propsFor({ watched, own }: Reader, node: Node, values: Values): string[] {
+  const keys = throughCallers(own, { node, values }).flatMap((given) => given.values);
+  const props = keys.flatMap((key) => {
     const name = nameOf(key);
     if (typeof name !== 'object') return name !== undefined && watched.has(name) ? name : [];
-    // A key of which nothing is known comes from data, unless the app has the strings to make it from.
-    if (name === anything) return [...watched].filter((prop) => reader.canSpell(prop));
-    const isOpen = key.kind === 'text' && !key.parts.some(Boolean);
-    return [...watched].filter((prop) => (isOpen ? reader.canBuild(prop) : name.fits(prop)));
+    if (name === anything) return anyKey;
+    if (key.kind === 'text' && !key.parts.some(Boolean)) return builtKey;
+    return [...watched].filter((prop) => name.fits(prop));
   });
+  return [...new Set(props)];
 }
 
-export function readSite(reader: SiteReader, module: Module, site: Site): void {
-  const { analysis, asks } = reader;
-  const { node, key } = site;
+/** The prop as its taker gets it, unless that is a component of the app that does not spread it. */
+function targetsOf({ own }: Reader, { component, ownTag }: Taker, prop: string): Target[] {
+  if (ownTag && !isOpenKey(prop) && !own.maySpread(ownTag, prop)) return [];
+  const receiver = component !== undefined && takesAsOwn(component, prop) ? component : undefined;
+  return [{ prop, receiver, isOnComponent: component !== undefined || ownTag !== undefined }];
+}
+
+export function readSite(reader: Reader, site: Site): void {
+  const { analysis } = reader;
+  const { node, key, condition } = site;
   if (isInlineStyle(analysis, site)) return;
 
-  const pairs = key === undefined ? pairsIn(analysis, site) : undefined;
-  const props = typeof key === 'string' ? [key] : propsFor(reader, pairs?.[0] ?? analysis.evaluate(key!));
-  if (!props.length) return;
-  const values = pairs?.[1] ?? (site.value ? analysis.evaluate(site.value) : unknown);
+  const entries = key === undefined ? entriesIn(analysis, node) : undefined;
+  const named = typeof key === 'string' ? [key] : propsFor(reader, node, entries?.[0] ?? analysis.evaluate(key!));
+  const taker = named.length ? readTaker(analysis, holderOfSite(site)) : {};
+  const targets = named.flatMap((prop) => targetsOf(reader, taker, prop));
+  if (!targets.length) return;
 
-  const taker = takerOf(site);
-  const origin = taker && analysis.originOf(taker);
-  const component = origin && isSheer(origin) ? componentOf(origin.path[0] ?? '') : undefined;
-  const isOnComponent = taker && (component !== undefined || (!origin && parentOf(taker).type === 'JSXOpeningElement'));
+  const all = entries?.[1] ?? (site.value ? analysis.evaluate(site.value) : unknown);
+  const values = isElementStyle(analysis, site) ? all.filter(({ kind }) => kind === 'literal') : all;
+  for (const target of targets) askFor(reader, target, { node, values }, { condition });
+}
 
-  function isSettled(value: Value): boolean {
-    if (!isCollection(value)) return true;
-    const isWrittenHere =
-      value.node.start >= node.start && value.node.end <= node.end && moduleOf(value.node) === module;
-    if (isWrittenHere && node.type === 'JSXAttribute') return true;
-    const change = value.change();
-    return change === 'never' || change === 'asProp' || (isWrittenHere && change === 'handedOn');
+/** The objects of conditions in a spread. The site in `(size) => ({ padding: size })` cannot know of one that a call gives. */
+function readConditionsIn(reader: Reader, taker: Taker, spread: Node): void {
+  for (const object of reader.analysis.evaluate(spread)) {
+    for (const [prop, held] of object.kind === 'object' ? object.contents().entries : []) {
+      const values = reader.watched.has(prop) ? held.filter(isCollection) : [];
+      for (const target of values.length ? targetsOf(reader, taker, prop) : [])
+        askFor(reader, { ...target, isOnComponent: false }, { node: spread, values });
+    }
   }
+}
 
-  for (const prop of props) {
-    const receiver = component !== undefined && takesAsOwn(component, prop) ? component : undefined;
-    const place: SourcePlace = {
-      file: module.file,
-      prop: typeof key === 'string' ? prop : `a key that may be ${prop}`,
-      line: () => module.text.slice(0, node.start).split('\n').length,
-    };
-    // A prop that is handed on under its own name was counted where it was given. Only a Theme's are not, as `name` is so common.
-    const own =
-      receiver === 'Theme' ? values : values.filter((value) => value.kind !== 'unknown' || value.prop !== prop);
-    askFor(asks, own, { prop, receiver, place, reach: isOnComponent ? everyCondition : likelyConditions, isSettled });
+/** Adds what a helper may build for a spread, or for the argument of a props function. helpers.ts has an example. */
+export function readSpread(reader: Reader, spread: Node): void {
+  const { analysis, asks, watched } = reader;
+  const taker = readTaker(analysis, parentOf(outermost(spread)));
+  if (taker.component === undefined && !taker.ownTag) return;
+  readConditionsIn(reader, taker, spread);
+
+  const spelt = speltBy(analysis, spread);
+  const hasOpenKey = spelt.computed.some((node) => {
+    const key = node.type === 'Property' ? node.key : node.type === 'MemberExpression' ? node.property : undefined;
+    return propsFor(reader, node, key ? analysis.evaluate(key) : entriesIn(analysis, node)[0]).some(isOpenKey);
+  });
+  const conditions = conditionsBuiltBy(reader, spelt);
+  if (!hasOpenKey && !conditions.length) return;
+
+  const place = placeOf(spread);
+  const isString = (part: string): boolean => spelt.strings.includes(part);
+  for (const prop of watched) {
+    const isSpelt = canSpell(prop, isString, true);
+    if (isSpelt && hasOpenKey) askInAnyForm(asks, { prop, place }, likelyConditions);
+    if (isSpelt || spelt.keys.includes(prop))
+      for (const condition of conditions) askInAnyForm(asks, { prop, place, condition }, condition);
   }
 }

@@ -2,77 +2,81 @@
 import type { Analysis } from '../analysis/analysis.js';
 import { Asks } from './asks.js';
 import type { Script } from './file-findings.js';
-import { readSite, type SiteReader } from './read-sites.js';
-import { remembering } from './remembering.js';
+import { OwnComponents } from './own-components.js';
+import type { Reader } from './prop-values.js';
+import { readSite, readSpread } from './read-sites.js';
 import { ImportReader, type Reached, type SheerImports } from './sheer-imports.js';
+import { pairsIn, type Pair } from './written-conditions.js';
 
+type Task = (reader: Reader) => void;
+
+/** What a script says, which holds until it or something that it imports is edited. */
 interface Reading {
   asks: Asks;
+  /** The sites that depend on the callers of a component or on its body. They are read each time. */
+  deferred: Task[];
+  pairs: Pair[];
   reached: Map<string, Reached>;
   hasOpenTheme: boolean;
 }
 
-/**
- * Whether a name can be put together from these strings, as `paddingTop` from `padding` and `Top`.
- * With `isBuilt`, where it is plain that the key is made of parts, `top` will do too.
- */
-function canSpell(name: string, has: (part: string) => boolean, isBuilt: boolean): boolean {
-  const parts = name.split(/(?=[A-Z])/);
-  const hasPart = (part: string): boolean => has(part) || (isBuilt && has(part[0]!.toLowerCase() + part.slice(1)));
-  const from = (start: number): boolean =>
-    start === parts.length ||
-    parts.some((_, end) => end >= start && hasPart(parts.slice(start, end + 1).join('')) && from(end + 1));
-  return from(0);
+export interface ScriptFindings extends SheerImports {
+  asks: Asks;
+  pairs: Pair[];
+  /** Whether an entry has `export * from 'sheer-ui'`, so that an unresolved specifier may mean it. */
+  hasLooseBarrel: boolean;
 }
 
 function byKey(reached: readonly Reached[]): Map<string, Reached> {
-  const keyOf = ({ source, path }: Reached): string =>
-    `${source} ${path.map((key) => (typeof key === 'string' ? key : `(${key.id})`)).join(' ')}`;
+  const keyOf = ({ source, path, alias = source }: Reached): string =>
+    `${alias} ${path.map((key) => (typeof key === 'string' ? key : `(${key.id})`)).join(' ')}`;
   return new Map(reached.map((one) => [keyOf(one), one]));
 }
 
 export class ScriptReader {
   readonly #analysis: Analysis;
   readonly #watched: ReadonlySet<string>;
-  readonly #readings = new WeakMap<Script, Reading>();
+  #readings = new WeakMap<Script, Reading>();
+  #conditions = '';
 
   constructor(analysis: Analysis, watched: ReadonlySet<string>) {
     this.#analysis = analysis;
     this.#watched = watched;
   }
 
-  /** Adds their asks, and gives what they take from Sheer. */
-  read(scripts: readonly Script[], asks: Asks): SheerImports {
+  read(scripts: readonly Script[], conditions: readonly string[]): ScriptFindings {
     const analysis = this.#analysis;
     const affected = analysis.takeAffected();
-    const isLoose = remembering((part) => scripts.some(({ sites }) => sites.looseStrings.has(part)));
-    const reader: SiteReader = {
+    if (conditions.join() !== this.#conditions) [this.#readings, this.#conditions] = [new WeakMap(), conditions.join()];
+    const asks = new Asks();
+    const own = new OwnComponents(
       analysis,
-      asks,
-      watched: this.#watched,
-      canSpell: remembering((prop) => canSpell(prop, isLoose, false)),
-      canBuild: remembering((prop) => canSpell(prop, isLoose, true)),
-    };
+      scripts.flatMap(({ sites }) => sites.clones),
+    );
+    const reader: Reader = { analysis, asks, own, watched: this.#watched, conditions: new Set(conditions) };
+    const pairs: Pair[] = [];
     const exposed = new ImportReader(analysis);
-    // A module that nothing imports may be a library's entry, whose users get what it exports by name.
+    // The users of a library get what its entry exports by name.
     const entries = new ImportReader(analysis);
     const reached = new Map<string, Reached>();
     let hasOpenTheme = false;
 
     for (const script of scripts) {
-      const { module, sites } = script;
+      const { module } = script;
       const known = affected?.has(module.file) === false ? this.#readings.get(script) : undefined;
       const reading = known ?? this.#readOne(script, reader);
       this.#readings.set(script, reading);
       asks.include(reading.asks);
       for (const [key, one] of reading.reached) reached.set(key, one);
       hasOpenTheme ||= reading.hasOpenTheme;
-      // These depend on files that the module does not import.
-      for (const site of sites.computed) readSite(reader, module, site);
+      pairs.push(...reading.pairs);
+      for (const task of known?.deferred ?? []) task(reader);
       if (analysis.sources.isReachedBlindly(module)) exposed.readExports(module);
-      else if (![...analysis.sources.importersOf(module)].length) entries.readExports(module);
+      else if (analysis.sources.isEntry(module)) entries.readExports(module);
     }
     return {
+      asks,
+      pairs,
       reached: [
         ...new Map([
           ...reached,
@@ -80,20 +84,39 @@ export class ScriptReader {
         ]).values(),
       ],
       hasOpenTheme: hasOpenTheme || exposed.hasOpenTheme,
+      hasLooseBarrel: entries.reached.some(({ path, alias }) => !path.length && !alias),
     };
   }
 
-  #readOne({ module, sites, loadsSheer }: Script, reader: SiteReader): Reading {
+  #readOne({ module, sites, loadsSheer }: Script, reader: Reader): Reading {
     const asks = new Asks();
-    const own = { ...reader, asks };
     asks.include(sites.plain);
-    for (const site of sites.named) readSite(own, module, site);
+    const tasks = [
+      ...sites.others.map(
+        (site): Task =>
+          (given) =>
+            readSite(given, site),
+      ),
+      ...sites.spreads.map(
+        (spread): Task =>
+          (given) =>
+            readSpread(given, spread),
+      ),
+    ];
+    const deferred = tasks.filter((task) => {
+      const [found, questions] = [new Asks(), reader.own.questions];
+      task({ ...reader, asks: found });
+      const isDeferred = reader.own.questions > questions;
+      (isDeferred ? reader.asks : asks).include(found);
+      return isDeferred;
+    });
+    const pairs = sites.looseConditions.flatMap((object) => pairsIn(reader, object));
 
     const imports = new ImportReader(this.#analysis);
     imports.read(module);
     for (const [node, source] of loadsSheer) imports.follow(node, { source, path: [] });
     for (const node of sites.globals)
       imports.follow(node, { source: 'sheer-ui', path: [(node as { name: string }).name] });
-    return { asks, reached: byKey(imports.reached), hasOpenTheme: imports.hasOpenTheme };
+    return { asks, deferred, pairs, reached: byKey(imports.reached), hasOpenTheme: imports.hasOpenTheme };
   }
 }

@@ -14,6 +14,8 @@ type Key = string | Pattern;
 export interface Reached {
   source: string;
   path: readonly Key[];
+  /** The specifier, if it could not be resolved. It may be an alias for Sheer that only the bundler knows. */
+  alias?: string;
 }
 
 export interface SheerImports {
@@ -78,8 +80,8 @@ export class ImportReader implements SheerImports {
         const { source, name } = target.outside;
         const path = name === '*' ? [] : [name];
         if (isSheerSource(source)) return { source, path };
-        // It may be an alias for Sheer that only the bundler knows.
-        return target.isResolved || /^(sheer-ui|\.|\w+:)/.test(source) ? [] : { source: 'sheer-ui', path };
+        const isForeign = target.isResolved || /^(sheer-ui|\.|\w+:)/.test(source);
+        return isForeign ? [] : { source: 'sheer-ui', path, alias: source };
       }
       // `import { Box } from 'sheer-ui'; export { Box }`
       const binding = bindingOf(target.node);

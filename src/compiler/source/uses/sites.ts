@@ -1,13 +1,13 @@
 /*
  * The places in a module that may give a prop: any attribute, key or assignment with a prop's name, whoever
- * receives it. Spreads and wrappers then need no tracing. All here is syntax, so it lasts as long as the module.
+ * receives it. So a value is found however it travels. All here is syntax, so it lasts as long as the module.
  */
-import type { Node } from 'oxc-parser';
+import type { Node, ObjectExpression } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { globalCalled } from '../analysis/built-ins.js';
 import type { Module } from '../analysis/module.js';
 import { bindingOf } from '../analysis/scopes.js';
-import { isWritten, outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
+import { calledName, isWritten, outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
 import { Asks } from './asks.js';
 
 export interface Site {
@@ -16,14 +16,20 @@ export interface Site {
   key: string | Node | undefined;
   /** With none, it may be anything. */
   value: Node | undefined;
+  /** For `look.padding.tablet = …`. */
+  condition?: string;
 }
 
 export interface Sites {
-  /** Style props with a plain string, which no other file can change the meaning of. */
+  /** Style props with a plain string on one of Sheer's components, which no other file can change the meaning of. */
   plain: Asks;
-  /** The others whose names are written. */
-  named: Site[];
-  computed: Site[];
+  others: Site[];
+  /** Spreads on components, and arguments of what may be a props function. */
+  spreads: Node[];
+  /** The props that are given to `cloneElement`. */
+  clones: Node[];
+  /** Objects that may be of conditions, and are not written right under a prop's name. */
+  looseConditions: ObjectExpression[];
   /** The keys of objects that go somewhere unknown. Conditions may be among them. */
   looseKeys: Set<string>;
   /** Short strings that go somewhere unknown. Keys may be made from them. */
@@ -32,7 +38,7 @@ export interface Sites {
   globals: Node[];
 }
 
-function isTag(name: Node): boolean {
+export function isTag(name: Node): boolean {
   return name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name);
 }
 
@@ -40,7 +46,7 @@ export function tagOfAttribute(attribute: Node): Node {
   return (parentOf(attribute) as { name: Node }).name;
 }
 
-function isLoose(literal: Node): boolean {
+export function isLoose(literal: Node): boolean {
   const parent = parentOf(outermost(literal));
   if (parent.type === 'BinaryExpression') return parent.operator === '+';
   if (parent.type === 'JSXAttribute' && isTag(tagOfAttribute(parent))) return false;
@@ -50,18 +56,32 @@ function isLoose(literal: Node): boolean {
 
 const isFlag = (value: Node | undefined): boolean => value?.type === 'Literal' && typeof value.value === 'boolean';
 
-/** Whether a key is in an object that is written right on one of Sheer's components. */
-function isOnSheer({ imports }: Module, property: Node): boolean {
-  const holder = parentOf(outermost(parentOf(property)));
+/** What an expression is written in, through any choices: the attribute in `gap={open ? expression : none}`. */
+export function holderOf(expression: Node): Node {
+  const holder = parentOf(outermost(expression));
+  return holder.type === 'ConditionalExpression' || holder.type === 'LogicalExpression' ? holderOf(holder) : holder;
+}
+
+/** Whether it is an attribute of a component that is imported right from Sheer. */
+function isOnSheer({ imports }: Module, holder: Node): boolean {
   const tag = holder.type === 'JSXAttribute' && bindingOf(tagOfAttribute(holder));
   return !!tag && imports.get(tag)?.source === 'sheer-ui';
+}
+
+/** Conditions hold names and numbers, which rules most objects out before their keys are looked at. */
+export function mayBeConditions({ properties }: ObjectExpression): boolean {
+  const holdsName = (node: Node): boolean =>
+    node.type !== 'Property' || (!isFlag(node.value) && !/^(Object|Array|JSX)|Function/.test(node.value.type));
+  return properties.length > 0 && properties.every(holdsName);
 }
 
 export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
   const sites: Sites = {
     plain: new Asks(),
-    named: [],
-    computed: [],
+    others: [],
+    spreads: [],
+    clones: [],
+    looseConditions: [],
     looseKeys: new Set(),
     looseStrings: new Set(),
     globals: [],
@@ -70,16 +90,17 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
   function note(node: Node, computedKey: Node | undefined, given: Node | undefined): void {
     const prop = writtenKey(node);
     if (prop === undefined) {
-      if (computedKey) sites.computed.push({ node, key: computedKey, value: given });
+      if (computedKey) sites.others.push({ node, key: computedKey, value: given });
       return;
     }
-    if (node.type !== 'JSXAttribute' && !isFlag(given) && !isOnSheer(module, node)) sites.looseKeys.add(prop);
+    if (node.type !== 'JSXAttribute' && !isFlag(given) && !isOnSheer(module, parentOf(outermost(parentOf(node)))))
+      sites.looseKeys.add(prop);
     if (!watched.has(prop)) return;
     const value = node.type === 'JSXAttribute' ? node.value : given;
     const text = value?.type === 'Literal' && typeof value.value === 'string' ? value.value : '&';
-    const isPlain = familyByProp.has(prop) && !/[&\n]/.test(text) && node.type === 'JSXAttribute';
+    const isPlain = familyByProp.has(prop) && !/[&\n]/.test(text) && isOnSheer(module, node);
     if (isPlain) sites.plain.add({ prop, value: text });
-    else sites.named.push({ node, key: prop, value: given });
+    else sites.others.push({ node, key: prop, value: given });
   }
 
   function noteString(text: string): void {
@@ -92,6 +113,12 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
       case 'JSXAttribute':
         if (!isTag(tagOfAttribute(node))) note(node, undefined, node);
         break;
+      case 'JSXSpreadAttribute':
+        if (!isTag(tagOfAttribute(node))) sites.spreads.push(node.argument);
+        break;
+      case 'ObjectExpression':
+        if (mayBeConditions(node) && !watched.has(writtenKey(holderOf(node)) ?? '')) sites.looseConditions.push(node);
+        break;
       case 'Property':
         if (parentOf(node).type === 'ObjectExpression')
           note(node, node.key, node.kind === 'init' ? node.value : undefined);
@@ -103,22 +130,26 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
         if (!isWritten(node)) break;
         const parent = parentOf(outermost(node));
         const owner = unwrap(node.object);
-        if (parent.type === 'UnaryExpression' || (owner.type === 'MemberExpression' && writtenKey(owner) === 'style'))
-          break;
+        if (parent.type === 'UnaryExpression') break;
         const isAssigned = parent.type === 'AssignmentExpression' && /^(\?\?|\|\||&&)?=$/.test(parent.operator);
         const value = isAssigned ? parent.right : undefined;
         note(node, node.property, value);
         // `look.padding.tablet = …` changes an object that was written elsewhere.
-        if (owner.type === 'MemberExpression' && watched.has(writtenKey(owner) ?? ''))
-          note(owner, undefined, undefined);
+        const [key, condition] = [owner.type === 'MemberExpression' && writtenKey(owner), writtenKey(node)];
+        if (!key || !watched.has(key)) break;
+        const isNamed = condition !== undefined && !/^\d+$/.test(condition);
+        sites.others.push(isNamed ? { node, key, value, condition } : { node, key, value: undefined });
         break;
       }
       case 'CallExpression': {
         const global = globalCalled(node);
-        const [, key, value] = node.arguments;
-        if (global === 'Object.fromEntries') sites.computed.push({ node, key: undefined, value: undefined });
-        if (global === 'Reflect.set') sites.computed.push({ node, key, value });
-        if (global?.endsWith('.defineProperty')) sites.computed.push({ node, key, value: undefined });
+        const [first, key, value] = node.arguments;
+        const name = calledName(node) ?? '';
+        if (name === 'cloneElement' && key) sites.clones.push(key);
+        if (/^sprinkles$|Props$/.test(name) && first) sites.spreads.push(first);
+        if (global === 'Object.fromEntries') sites.others.push({ node, key: undefined, value: undefined });
+        if (global === 'Reflect.set') sites.others.push({ node, key, value });
+        if (global?.endsWith('.defineProperty')) sites.others.push({ node, key, value: undefined });
         break;
       }
       case 'Literal':

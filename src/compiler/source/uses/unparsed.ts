@@ -1,8 +1,10 @@
 // What the files that were not parsed may ask for: MDX and templates, and scripts with errors.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
 import { askInAnyForm, type Asks } from './asks.js';
-import type { FileFindings } from './file-findings.js';
-import { joinWords, wordsPattern } from './words.js';
+import type { FileFindings, UnparsedText } from './file-findings.js';
+import { keysInText, objectsUnderKeys, pairsInText } from './text-keys.js';
+import { wordsPattern, type Words } from './words.js';
+import type { Pair } from './written-conditions.js';
 
 export interface Unparsed {
   has(word: string): boolean;
@@ -10,45 +12,87 @@ export interface Unparsed {
   hasLooseKey(word: string): boolean;
   hasExport(name: string): boolean;
   hasVariable(name: string): boolean;
+  pairs: Pair[];
 }
 
-const attributeWithObject = /\b(\w+)=\{\s*(\{[^{}]*\})\s*\}/g;
+const attributeWithObject = /\b\w+=\{\s*\{[^{}]*\}\s*\}/g;
+const attributeWithString = /(?<=\s)(\w+)="([^"\n{&]*)"/g;
+/** In Markdown, all else is prose: a key, an attribute, or a word inside a component's tag or inside braces. */
+const codeInMarkdown = /\w+(?=["']?[:=])|<[A-Z][^>]{0,2000}|\{[^{}]{0,2000}/g;
 
-const textOf = ({ content }: FileFindings): string => (content.kind === 'words' ? content.text : '');
-const keysIn = (text: string): string[] => text.match(/(?<![\w@])@?\w+(?=["']?\s*:)/g) ?? [];
-
-function patternOf(id: string, files: readonly FileFindings[]): Pattern {
-  return wordsPattern(id, joinWords(files.map((file) => file.words())));
+interface Reading {
+  looseKeys: Set<string>;
+  pairs: Pair[];
+  objects: [key: string, object: string][];
+  strings: [attribute: string, value: string][];
+  /** The words that may be a prop whose value is not a string right beside it. */
+  openNames: Set<string>;
 }
 
-/** Adds their asks, and tells what else their words may mean. */
-export function readUnparsed(all: readonly FileFindings[], watched: ReadonlySet<string>, asks: Asks): Unparsed {
-  const unparsed = all.filter(({ content }) => content.kind === 'words');
-  const code = unparsed.filter(({ content }) => content.kind === 'words' && content.isCode);
+const readings = new WeakMap<UnparsedText, Reading>();
+
+function read(content: UnparsedText): Reading {
+  if (!readings.has(content)) {
+    const { text, place } = content;
+    const loose = text.replace(attributeWithObject, '');
+    const rest = text.replace(attributeWithString, '');
+    const code = /\.mdx?$/.test(place.file) ? (rest.match(codeInMarkdown) ?? []).join(' ') : rest;
+    readings.set(content, {
+      looseKeys: new Set(keysInText(loose)),
+      pairs: pairsInText(loose),
+      objects: objectsUnderKeys(text),
+      strings: [...text.matchAll(attributeWithString)].map(([, attribute = '', value = '']) => [attribute, value]),
+      openNames: new Set(code.match(/\w+/g)),
+    });
+  }
+  return readings.get(content)!;
+}
+
+function patternOf(id: string, files: readonly { words(): Words }[]): Pattern {
+  return wordsPattern(
+    id,
+    files.map((file) => file.words()),
+  );
+}
+
+/** Adds their asks, and tells what else their words may mean. With `isTight`, a prop's name in prose asks for nothing. */
+export function readUnparsed(
+  all: readonly FileFindings[],
+  watched: ReadonlySet<string>,
+  asks: Asks,
+  isTight: boolean,
+): Unparsed {
+  const unparsed = all.flatMap(({ content, words }) =>
+    content.kind === 'words' ? { ...content, ...read(content), words } : [],
+  );
+  const code = unparsed.filter(({ isCode }) => isCode);
   const [inUnparsed, inCode] = [patternOf('words', unparsed), patternOf('code', code)];
   // Code may take a value from any other file, may compute a count, and may write a flag with no value.
   const others = code.length
     ? all.filter(({ content }) => content.kind !== 'package' && content.kind !== 'stylesheet')
     : [];
   const anywhere = patternOf('app', others);
-  const forCode: Pattern = { ...anywhere, fits: (name) => /^(-?\d{1,2}|true)$/.test(name) || anywhere.fits(name) };
+  const forCode: Pattern = {
+    id: 'app',
+    fits: (name) => /^(-?\d{1,2}|true)$/.test(name) || anywhere.fits(name),
+    mayBeBracketed: anywhere.mayBeBracketed,
+  };
 
-  for (const prop of watched) {
-    if (inCode.fits(prop)) askInAnyForm(asks, { prop }, likelyConditions, forCode);
-    else if (inUnparsed.fits(prop)) askInAnyForm(asks, { prop }, likelyConditions, inUnparsed);
+  for (const { place, isCode, words, openNames, strings, objects } of unparsed) {
+    const names = isTight ? openNames : words().words;
+    for (const prop of watched)
+      if (names.has(prop)) askInAnyForm(asks, { prop, place }, likelyConditions, isCode ? forCode : inUnparsed);
+    for (const [prop, value] of strings) if (watched.has(prop)) asks.add({ prop, value });
+    for (const [prop, object] of objects)
+      for (const condition of watched.has(prop) ? keysInText(object) : [])
+        askInAnyForm(asks, { prop, condition, place }, condition, isCode ? forCode : inUnparsed);
   }
 
-  const looseKeys = new Set(unparsed.flatMap((file) => keysIn(textOf(file).replace(attributeWithObject, ''))));
-  for (const [, prop = '', object = ''] of unparsed.flatMap((file) => [
-    ...textOf(file).matchAll(attributeWithObject),
-  ])) {
-    if (watched.has(prop))
-      for (const condition of keysIn(object)) askInAnyForm(asks, { prop, condition }, condition, forCode);
-  }
-
-  const texts = code.map(textOf);
-  const importers = code.filter((_, index) => texts[index]!.includes('sheer-ui'));
-  const imported = patternOf('imported', importers);
+  const texts = code.map(({ text }) => text);
+  const imported = patternOf(
+    'imported',
+    code.filter(({ text }) => text.includes('sheer-ui')),
+  );
   const tags = new Set(texts.flatMap((text) => text.match(/(?<=<)[A-Z]\w*/g) ?? []));
   const hasNamespace = texts.some((text) => /(\*(\s*as\s+\w+)?\s+from|import\(|require\()\s*["']sheer-ui/.test(text));
   // Anything but `vars.scale.name` may reach any variable.
@@ -57,8 +101,9 @@ export function readUnparsed(all: readonly FileFindings[], watched: ReadonlySet<
   );
   return {
     has: (word) => inUnparsed.fits(word),
-    hasLooseKey: (word) => looseKeys.has(word),
+    hasLooseKey: (word) => unparsed.some(({ looseKeys }) => looseKeys.has(word)),
     hasExport: (name) => hasNamespace || tags.has(name) || imported.fits(name),
     hasVariable: (name) => spreadsVars || (inCode.fits('vars') && anywhere.fits(name)),
+    pairs: unparsed.flatMap(({ pairs }) => pairs),
   };
 }

@@ -11,15 +11,17 @@ import { conditionPrefixes } from '../../../sprinkles/table/index.css.js';
 import { encodeName } from '../../../tokens/names.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isScript } from '../analysis/module.js';
-import { Asks, type Ask } from './asks.js';
+import type { Ask, Asks } from './asks.js';
 import { componentOf, definitions, watchedProps } from './components.js';
 import { derive } from './derive.js';
 import { readFileFindings, type FileFindings, type SourceFile } from './file-findings.js';
 import { askForKept, keepPattern, type Keep } from './keep.js';
+import { askForOpenKeys } from './open-keys.js';
 import { askForPackage, type PackageText } from './packages.js';
 import { anything, matches } from './patterns.js';
-import { remembering } from './remembering.js';
+import { memoize } from '../../support/memoize.js';
 import { ScriptReader } from './script-reader.js';
+import { tighten, withoutForeign } from './tight.js';
 import { readUnparsed } from './unparsed.js';
 import { variableTest } from './written-names.js';
 
@@ -35,6 +37,7 @@ export interface UseOptions {
   keep: Keep;
   /** The names of the project's own conditions. */
   conditions: readonly string[];
+  isTight: boolean;
 }
 
 /** The uses of classes that go on with text that is not known: `sh-padding-${size}`. */
@@ -43,7 +46,7 @@ function usesOfCutClass(name: string): StyleUse[] {
   if (!parts) return [];
   const start = parts.token.slice(0, -1);
   const value: Pattern = { id: name, fits: (token) => encodeName(token).startsWith(start), mayBeBracketed: !start };
-  return [{ property: parts.property, condition: parts.prefix ? everyCondition : 'base', value, places: [] }];
+  return [{ property: parts.property, condition: parts.prefix ? everyCondition : 'base', value }];
 }
 
 const fitsAsk = ({ value }: Ask, name: string): boolean =>
@@ -65,16 +68,23 @@ export class UseFinder {
   }
 
   /** A file is read again only if it is another object than the last time. */
-  find(files: Iterable<SourceFile>, { keep, conditions }: UseOptions): Uses {
+  find(files: Iterable<SourceFile>, { keep, conditions, isTight }: UseOptions): Uses {
     const all = [...files].map((file) => this.#findingsOf(file));
     const allConditions = [...Object.keys(conditionPrefixes), ...conditions];
     const kept = keepPattern(keep);
-    const asks = new Asks();
     const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
-    const imports = this.#scripts.read(scripts, asks);
-    for (const { content } of all) if (content.kind === 'data') asks.include(content.asks);
-    this.#readPackages(all, asks);
-    const inWords = readUnparsed(all, this.#watched, asks);
+    const { asks: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions);
+    for (const { content } of all) {
+      if (content.kind === 'data') found.include(content.asks);
+      if (content.kind === 'package') found.include(content.found.plain);
+    }
+    const inWords = readUnparsed(all, this.#watched, found, isTight);
+    if (!isTight) {
+      askForOpenKeys(found, this.#watched, (text) => scripts.some(({ sites }) => sites.looseStrings.has(text)));
+      this.#readPackages(all, found);
+    }
+    const inWordsUnderConditions = inWords.pairs.filter(([key]) => allConditions.includes(key));
+    const asks = isTight ? tighten(found, [...pairs, ...inWordsUnderConditions]) : found;
     if (keep.length) askForKept(asks, kept, this.#watched, allConditions);
 
     const keptNames = keep.filter((name) => typeof name === 'string');
@@ -86,9 +96,9 @@ export class UseFinder {
       ...all.flatMap(({ names }) => names.variables),
       ...keptNames.flatMap((name) => name.match(/--sheer-[\w-]+/g) ?? []),
     ]);
-    const { reached } = imports;
+    const reached = isTight && !imports.hasLooseBarrel ? withoutForeign(imports.reached) : imports.reached;
 
-    const hasExport = remembering(
+    const hasExport = memoize(
       (name) =>
         written.has(`sh-${name}`) ||
         kept.fits(name) ||
@@ -127,6 +137,9 @@ export class UseFinder {
       ({ source, path: [key = anything] }) => source === 'sheer-ui' && matches(key, 'vars'),
     );
 
+    const isWrittenOrOwn = (name: string): boolean =>
+      conditions.includes(name) || inWords.hasLooseKey(name) || scripts.some(({ sites }) => sites.looseKeys.has(name));
+
     return {
       styles,
       classes,
@@ -135,16 +148,13 @@ export class UseFinder {
         kept.fits(component) ||
         written.has(`sh-${component}_${prop}-*`) ||
         unreceived.some((ask) => ask.prop === prop && fitsAsk(ask, value)),
-      writesCondition: remembering(
-        (name) =>
-          kept.fits(name) || inWords.hasLooseKey(name) || scripts.some(({ sites }) => sites.looseKeys.has(name)),
-      ),
+      isLikelyCondition: memoize((name) => kept.fits(name) || (!isTight && isWrittenOrOwn(name))),
       hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
       overridesTokens:
         hasThemeComponent &&
         (kept.fits('tokens') ||
           inWords.has('tokens') ||
-          scripts.some(({ sites }) => sites.named.some(({ key }) => key === 'tokens'))),
+          scripts.some(({ sites }) => sites.others.some(({ key }) => key === 'tokens'))),
       hasVariable: (scale, name) =>
         isWrittenVariable(scale, name) ||
         kept.fits(name) ||

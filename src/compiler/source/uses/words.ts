@@ -1,6 +1,6 @@
 // A text that cannot be parsed is read for its words. That works for any language, and errs only towards keeping.
 import type { Pattern } from '../../../sprinkles/css/uses.js';
-import { remembering } from './remembering.js';
+import { memoize } from '../../support/memoize.js';
 
 export interface Words {
   words: Set<string>;
@@ -30,19 +30,12 @@ export function readWords(source: string): Words {
   return { words, fragments: new Set(hasGaps ? text.match(fragmentPattern) : []), hasBrackets: /["'`]\[/.test(text) };
 }
 
-export function joinWords(all: readonly Words[]): Words {
-  const joined: Words = { words: new Set(), fragments: new Set(), hasBrackets: all.some((one) => one.hasBrackets) };
-  for (const { words, fragments } of all) {
-    for (const word of words) joined.words.add(word);
-    for (const fragment of fragments) joined.fragments.add(fragment);
-  }
-  return joined;
-}
-
-/** The names that these words can make. */
-export function wordsPattern(id: string, { words, fragments, hasBrackets }: Words): Pattern {
+/** The names that the words of these texts can make. */
+export function wordsPattern(id: string, texts: readonly Words[]): Pattern {
+  const hasWord = memoize((word) => texts.some(({ words }) => words.has(word)));
+  const fragments = new Set(texts.flatMap((text) => [...text.fragments]));
   // Each word on its own, so that a name is found where its parts are in different lists.
-  const isWritten = (name: string): boolean => (name.match(wordPattern) ?? []).every((word) => words.has(word));
+  const isWritten = (name: string): boolean => (name.match(wordPattern) ?? []).every(hasWord);
   // What fills a gap is a word from elsewhere in the source, or a computed number.
   const fills = (rest: string): boolean => /^[\d.]+$/.test(rest) || isWritten(rest);
   function isMade(name: string): boolean {
@@ -52,6 +45,6 @@ export function wordsPattern(id: string, { words, fragments, hasBrackets }: Word
     }
     return false;
   }
-  const fits = remembering((name) => isWritten(name) || isMade(name));
-  return { id, fits, mayBeBracketed: hasBrackets };
+  const fits = memoize((name) => isWritten(name) || isMade(name));
+  return { id, fits, mayBeBracketed: texts.some(({ hasBrackets }) => hasBrackets) };
 }

@@ -78,8 +78,8 @@ test(
       const { code, compiled, left } = compile(text);
       const app = (source) => source.slice(source.indexOf('export function App'));
       expect(await observe(code), `seed ${seed}\n${app(text)}\n${app(code)}`).toEqual(await observe(text));
-      // Every program has one use that is compiled and three that are left before its own.
-      total.compiled += compiled - 1;
+      // Before its own uses, a program has up to two that are compiled and up to three that are left.
+      total.compiled += compiled - 2;
       total.left += left.length - 3;
     }
     expect(total.compiled).toBeGreaterThan(count / 2);

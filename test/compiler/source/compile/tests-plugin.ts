@@ -35,7 +35,7 @@ export function compileTests(): Plugin {
     name: 'compile-tests',
     enforce: 'pre',
     async transform(text, file) {
-      if (!file.endsWith('.test.tsx')) return undefined;
+      if (!/\.(test|check)\.tsx$/.test(file)) return undefined;
       const [{ Analysis }, { Compiler }] = [await built('analysis/analysis.js'), await built('compile/compiler.js')];
       const analysis = new Analysis(() => undefined);
       const rendered = (analysis.set(file, text).nodes as Node[]).filter(isRendered);
@@ -50,7 +50,9 @@ export function compileTests(): Plugin {
         for (const place of places) compiler.addRoots(place);
       }
       const { rewritten } = compiler.compile(file);
-      return rewritten && { code: rewritten.code, map: rewritten.map.toString() };
+      if (!rewritten)
+        this.error(`Nothing in ${file} was compiled. If nothing can be, leave it out in vitest.config.ts.`);
+      return { code: rewritten.code, map: rewritten.map.toString() };
     },
   };
 }

@@ -1,3 +1,5 @@
 import { withSheer } from 'sheer-ui/next';
 
-export default withSheer({ devIndicators: false }, { prune: !process.env.UNPRUNED });
+const rules = process.env.TAILWIND_LOADER ? { '*.css': { loaders: ['@tailwindcss/turbopack'] } } : {};
+
+export default withSheer({ devIndicators: false, turbopack: { rules } }, { prune: !process.env.UNPRUNED });

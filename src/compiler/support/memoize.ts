@@ -1,5 +1,5 @@
 /** The same test, which works each answer out once. */
-export function remembering(test: (name: string) => boolean): (name: string) => boolean {
+export function memoize(test: (name: string) => boolean): (name: string) => boolean {
   const answers = new Map<string, boolean>();
   return (name) => answers.get(name) ?? answers.set(name, test(name)).get(name)!;
 }

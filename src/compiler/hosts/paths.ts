@@ -1,0 +1,29 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder + sep);
+}
+
+/** Whether a name after a slash starts with a dot. */
+export function hasDotName(path: string): boolean {
+  return /[\\/]\./.test(path);
+}
+
+/** A path with its symlinks followed, as bundlers name a file. It need not exist. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return isAbsolute(path) && statSync(path).isFile();
+  } catch {
+    // Bundlers make up paths that no file system would take.
+    return false;
+  }
+}

@@ -1,0 +1,98 @@
+// Where the app renders one of its own components, and which component a tag means.
+import type { JSXOpeningElement, Node } from 'oxc-parser';
+import { globalCalled } from './built-ins.js';
+import { exportOf, receiversOf, targetsOf, type Sources, type Target } from './links.js';
+import { moduleOf, type Module } from './module.js';
+import { bindingOf, type Binding } from './scopes.js';
+import { isComponent, isFunction, isReactWrapper, outermost, parentOf, unwrap, writtenKey } from './syntax.js';
+import type { FunctionNode } from './syntax.js';
+
+export interface Callers {
+  elements: JSXOpeningElement[];
+  /** False if it also goes where it cannot be followed, as in `as={Dot}`, `lazy(() => import('./dot'))` or a library's entry. */
+  isComplete: boolean;
+}
+
+/** The argument of a call that gives a component with the same props: `memo(Dot)`, `Object.assign(List, { Item })`. */
+function wrappedBy(node: Node): Node | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  return isReactWrapper(node) || globalCalled(node) === 'Object.assign' ? node.arguments[0] : undefined;
+}
+
+export function callersOf(sources: Sources, component: FunctionNode): Callers {
+  const elements: JSXOpeningElement[] = [];
+  const seen = new Set<Binding>();
+  let isComplete = true;
+
+  function throughExport(module: Module, name: string): void {
+    const isOpen = (one: Module): boolean => sources.isReachedBlindly(one) || sources.isEntry(one);
+    const { receivers, isComplete: areAll } = receiversOf(sources, module, name, isOpen);
+    isComplete &&= areAll;
+    for (const { binding, keys } of receivers) throughBinding(binding, keys);
+  }
+
+  function throughBinding(binding: Binding | undefined, keys: readonly string[]): void {
+    if (!binding || binding.scope.node.type === 'TSModuleBlock') return void (isComplete = false);
+    if (seen.has(binding)) return;
+    seen.add(binding);
+    for (const reference of binding.references) follow(reference, keys);
+    if (binding.scope.parent) return;
+    const module = moduleOf(binding.scope.node);
+    for (const [name, target] of module.exports) {
+      if (!('type' in target) || bindingOf(target) !== binding) continue;
+      if (keys.length) isComplete = false;
+      else throughExport(module, name);
+    }
+  }
+
+  /** `keys` lead from the value of the expression to the component, where that value is a namespace. */
+  function follow(expression: Node, keys: readonly string[]): void {
+    const node = outermost(expression);
+    const parent = parentOf(node);
+    if ((parent.type === 'MemberExpression' || parent.type === 'JSXMemberExpression') && parent.object === node) {
+      const key = writtenKey(parent);
+      if (key === undefined || /^(defaultProps|apply|bind|call)$/.test(key)) isComplete = false;
+      else if (key === keys[0]) follow(parent, keys.slice(1));
+    } else if (parent.type === 'JSXOpeningElement') elements.push(parent);
+    else if (parent.type === 'VariableDeclarator') throughBinding(bindingOf(parent.id), keys);
+    else if (parent.type === 'ExportDefaultDeclaration') throughExport(moduleOf(parent), 'default');
+    else if (wrappedBy(parent) === node) follow(parent, keys);
+    else if (!/^(ExportSpecifier|ExpressionStatement|JSXClosingElement)$/.test(parent.type)) isComplete = false;
+  }
+
+  if (component.id) throughBinding(bindingOf(component.id), []);
+  if (component.type !== 'FunctionDeclaration') follow(component, []);
+  return { elements, isComplete: isComplete && elements.length > 0 };
+}
+
+/** What a name is, through constants, imports and wrappers. */
+function definitionOf(sources: Sources, expression: Node, depth: number): Target | undefined {
+  const next = (targets: Target[]): Target | undefined => {
+    const [target] = targets;
+    if (!target || targets.length > 1 || depth > 20) return undefined;
+    return 'node' in target ? definitionOf(sources, target.node, depth + 1) : target;
+  };
+  const node = unwrap(expression);
+  const wrapped = wrappedBy(node);
+  if (wrapped) return next([{ node: wrapped }]);
+  if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
+    const [owner, key] = [next([{ node: node.object }]), writtenKey(node)];
+    return owner && key && 'namespace' in owner ? next(exportOf(sources, owner.namespace, key)) : undefined;
+  }
+  const binding = bindingOf(node);
+  if (!binding) return { node };
+  const module = moduleOf(binding.scope.node);
+  const request = module.imports.get(binding);
+  if (request) return next(targetsOf(sources, request, module));
+  const declaration = parentOf(binding.declarations[0]!);
+  if (binding.kind === 'function') return { node: declaration };
+  const isConstant = binding.kind === 'const' && declaration.type === 'VariableDeclarator';
+  return isConstant && declaration.init ? next([{ node: declaration.init }]) : undefined;
+}
+
+/** The function component of the app that a tag certainly is. The tag's element is then among that one's callers. */
+export function componentAt(sources: Sources, tag: Node): FunctionNode | undefined {
+  const target = definitionOf(sources, tag, 0);
+  const node = target && 'node' in target ? target.node : undefined;
+  return isFunction(node) && isComponent(node) ? node : undefined;
+}

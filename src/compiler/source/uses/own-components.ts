@@ -1,0 +1,126 @@
+/*
+ * The props of the app's own components. In `const Dot = ({ size }) => <Box width={size} />`, `width` has the values
+ * that the callers of Dot give for `size`, and `<Dot color="text" />` asks for nothing, since Dot drops `color`.
+ */
+import type { JSXOpeningElement, Node } from 'oxc-parser';
+import type { Analysis } from '../analysis/analysis.js';
+import { callersOf, componentAt, type Callers } from '../analysis/callers.js';
+import { bindingOf } from '../analysis/scopes.js';
+import { outermost, parentOf, unwrap, writtenKey, type FunctionNode } from '../analysis/syntax.js';
+import type { Value, Values } from '../analysis/values.js';
+import { isUnknown } from './patterns.js';
+import { holderOf, isTag, tagOfAttribute } from './sites.js';
+
+/** Values, and the attribute, key or spread that gives them. */
+export interface Given {
+  node: Node;
+  values: Values;
+}
+
+/** The element that merges its props into this one: a parent with `asChild`, a Slot, or one with it as `render`. */
+function slotAround(opening: JSXOpeningElement): JSXOpeningElement | undefined {
+  const holder = holderOf(parentOf(opening));
+  if (holder.type === 'JSXAttribute')
+    return writtenKey(holder) === 'render' ? (parentOf(holder) as JSXOpeningElement) : undefined;
+  if (holder.type !== 'JSXElement') return undefined;
+  const { attributes, name } = holder.openingElement;
+  const isSlot = name.type === 'JSXIdentifier' && name.name === 'Slot';
+  return isSlot || attributes.some((one) => writtenKey(one) === 'asChild') ? holder.openingElement : undefined;
+}
+
+function cached<Key, Result>(cache: Map<Key, Result>, key: Key, workOut: () => Result): Result {
+  if (!cache.has(key)) cache.set(key, workOut());
+  return cache.get(key)!;
+}
+
+/** Its answers hold until a file changes. */
+export class OwnComponents {
+  /** How often it has been asked, by which a caller can tell whether a result rests on it. */
+  questions = 0;
+  readonly #analysis: Analysis;
+  readonly #clones: readonly Node[];
+  readonly #components = new Map<object, FunctionNode | undefined>();
+  readonly #callers = new Map<FunctionNode, Callers>();
+  readonly #passedOn = new Map<FunctionNode, Map<string, boolean>>();
+  readonly #byCloning = new Map<string, Given[]>();
+
+  /** `clones` are the props that the app gives to `cloneElement`. Any component may get those. */
+  constructor(analysis: Analysis, clones: readonly Node[]) {
+    this.#analysis = analysis;
+    this.#clones = clones;
+  }
+
+  /** What a component is given for a prop. Unless `isComplete`, it may be given anything else too. */
+  given(component: FunctionNode, prop: string): { given: Given[]; isComplete: boolean } {
+    this.questions++;
+    const { elements, isComplete } = cached(this.#callers, component, () =>
+      callersOf(this.#analysis.sources, component),
+    );
+    const cloned = cached(this.#byCloning, prop, () => this.#clones.flatMap((node) => this.#inClone(node, prop)));
+    return { given: [...elements.flatMap((element) => this.#onElement(element, prop)), ...cloned], isComplete };
+  }
+
+  /**
+   * Whether a prop on this tag may reach Sheer in a spread. If it cannot, the component reads it by name or
+   * drops it, and it counts only where the component uses it.
+   */
+  maySpread(tag: Node, prop: string): boolean {
+    if (isTag(tag)) return false;
+    this.questions++;
+    const component = cached(this.#components, bindingOf(tag) ?? tag, () => componentAt(this.#analysis.sources, tag));
+    if (!component) return true;
+    const answers = cached(this.#passedOn, component, () => new Map<string, boolean>());
+    if (!answers.has(prop)) {
+      // What a component that renders itself finds.
+      answers.set(prop, true);
+      const [props] = component.params;
+      answers.set(prop, !!props && this.#spreadsFrom(props, prop));
+    }
+    return answers.get(prop)!;
+  }
+
+  /** The same, for a pattern that is given the props. */
+  #spreadsFrom(pattern: Node, prop: string): boolean {
+    if (pattern.type === 'AssignmentPattern') return this.#spreadsFrom(pattern.left, prop);
+    if (pattern.type === 'ObjectPattern') {
+      const rest = pattern.properties.at(-1);
+      const isTaken = pattern.properties.some((property) => writtenKey(property) === prop);
+      return !isTaken && rest?.type === 'RestElement' && this.#spreadsFrom(rest.argument, prop);
+    }
+    const references = bindingOf(pattern)?.references;
+    return (
+      references?.some((reference) => {
+        const node = outermost(reference);
+        const parent = parentOf(node);
+        if (parent.type === 'JSXSpreadAttribute') return this.maySpread(tagOfAttribute(parent), prop);
+        if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
+          return this.#spreadsFrom(parent.id, prop);
+        return parent.type !== 'MemberExpression' && parent.type !== 'JSXMemberExpression';
+      }) ?? true
+    );
+  }
+
+  #onElement(element: JSXOpeningElement, prop: string): Given[] {
+    const slot = slotAround(element);
+    const given = slot ? this.#onElement(slot, prop) : [];
+    // The last attribute of a name hides all before it.
+    for (const node of element.attributes.toReversed()) {
+      if (node.type === 'JSXSpreadAttribute')
+        given.push({ node, values: this.#analysis.evaluateMember(node.argument, prop) });
+      else if (writtenKey(node) === prop) return [...given, { node, values: this.#analysis.evaluate(node) }];
+    }
+    return given;
+  }
+
+  /** An unknown value counts only under a key that is written, or one call would make every prop of the app unknown. */
+  #inClone(props: Node, prop: string): Given[] {
+    const node = unwrap(props);
+    if (node.type === 'ObjectExpression')
+      return node.properties.flatMap((property) => {
+        if (property.type === 'SpreadElement') return this.#inClone(property.argument, prop);
+        return writtenKey(property) === prop ? { node: property, values: this.#analysis.evaluate(property.value) } : [];
+      });
+    const isKnown = (value: Value): boolean => !isUnknown(value) || 'prop' in value;
+    return [{ node, values: this.#analysis.evaluateMember(node, prop).filter(isKnown) }];
+  }
+}

@@ -1,0 +1,111 @@
+// From the values that a prop is given to what it asks for.
+import type { Node } from 'oxc-parser';
+import { everyCondition, likelyConditions, type SourcePlace } from '../../../sprinkles/css/uses.js';
+import { moduleOf } from '../analysis/module.js';
+import { writtenKey, type FunctionNode } from '../analysis/syntax.js';
+import { isCollection, type Value, type Values } from '../analysis/values.js';
+import { askInAnyForm, takesList, type Ask, type Asks } from './asks.js';
+import { speltBy } from './helpers.js';
+import type { Given, OwnComponents } from './own-components.js';
+import { isUnknown, nameOf } from './patterns.js';
+import { conditionsBuiltBy, type Vocabulary } from './written-conditions.js';
+
+export interface Reader extends Vocabulary {
+  asks: Asks;
+  own: OwnComponents;
+}
+
+export interface Target extends Pick<Ask, 'prop' | 'receiver'> {
+  /** Whether it is written on one of Sheer's components or the app's, and not in an object that may go anywhere. */
+  isOnComponent: boolean;
+}
+
+/** Where a value stands within the prop's. */
+type Position = Pick<Ask, 'index' | 'condition'>;
+
+const places = new WeakMap<Node, SourcePlace>();
+
+export function placeOf(node: Node): SourcePlace {
+  if (!places.has(node)) {
+    const { file, text } = moduleOf(node);
+    places.set(node, { file, line: () => text.slice(0, node.start).split('\n').length });
+  }
+  return places.get(node)!;
+}
+
+/** Whether a list or an object still holds what it was made with when the prop is read. */
+function isSettled(value: Value, { node }: Given): boolean {
+  if (!isCollection(value)) return true;
+  const isWrittenHere =
+    value.node.start >= node.start && value.node.end <= node.end && moduleOf(value.node) === moduleOf(node);
+  if (isWrittenHere && node.type === 'JSXAttribute') return true;
+  const change = value.change();
+  return change === 'never' || change === 'asProp' || (isWrittenHere && change === 'handedOn');
+}
+
+/** The values that the callers of a component give in place of one that is its prop, and the value itself otherwise. */
+export function throughCallers(own: OwnComponents, start: Given): Given[] {
+  const found: Given[] = [];
+  const followed = new Map<FunctionNode, Map<string, boolean>>();
+  const queue = [start];
+
+  function isReplaced(value: Value): boolean {
+    const { component, name } = (value.kind === 'unknown' && value.prop) || {};
+    if (!component || name === undefined) return false;
+    const names = followed.get(component) ?? new Map<string, boolean>();
+    followed.set(component, names);
+    if (!names.has(name)) {
+      const { given, isComplete } = own.given(component, name);
+      names.set(name, isComplete);
+      queue.push(...given);
+    }
+    return names.get(name)!;
+  }
+  for (const { node, values } of queue) found.push({ node, values: values.filter((value) => !isReplaced(value)) });
+  return found;
+}
+
+/** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
+export function askFor(reader: Reader, target: Target, start: Given, position: Position = {}): void {
+  const { asks, analysis } = reader;
+  const { prop, receiver } = target;
+
+  function askForAny({ node }: Given, at: Position): void {
+    const ask = { prop, receiver, place: placeOf(node), ...at };
+    const isOnComponent = target.isOnComponent || (node !== start.node && writtenKey(node) === prop);
+    askInAnyForm(asks, ask, isOnComponent ? everyCondition : likelyConditions);
+    if (!target.isOnComponent || at.condition !== undefined) return;
+    for (const condition of conditionsBuiltBy(reader, speltBy(analysis, node)))
+      askInAnyForm(asks, { ...ask, condition }, condition);
+  }
+
+  function visitValue(given: Given, value: Value, at: Position): void {
+    const { index, condition } = at;
+    if (isUnknown(value)) {
+      askForAny(given, at);
+    } else if (value.kind === 'object' && condition === undefined) {
+      const { entries, others } = value.contents();
+      for (const [key, held] of entries) visit(given, held, { index, condition: key });
+      visit(given, others, { index, condition: everyCondition });
+      if (others.some(isUnknown) || !isSettled(value, given)) askForAny(given, at);
+    } else if (value.kind === 'array' && condition === undefined && index === undefined && takesList(prop)) {
+      const { entries, others } = value.contents();
+      for (const [key, held] of entries) visit(given, held, { index: Number(key) });
+      visit(given, others, { index: Infinity });
+      if (!isSettled(value, given)) askForAny(given, { index: Infinity });
+    } else if (value.kind === 'literal' && typeof value.value !== 'bigint') {
+      // An entry that is empty still takes its place, as no gap.
+      const literal = value.value ?? (index === undefined ? undefined : false);
+      if (literal !== undefined) asks.add({ prop, receiver, index, condition, value: literal });
+    } else {
+      const pattern = nameOf(value);
+      if (pattern) asks.add({ prop, receiver, place: placeOf(given.node), index, condition, value: pattern });
+    }
+  }
+
+  function visit({ node }: Given, values: Values, at: Position): void {
+    for (const given of throughCallers(reader.own, { node, values }))
+      for (const value of given.values) visitValue(given, value, at);
+  }
+  visit(start, start.values, position);
+}

@@ -1,0 +1,34 @@
+// `prune: 'tight'` is the app's word that its data holds names, and no objects of conditions.
+import { everyCondition, likelyConditions } from '../../../sprinkles/css/uses.js';
+import { Asks, isOpenKey } from './asks.js';
+import { mainExports } from './components.js';
+import type { Reached } from './sheer-imports.js';
+import type { Pair } from './written-conditions.js';
+
+/** The asks without their guesses. If an unknown value is an object of conditions, it is one that the source writes: `pairs`. */
+export function tighten(asks: Asks, pairs: readonly Pair[]): Asks {
+  const tight = new Asks();
+  const distinct = [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()];
+  for (const { ask, places } of asks.list()) {
+    const { prop, condition, value: pattern } = ask;
+    if (isOpenKey(prop)) continue;
+    if (typeof pattern !== 'object' || (condition !== everyCondition && condition !== likelyConditions)) {
+      tight.add(ask, places);
+      continue;
+    }
+    for (const [written, value] of distinct)
+      if (value.startsWith('[') ? pattern.mayBeBracketed : pattern.fits(value))
+        tight.add({ ...ask, condition: written, value }, places);
+  }
+  return tight;
+}
+
+/** Takes an unresolved specifier for Sheer only if the app uses names from it, and Sheer exports them all. */
+export function withoutForeign(reached: readonly Reached[]): Reached[] {
+  const isSheer = new Map<string, boolean>();
+  for (const { alias, path } of reached) {
+    const [name] = path;
+    if (alias && typeof name === 'string') isSheer.set(alias, mainExports.has(name) && isSheer.get(alias) !== false);
+  }
+  return reached.filter(({ alias }) => !alias || isSheer.get(alias));
+}

@@ -1,0 +1,73 @@
+// The conditions that the source writes apart from any prop. With `prune: 'tight'`, an unknown value has no others.
+import type { Node, ObjectExpression } from 'oxc-parser';
+import { conditions as packaged } from '../../../sprinkles/table/conditions.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { outermost, parentOf, writtenKey } from '../analysis/syntax.js';
+import type { Spelt } from './helpers.js';
+import { nameOf } from './patterns.js';
+import { holderOf } from './sites.js';
+
+export interface Vocabulary {
+  analysis: Analysis;
+  /** The props that bear on the stylesheet. */
+  watched: ReadonlySet<string>;
+  /** The packaged conditions and the project's own. */
+  conditions: ReadonlySet<string>;
+}
+
+/** A condition and a value under it, as in `useState({ tablet: 'large' })`. */
+export type Pair = readonly [condition: string, value: string];
+
+/** Unlike `open` or `disabled`, these are seldom the name of anything else. */
+const widths: readonly string[] = packaged.flatMap(({ name, kind }) =>
+  kind === 'breakpoint' || kind === 'container' ? name : [],
+);
+
+/** The keys of an object with their values, or nothing if one of them is no condition. */
+function entriesOf({ conditions }: Vocabulary, object: ObjectExpression): [string, Node][] {
+  const entries = object.properties.flatMap((property): [string, Node][] => {
+    const key = writtenKey(property);
+    return property.type === 'Property' && key !== undefined ? [[key, property.value]] : [];
+  });
+  return entries.every(([key]) => conditions.has(key)) ? entries : [];
+}
+
+export function pairsIn(vocabulary: Vocabulary, object: ObjectExpression): Pair[] {
+  return entriesOf(vocabulary, object).flatMap(([condition, node]) =>
+    vocabulary.analysis.evaluate(node).flatMap((value): Pair[] => {
+      const name = nameOf(value);
+      return typeof name === 'string' ? [[condition, name]] : [];
+    }),
+  );
+}
+
+/** The conditions under which some code may put a value that is not known. */
+export function conditionsBuiltBy(vocabulary: Vocabulary, spelt: Spelt): string[] {
+  const { analysis, conditions, watched } = vocabulary;
+  const isOpen = (node: Node): boolean => analysis.evaluate(node).some((value) => typeof nameOf(value) === 'object');
+
+  const inObjects = spelt.objects.flatMap((object) => {
+    const holder = holderOf(object);
+    const entries = watched.has(writtenKey(holder) ?? '') ? [] : entriesOf(vocabulary, object);
+    const isWidth = entries.some(([key]) => widths.includes(key));
+    // Such as `clsx({ active })`, `setState({ open })` and a reducer's `{ ...state, open }`.
+    const isState = holder.type === 'CallExpression' || entries.length < object.properties.length;
+    return isState && !isWidth ? [] : entries.flatMap(([key, value]) => (isOpen(value) ? key : []));
+  });
+
+  // `const padding = { base: 'small' }; padding.tablet = size;`
+  const assigned = spelt.assigned.flatMap((member) => {
+    const key = writtenKey(member) ?? '';
+    if (!conditions.has(key) || parentOf(outermost(member)).type !== 'AssignmentExpression') return [];
+    const isOfConditions = analysis
+      .evaluate(member.object)
+      .some(
+        (owner) => owner.kind === 'object' && [...owner.contents().entries.keys()].every((one) => conditions.has(one)),
+      );
+    return isOfConditions || widths.includes(key) ? key : [];
+  });
+
+  // `breakpoints.forEach((name, index) => (result[name] = sizes[index]))`
+  const listed = spelt.computed.length ? [...spelt.strings, ...spelt.keys].filter((name) => widths.includes(name)) : [];
+  return [...new Set([...inObjects, ...assigned, ...listed])];
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { pruneKeyframes } from '../../../src/compiler/stylesheet/prune-keyframes.js';
+import { pruneSelectors } from '../../../src/compiler/stylesheet/prune-selectors.js';
+import { parseRules, printRules } from '../../../src/compiler/stylesheet/rules.js';
+
+test('printing drops white space, but not that of a string or an empty variable', () => {
+  const css = `@media print {\n  a, [b="c, d"] {\n    --e: ;\n    content: "f: {\\"; }";\n    top: 0 !important;\n  }\n}`;
+  expect(printRules(parseRules(css))).toBe(`@media print{a,[b="c, d"]{--e: ;content:"f: {\\"; }";top:0!important}}\n`);
+});
+
+const possible = { has: (name) => name === 'sh-used', hasPart: (part) => part === 'sh-used' };
+
+test.each([
+  ['.sh-used,.sh-unused', '.sh-used'],
+  ['.other>.sh-used', '.other>.sh-used'],
+  ['[title=".sh-unused"]', '[title=".sh-unused"]'],
+  [':where([class*=sh-used],[class*=sh-unused])', ':where([class*=sh-used])'],
+  ['a:where(:not(.sh-unused))', 'a'],
+  ['a>:where(:not(.sh-unused))', 'a>*'],
+  // Outside `:where`, a shorter list could weigh less.
+  [':is(a,.sh-unused):not(.sh-unused)', ':is(a,.sh-unused):not(.sh-unused)'],
+])('%s is pruned to %s', (selector, left) => {
+  expect(printRules(pruneSelectors(parseRules(`${selector}{top:0}`), possible))).toBe(`${left}{top:0}\n`);
+});
+
+test('a query goes with its last rule', () => {
+  expect(pruneSelectors(parseRules('@media print{a:has(>.sh-unused){top:0}}'), possible)).toEqual([]);
+});
+
+test('keyframes stay if a declaration or the app names them in full', () => {
+  const keyframes = ['fade', 'fade-in', 'spin', 'pulse'].map((name) => `@keyframes ${name}{to{top:0}}`).join('');
+  const rules = parseRules(`${keyframes}a{animation:1s fade-in,spin 2s}`);
+  const kept = printRules(pruneKeyframes(rules, (name) => name === 'pulse'));
+  expect(kept.match(/(?<=@keyframes )[\w-]+/g)).toEqual(['fade-in', 'spin', 'pulse']);
+});

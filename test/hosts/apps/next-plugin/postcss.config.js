@@ -1,0 +1,1 @@
+export default { plugins: process.env.TAILWIND_LOADER ? {} : { '@tailwindcss/postcss': {} } };

@@ -1,0 +1,5 @@
+import { Panel } from 'ui';
+
+export default { title: 'Panel', component: Panel };
+
+export const Roomy = { args: { inset: 'roomy' } };
