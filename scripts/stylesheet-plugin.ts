@@ -1,4 +1,5 @@
-import { basename, dirname, relative } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
 import { mapStyleRules, parseRules, styleRulesIn, type Rules } from '../src/compiler/stylesheet/rules.js';
@@ -8,7 +9,7 @@ import { recipeOrder } from './recipe-order.js';
 import { canHover } from '../src/sprinkles/table/conditions.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
 import { encodeName } from '../src/tokens/names.js';
-import { exportsOf, stringsOf } from './component-strings.js';
+import { describeFolders } from './describe-folders.js';
 
 /**
  * Names a recipe's classes from its debug id: `Card_variant_raised` is `sh-Card_variant-raised`.
@@ -37,7 +38,7 @@ function withoutStickyHover(rules: Rules): Rules {
  * stylesheets. `recipes.json` lets `sheer build` make the same stylesheet for other tokens.
  */
 export function stylesheets(): Plugin {
-  const byFolder = new Map<string, Recipe>();
+  const byFolder = new Map<string, Pick<Recipe, 'rules' | 'classes'>>();
   return {
     name: 'sheer-stylesheets',
     enforce: 'pre',
@@ -46,18 +47,20 @@ export function stylesheets(): Plugin {
       const folder = basename(dirname(id));
       if (!recipeOrder.includes(folder)) this.error(`Add "${folder}" to scripts/recipe-order.ts.`);
       if (byFolder.has(folder)) this.error(`"${folder}" has two .css.ts files, whose order is undefined. Join them.`);
-      const path = relative('.', dirname(id));
       const rules = withoutStickyHover(parseRules(css));
       byFolder.set(folder, {
         rules,
         classes: [...new Set(styleRulesIn(rules).flatMap(({ selectors }) => selectors.flatMap(classesIn)))],
-        exports: exportsOf(path),
-        strings: stringsOf(path),
       });
       return '';
     },
-    generateBundle() {
-      const recipes = recipeOrder.flatMap((folder) => byFolder.get(folder) ?? []);
+    // By now the components are on disk, and can be asked about themselves.
+    async writeBundle({ dir }, bundle) {
+      const describe = await describeFolders(dir!, bundle);
+      const recipes = recipeOrder.flatMap((folder) => {
+        const css = byFolder.get(folder);
+        return css ? { ...css, ...describe(folder) } : [];
+      });
       const css = new StylesheetWriter(recipes).whole(defaultTokenSet);
       const files = {
         'styles.css': css,
@@ -65,7 +68,7 @@ export function stylesheets(): Plugin {
         'stylesheet.d.ts': 'export {};\n',
         'recipes.json': JSON.stringify(recipes),
       };
-      for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(dir!, name), text);
     },
   };
 }

@@ -48,6 +48,8 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   flagKeys?: readonly (keyof Own & string)[];
   /** The stylesheet skips it when it counts a Stack's children. @internal */
   outOfFlow?: boolean;
+  /** @internal */
+  compile?: Definition['compile'];
 }
 
 function toHtmlProps({ name, split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {

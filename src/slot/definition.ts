@@ -13,6 +13,23 @@ export interface RecipeClassNames {
  */
 export type Recipe = RecipeClassNames | { (variants?: never): string; classNames: RecipeClassNames };
 
+/**
+ * What the compiler must know of a component, besides what it sees by running it. One that has `prepare` or `replace`
+ * needs this, if only as `{}`. Without it, neither the component nor anything written inside it is compiled.
+ */
+export interface CompileHints {
+  /** The attributes and style props that its functions look at or have a default for, besides `role` and `type`. */
+  reads?: readonly string[];
+  /** The prop that, as an array, gives classes by the positions of its children. */
+  spacedBy?: string;
+  /** The prop whose content it puts before its children. */
+  inserts?: string;
+  /** What it does with a lone element as its content: its look depends on that, or it merges into it without `asChild`. */
+  loneChild?: 'inspects' | 'merges';
+  /** The prop with which it decides what to render from its children, so that it is not compiled. */
+  notWith?: string;
+}
+
 /** A component as the run time sees it. `ComponentOptions` documents the fields. */
 export interface Definition {
   name: string;
@@ -27,8 +44,13 @@ export interface Definition {
   prepare?: ((props: AnyProps) => AnyProps) | undefined;
   replace?: ((props: AnyProps) => ReactNode) | undefined;
   outOfFlow?: boolean | undefined;
+  compile?: CompileHints | undefined;
   /** Takes the place of `compose`, for a widget's part, whose props pass through Ariakit first. */
   compose?: ((name: string, tag: ElementType, props: AnyProps, html: AnyProps) => ReactNode) | undefined;
+}
+
+export function variantsOf({ recipe }: Definition): Record<string, Record<string, string>> {
+  return (typeof recipe === 'function' ? recipe.classNames : recipe)?.variants ?? {};
 }
 
 export interface RegisteredDefinition extends Definition {

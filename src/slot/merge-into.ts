@@ -14,7 +14,7 @@ import { slotChild } from './target.js';
 export const refIsProp = /* @__PURE__ */ parseInt(version) >= 19;
 
 /** Components' own props that stand for a style prop, and that a wrapper may hand on as well. */
-const shortNames: Readonly<Record<string, string>> = {
+export const shortNames: Readonly<Record<string, string>> = {
   size: 'fontSize',
   spacing: 'gap',
   direction: 'flexDirection',

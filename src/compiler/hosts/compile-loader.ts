@@ -2,10 +2,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { CompiledFile } from './compile-app.js';
+import type { Module } from './webpack-types.js';
 
 interface LoaderContext {
   resourcePath: string;
   resourceQuery?: string;
+  _module?: Module;
   getOptions(): { results: string };
   addDependency(file: string): void;
   callback(error: null, code: string, map?: unknown): void;
@@ -28,7 +30,8 @@ export default function loader(this: LoaderContext, text: string, map?: unknown)
   const { results } = this.getOptions();
   // What a file compiles to depends on other files, which a cache must know.
   this.addDependency(results);
-  const compiled = this.resourceQuery ? undefined : readResults(results)[this.resourcePath];
+  const compiled =
+    this.resourceQuery || this._module?.sheerLeavesAsWritten ? undefined : readResults(results)[this.resourcePath];
   if (compiled?.text === text) this.callback(null, compiled.code, JSON.parse(compiled.map));
   else this.callback(null, text, map);
 }

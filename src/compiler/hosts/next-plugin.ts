@@ -11,6 +11,7 @@ import type { Session } from './session.js';
 import { turbopackImportRules } from './sheet-import-rules.js';
 import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
+import { checkLinks } from './webpack-links.js';
 import { checkCompilations, serveSheets } from './webpack-plugin.js';
 import type { Compiler, WebpackConfig } from './webpack-types.js';
 
@@ -77,6 +78,11 @@ async function start(request: Request): Promise<Started> {
     sheets,
     routes: nextRoutes(root, config.pageExtensions),
     alias: Object.fromEntries(aliases),
+    // An alias with conditions, or with a list to try in turn.
+    resolveInBuilds: async (specifier) => {
+      const to = config.turbopack?.resolveAlias?.[specifier];
+      return typeof to === 'object' && to ? Object.values(to).map((path) => resolve(root, String(path))) : [];
+    },
     extensions: config.turbopack?.resolveExtensions ?? ['.tsx', '.ts', '.jsx', '.js'],
     conditions: [mode],
     otherConditions: [
@@ -126,7 +132,12 @@ function withSession(config: NextConfig, { session, compiled }: Started): NextCo
       checkRoot(session.root, context.dir);
       serveSheets(given, session);
       if (compiled.size) given.module.rules.push(webpackRule(session, () => compiled));
-      (given.plugins ??= []).push({ apply: (running: Compiler) => checkCompilations(running, session) });
+      (given.plugins ??= []).push({
+        apply(running: Compiler) {
+          checkLinks(running, () => compiled);
+          checkCompilations(running, session);
+        },
+      });
       return webpack ? webpack(given, context) : given;
     },
     compiler: {

@@ -126,8 +126,14 @@ export class Session {
   async noticeImports(): Promise<boolean> {
     await this.#last;
     if (this.#isStale || !(await this.#app?.source.haveImportsChanged())) return false;
+    this.forgetImports();
+    return true;
+  }
+
+  /** Has the next `update` resolve every import again. */
+  forgetImports(): void {
     this.#app?.source.moved();
-    return (this.#isStale = true);
+    this.#isStale = true;
   }
 
   /** Adds what the bundler loaded and the scan did not find, and gives that. It counts from the next `update` on. */

@@ -1,7 +1,8 @@
 import { isAbsolute, join, resolve } from 'node:path';
-import type { Environment, Plugin, ResolvedConfig } from 'vite';
+import type { Environment, Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { Loaded } from './app/app-source.js';
-import { compileApp, type CompiledFiles } from './compile-app.js';
+import { external } from './app/resolver.js';
+import { AppCompiler } from './app-compiler.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
 import { checkPackaged } from './packaged-sheet.js';
@@ -9,6 +10,7 @@ import { isFile } from './paths.js';
 import { createPluginSession, pluginSummary } from './plugin-session.js';
 import type { Session } from './session.js';
 import { claimSheetsFolder, type SheetsFolder } from './sheets-folder.js';
+import { ViteCompiling } from './vite-compiling.js';
 import { viteResolver } from './vite-resolver.js';
 import { serve, type Serving } from './vite-server.js';
 
@@ -20,7 +22,14 @@ interface Run {
   /** The first that Vite has shown the plugin. */
   environment?: Environment;
   serving?: Serving;
-  compiled?: CompiledFiles;
+  /** By the name of its environment, each that has been built. */
+  builds: Map<string, { context: Rollup.PluginContext; compiling?: ViteCompiling }>;
+}
+
+async function resolveInBuilds({ builds }: Run, specifier: string, importer: string): Promise<string[]> {
+  // The scan also reads files that a build does not, whose imports its plugins may refuse.
+  const asked = [...builds.values()].map(({ context }) => context.resolve(specifier, importer).catch(() => null));
+  return (await Promise.all(asked)).flatMap((one) => (one?.external ? external : (one?.id ?? [])));
 }
 
 function createRun(options: SheerOptions, config: ResolvedConfig, folder: SheetsFolder): Run {
@@ -31,9 +40,10 @@ function createRun(options: SheerOptions, config: ResolvedConfig, folder: Sheets
     call: 'sheer(',
     output: config.build.outDir,
     resolve: async (specifier, importer) => (await (resolver ??= viteResolver(run.environment!)))(specifier, importer),
+    resolveInBuilds: (specifier, importer) => resolveInBuilds(run, specifier, importer),
     extensions: config.resolve.extensions,
   });
-  const run: Run = { config, folder, session };
+  const run: Run = { config, folder, session, builds: new Map() };
   return run;
 }
 
@@ -61,9 +71,13 @@ export function sheer(options: SheerOptions = {}): Plugin {
   let latest: Run;
   // A worker's bundle has a copy of the config.
   const runOf = (environment: Environment): Run => runs.get(environment.getTopLevelConfig()) ?? latest;
+  const compilingIn = (environment: Environment): ViteCompiling | undefined =>
+    runOf(environment).builds.get(environment.name)?.compiling;
 
   return {
     name: 'sheer',
+    // It compiles JSX, so it comes before Vite's own transform.
+    enforce: 'pre',
 
     config({ root = '.' }, { command }) {
       const folder = claimSheetsFolder(resolve(root, 'node_modules/.cache/sheer-ui'), command);
@@ -84,17 +98,33 @@ export function sheer(options: SheerOptions = {}): Plugin {
       run.serving = await serve(server, run.session, () => build(run));
     },
 
-    async buildStart() {
-      if (this.environment.mode !== 'build') return;
-      const run = runOf(this.environment);
-      const { session, config } = run;
-      run.environment ??= this.environment;
-      await session.noticeImports();
-      await build(run);
-      if (config.isProduction) run.compiled = await compileApp(session, options, (text) => config.logger.info(text));
-      if (!this.meta.watchMode) return;
-      for (const path of [...session.watched(), ...(run.compiled?.keys() ?? [])])
-        if (path !== session.root) this.addWatchFile(path);
+    buildStart: {
+      // Once the other plugins are ready to resolve imports.
+      order: 'post',
+      sequential: true,
+      async handler() {
+        if (this.environment.mode !== 'build') return;
+        const run = runOf(this.environment);
+        const { session, config, builds } = run;
+        const { name } = this.environment;
+        run.environment ??= this.environment;
+        if (!builds.has(name)) session.forgetImports();
+        builds.set(name, { context: this });
+        await session.noticeImports();
+        await build(run);
+        if (config.isProduction && options.compile !== false)
+          builds.get(name)!.compiling = new ViteCompiling(
+            await AppCompiler.open(session, (text) => config.logger.info(text)),
+          );
+        if (this.meta.watchMode)
+          for (const path of session.watched()) if (path !== session.root) this.addWatchFile(path);
+      },
+    },
+
+    buildEnd(error) {
+      const compiling = compilingIn(this.environment);
+      if (compiling && options.listUncompiled && !error)
+        runOf(this.environment).config.logger.info(compiling.compiler.report());
     },
 
     // Vite waits for this before it tells the page, so the rules are there when the code that needs them arrives.
@@ -104,14 +134,16 @@ export function sheer(options: SheerOptions = {}): Plugin {
       else session.notice(resolve(id), event === 'update');
     },
 
-    // In place of the file, so that every other plugin finds JSX there as usual.
-    load(id) {
-      const file = runOf(this.environment).compiled?.get(join(id));
-      return file && { code: file.code, map: file.map };
-    },
-
     transform(code, id) {
       runOf(this.environment).serving?.loaded(loadedAs(id, () => code));
+      return compilingIn(this.environment)?.transform(this, code, id);
+    },
+
+    // Rollup's watcher would keep a module whose own text is the same, though what it compiles to rests on others.
+    ...{
+      shouldTransformCachedModule(this: Rollup.PluginContext, { id }: { id: string }) {
+        return compilingIn(this.environment)?.compiler.readsAsWritten(join(id)) || undefined;
+      },
     },
 
     closeBundle() {

@@ -10,6 +10,7 @@ import type { Session } from './session.js';
 import { webpackImportRule } from './sheet-import-rules.js';
 import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
+import { checkLinks } from './webpack-links.js';
 import type { Compilation, Compiler, WebpackConfig, WebpackPlugin } from './webpack-types.js';
 
 const name = 'sheer';
@@ -117,6 +118,7 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     const isProduction = (config.mode ?? 'production') === 'production';
     let compiled: CompiledFiles = new Map();
     if (isProduction) config.module.rules.push(webpackRule(session, () => compiled));
+    checkLinks(compiler, () => compiled);
 
     let fault: Error | undefined;
     async function rebuild(): Promise<void> {

@@ -6,15 +6,19 @@ export interface WebpackPlugin {
 
 interface Hook<Argument = unknown> {
   tap(name: string, callback: (argument: Argument) => void): void;
-  tapPromise(options: string | { name: string; stage: number }, callback: () => Promise<void>): void;
+  tapPromise(options: string | { name: string; stage: number }, callback: (argument: Argument) => Promise<void>): void;
 }
 
 interface Source {
   source(): string | Buffer;
 }
 
-interface Module {
+export interface Module {
   resource?: string;
+  dependencies: { request?: string }[];
+  originalSource(): Source | null;
+  /** Ours, for the loader that gives compiled code. */
+  sheerLeavesAsWritten?: boolean;
   /** The modules that it was joined from. */
   modules?: Module[];
 }
@@ -22,6 +26,8 @@ interface Module {
 export interface Compilation {
   hooks: { processAssets: Hook; afterSeal: Hook };
   modules: Iterable<Module>;
+  moduleGraph: { getModule(dependency: object): Module | null };
+  rebuildModule(module: Module, callback: (error?: Error | null) => void): void;
   fileDependencies: Iterable<string>;
   errors: Error[];
   warnings: Error[];
@@ -47,7 +53,14 @@ export interface WebpackConfig {
 export interface Compiler {
   context: string;
   options: WebpackConfig;
-  hooks: { beforeRun: Hook; watchRun: Hook; watchClose: Hook; shutdown: Hook; thisCompilation: Hook<Compilation> };
+  hooks: {
+    beforeRun: Hook;
+    watchRun: Hook;
+    watchClose: Hook;
+    shutdown: Hook;
+    thisCompilation: Hook<Compilation>;
+    finishMake: Hook<Compilation>;
+  };
   watchMode: boolean;
   watching?: { invalidate(): void };
   modifiedFiles?: ReadonlySet<string>;

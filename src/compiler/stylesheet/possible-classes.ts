@@ -26,23 +26,15 @@ export function possibleClasses(
   const lists = (some: readonly Recipe[], name: string): boolean => some.some(({ exports }) => exports.includes(name));
   const hasComponent = (name: string): boolean => lists(used, name) || !lists(recipes, name);
 
-  function hasVariant(component: string, prop: string, value: string): boolean {
-    // A component may choose a variant itself, as Button does `~iconOnly`.
-    const isChosenInside = used.some(
-      ({ exports, strings }) =>
-        exports.includes(component) &&
-        (strings.includes(prop) || strings.includes(`~${prop}`)) &&
-        (value === 'true' || strings.includes(value)),
-    );
-    return hasComponent(component) && (isChosenInside || uses.hasVariant(component, prop, value));
-  }
-
   function has(name: string): boolean {
-    if (uses.classes.has(name)) return true;
+    if (uses.classes.has(name) || used.some(({ ownVariants }) => ownVariants.includes(name))) return true;
     const parts = parseClass(name);
     if (!parts) return !/^sh-gap\d+$/.test(name) && hasComponent(name.slice('sh-'.length));
     const variant = parseVariant(name);
-    if (variant) return hasVariant(variant.component, variant.prop, decodeName(variant.value));
+    if (variant)
+      return (
+        hasComponent(variant.component) && uses.hasVariant(variant.component, variant.prop, decodeName(variant.value))
+      );
     const cell = byStem.get(parts.stem);
     if (!cell) return !Object.hasOwn(table, parts.property);
     if (parts.token === restateToken) return cell.isRestated;

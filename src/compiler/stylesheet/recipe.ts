@@ -8,8 +8,8 @@ export interface Recipe {
   classes: string[];
   /** The components and props functions that need it. With none, every app does. */
   exports: string[];
-  /** The keys and strings in its code, among them the variants that it chooses itself. */
-  strings: string[];
+  /** The classes of the variants that a component chooses itself, as Button does `~iconOnly`. */
+  ownVariants: string[];
 }
 
 /** The parts of a variant's class, such as `sh-Card_variant-raised`. The value is as the class spells it. */

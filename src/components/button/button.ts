@@ -47,6 +47,7 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
   ownKeys: ['icon'],
   attributes: buttonType,
   prepare: prepareButton,
+  compile: { reads: ['disabled', 'dangerouslySetInnerHTML'], inserts: 'icon', loneChild: 'inspects' },
 });
 
 const lookProps = /* @__PURE__ */ createPropsFunction(

@@ -30,6 +30,7 @@ export const Checkbox: SheerComponent<'input', CheckboxOptions> = /* @__PURE__ *
   ownKeys: ['indeterminate'],
   prepare: setIndeterminate,
   attributes: (props, tag) => choiceType('checkbox', props, tag),
+  compile: {},
 });
 
 export const checkboxProps: PropsFunction<CheckboxOptions> = /* @__PURE__ */ createPropsFunction(Checkbox);

@@ -31,6 +31,7 @@ export const Columns: SheerComponent<'div', ColumnsOptions> = /* @__PURE__ */ cr
   }),
   attributes: keepListRole,
   prepare: placeChildren,
+  compile: { reads: ['gap', 'columnGap'], spacedBy: 'spacing' },
 });
 
 export const columnsProps: PropsFunction<ColumnsOptions> = /* @__PURE__ */ createPropsFunction(Columns);

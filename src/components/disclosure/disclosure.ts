@@ -26,6 +26,7 @@ export const Disclosure: SheerComponent<'details', DisclosureOptions> = /* @__PU
   recipe: disclosure,
   ownKeys: ['summary'],
   prepare: placeSummary,
+  compile: { inserts: 'summary' },
 });
 
 export const disclosureProps: PropsFunction<DisclosureOptions> = /* @__PURE__ */ createPropsFunction(Disclosure);

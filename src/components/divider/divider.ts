@@ -28,6 +28,7 @@ export const Divider: SheerComponent<'hr', DividerOptions> = /* @__PURE__ */ cre
       ...(tag !== 'hr' && { role: 'separator' }),
       ...(orientation === 'vertical' && { 'aria-orientation': orientation }),
     }),
+    compile: { reads: ['color', 'aria-orientation'] },
   },
 );
 

@@ -25,6 +25,7 @@ export const Inline: SheerComponent<'div', InlineOptions> = /* @__PURE__ */ crea
   ownKeys: ['omitForSingleChild'],
   attributes: keepListRole,
   replace: loneChild,
+  compile: { notWith: 'omitForSingleChild' },
 });
 
 export const inlineProps: PropsFunction<InlineOptions> = /* @__PURE__ */ createPropsFunction(Inline);

@@ -18,6 +18,7 @@ export const Input: SheerComponent<'input', InputOptions> = /* @__PURE__ */ crea
   ownKeys: ['sizeAttribute'],
   prepare: setSizeAside,
   attributes: (props: FieldSizeProps, tag) => ({ ...(tag === 'input' && { type: 'text' }), ...sizeAttribute(props) }),
+  compile: {},
 }) as SheerComponent<'input', InputOptions>;
 
 export const inputProps: PropsFunction<InputOptions> = /* @__PURE__ */ createPropsFunction(Input);

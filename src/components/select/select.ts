@@ -18,6 +18,7 @@ export const Select: SheerComponent<'select', SelectOptions> = /* @__PURE__ */ c
   ownKeys: ['sizeAttribute'],
   prepare: setSizeAside,
   attributes: sizeAttribute,
+  compile: {},
 }) as SheerComponent<'select', SelectOptions>;
 
 export const selectProps: PropsFunction<SelectOptions> = /* @__PURE__ */ createPropsFunction(Select);

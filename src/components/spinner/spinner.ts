@@ -26,6 +26,7 @@ export const Spinner: SheerComponent<'span', SpinnerOptions> = /* @__PURE__ */ c
   recipe: spinner,
   ownKeys: ['label'],
   attributes: announce,
+  compile: { reads: ['aria-label', 'aria-labelledby', 'aria-hidden'] },
 });
 
 export const spinnerProps: PropsFunction<SpinnerOptions> = /* @__PURE__ */ createPropsFunction(Spinner);

@@ -63,6 +63,11 @@ export const Stack: SheerComponent<'div', StackOptions> = /* @__PURE__ */ create
   attributes: keepListRole,
   prepare: placeInStack,
   replace: loneChild,
+  compile: {
+    reads: ['flexDirection', 'gap', 'rowGap', 'columnGap'],
+    spacedBy: 'spacing',
+    notWith: 'omitForSingleChild',
+  },
 });
 
 export const stackProps: PropsFunction<StackOptions> = /* @__PURE__ */ createPropsFunction(Stack);

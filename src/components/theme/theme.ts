@@ -41,6 +41,7 @@ export const Theme: SheerComponent<'div', ThemeOptions> = /* @__PURE__ */ create
     };
   },
   prepare: (props) => (props.tokens ? mergeProps({ style: tokenVariables(props.tokens) }, props) : props),
+  compile: { reads: [modeAttribute, themeAttribute, 'suppressHydrationWarning'] },
 });
 
 export const themeProps: PropsFunction<ThemeOptions> = /* @__PURE__ */ createPropsFunction(Theme);

@@ -25,6 +25,7 @@ export const VisuallyHidden: SheerComponent<'span', VisuallyHiddenOptions> = /* 
   as: 'span',
   recipe: visuallyHidden,
   prepare: mergeIntoLoneChild,
+  compile: { loneChild: 'merges' },
 });
 
 export const visuallyHiddenProps: PropsFunction<VisuallyHiddenOptions> =

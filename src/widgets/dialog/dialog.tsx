@@ -89,4 +89,5 @@ export const Dialog: SheerComponent<'dialog', DialogOptions> = /* @__PURE__ */ c
   useProps: useDialogProps,
   adjust: dropRedundant,
   outOfFlow: true,
+  compile: {},
 });

@@ -57,6 +57,7 @@ export const MenuGroup: SheerComponent<'div', MenuGroupOptions> = /* @__PURE__ *
   as: 'div',
   recipe: menuGroup,
   behaviour: Ariakit.MenuGroup,
+  compile: {},
 });
 
 /** Names its MenuGroup. A `div` by default. */

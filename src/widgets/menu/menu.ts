@@ -91,4 +91,5 @@ export const Menu: SheerComponent<'div', MenuOptions> = /* @__PURE__ */ createPa
   behaviour: Ariakit.Menu,
   useProps: useMenu,
   outOfFlow: true,
+  compile: {},
 });

@@ -50,6 +50,7 @@ export const Popover: SheerComponent<'div', PopoverOptions> = /* @__PURE__ */ cr
   behaviour: Ariakit.Popover,
   useProps: usePanel,
   outOfFlow: true,
+  compile: {},
 });
 
 /** Names its Popover. An `h2` by default. */

@@ -21,6 +21,7 @@ export const TabList: SheerComponent<'div', TabListOptions> = /* @__PURE__ */ cr
   recipe: tabList,
   behaviour: Ariakit.TabList,
   useProps: useTabList,
+  compile: {},
 });
 
 /** Shows its panel. A `button` by default. */

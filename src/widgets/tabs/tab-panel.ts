@@ -27,4 +27,5 @@ export const TabPanel: SheerComponent<'div', TabPanelOptions> = /* @__PURE__ */ 
   recipe: tabPanel,
   behaviour: Ariakit.TabPanel,
   useProps: (props: TabPanelOptions & AnyProps) => (props.unmountOnHide ? liftContent(props) : props),
+  compile: {},
 });

@@ -50,4 +50,5 @@ export const Toolbar: SheerComponent<'div', ToolbarOptions> = /* @__PURE__ */ cr
   recipe: toolbar,
   behaviour: Ariakit.Toolbar,
   useProps: useToolbar,
+  compile: {},
 });

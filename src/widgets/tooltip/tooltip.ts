@@ -40,4 +40,5 @@ export const Tooltip: SheerComponent<'div', TooltipOptions> = /* @__PURE__ */ cr
   behaviour: Ariakit.Tooltip,
   useProps: useTooltip,
   outOfFlow: true,
+  compile: {},
 });

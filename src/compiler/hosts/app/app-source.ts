@@ -3,10 +3,12 @@
  * whole, and a client's graph lacks what only the server renders. A file is read once, until it changes.
  */
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
 import { Analysis } from '../../source/analysis/analysis.js';
+import { unsettled } from '../../source/analysis/links.js';
 import { isScript, type Module } from '../../source/analysis/module.js';
 import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
 import type { SourceFile } from '../../source/uses/file-findings.js';
@@ -22,7 +24,7 @@ import {
   packageOf,
   sheerEntryOf,
 } from './file-kinds.js';
-import { Resolver, type ResolveOptions } from './resolver.js';
+import { external, Resolver, type ResolveOptions } from './resolver.js';
 import type { StartFiles } from './start-files.js';
 
 /** Something that the bundler loaded. What has `code` is not on disk. */
@@ -74,6 +76,7 @@ export class AppSource {
   readonly #findStart: () => string[];
   readonly #isRoute: (file: string) => boolean;
   readonly #resolver: Resolver;
+  readonly #resolveInBuilds: ResolveOptions['resolveInBuilds'];
   /** A file that cannot be read, or does not count, has no entry but is still a key. */
   readonly #entries = new Map<string, Entry | undefined>();
   readonly #stale = new Set<string>();
@@ -87,6 +90,7 @@ export class AppSource {
     this.#findStart = findStart;
     this.#isRoute = (file) => options.start.isRoute(file);
     this.#resolver = new Resolver(root, options);
+    this.#resolveInBuilds = options.resolveInBuilds;
   }
 
   has(file: string): boolean {
@@ -206,11 +210,26 @@ export class AppSource {
       .toSorted();
   }
 
-  /** The files that other bundles get in place of `target`, where they may have been written for Sheer. */
-  #othersFor(request: string, importer: string, target: string | undefined): string[] {
-    if (target && (this.#foreignPackageAt(target) || sheerEntryOf(target))) return [];
-    const others = this.#resolver.resolveForOthers(request, importer);
-    return others.filter((other) => other !== target && !this.#foreignPackageAt(other));
+  /** What a build may load in place of `target`, where that may have been written for Sheer. It need not be a file. */
+  async #othersFor(request: string, importer: string, target: string | undefined): Promise<string[]> {
+    const isSheer = request === 'sheer-ui';
+    if (isFramework(request) ? !isSheer : target && (this.#foreignPackageAt(target) || sheerEntryOf(target))) return [];
+    const asksBuilds =
+      this.analysis.module(importer) &&
+      !isBuiltin(request) &&
+      /^[^?]*$/.test(request) &&
+      (!target || isScript(target) || target.endsWith('.json'));
+    const inBuilds = (asksBuilds && (await this.#resolveInBuilds?.(request, importer))) || [];
+    const others = [
+      ...(isSheer ? [] : this.#resolver.resolveForOthers(request, importer)),
+      ...inBuilds.map((id) => (isFile(id) ? realPath(join(id)) : id)),
+    ];
+    // A package that is left out of a bundle is still that package.
+    const isSame = (other: string): boolean =>
+      other === target ||
+      (other === external && (!target || !!packageOf(target))) ||
+      (isSheer && sheerEntryOf(other) === request);
+    return [...new Set(others)].filter((other) => !isSame(other) && !this.#foreignPackageAt(other));
   }
 
   async #resolveLoads(entry: Entry): Promise<NonNullable<Entry['resolved']>> {
@@ -225,17 +244,17 @@ export class AppSource {
     for (const { request, isGlob, isNamed } of entry.loads) {
       const found = isGlob ? this.#glob(request, file) : [];
       blind.push(...found.filter(counts));
-      if (isFramework(request)) named.set(request, request);
       const target = isGlob || isFramework(request) ? undefined : await this.#resolver.resolve(request, file);
       if (!target && !isFramework(request)) open.push({ request, isGlob: Boolean(isGlob), found });
-      const others = isGlob || isFramework(request) ? [] : this.#othersFor(request, file, target).filter(counts);
-      blind.push(...others);
+      const others = isGlob || isForTools ? [] : await this.#othersFor(request, file, target);
+      blind.push(...others.filter((other) => isFile(other) && counts(other)));
+      if (isFramework(request)) named.set(request, others.length ? unsettled : request);
       if (!target) continue;
       const sheerEntry = sheerEntryOf(target);
       if (sheerEntry) aliases.set(request, sheerEntry);
       // With a query such as `?raw`, or a file for each bundle, what is imported need not be this file's exports.
       const isOpaque = request.includes('?') || others.length > 0;
-      named.set(request, sheerEntry ?? (isOpaque ? request : target));
+      named.set(request, sheerEntry ?? (isOpaque ? unsettled : target));
       if (sheerEntry || !counts(target)) continue;
       if (isNamed && !isOpaque) files.add(target);
       else blind.push(target);

@@ -8,6 +8,8 @@ import { isFile, realPath } from '../paths.js';
 export interface ResolveOptions {
   /** The bundler's own answer for a specifier that is no relative path. It is asked first. */
   resolve?: ((specifier: string, importer: string) => Promise<string | undefined>) | undefined;
+  /** What each build that is running loads for a specifier, with all of its plugins. `external` is for one that it leaves. */
+  resolveInBuilds?: ((specifier: string, importer: string) => Promise<string[]>) | undefined;
   /** As webpack takes them. */
   alias?: Record<string, string[]> | undefined;
   extensions?: readonly string[] | undefined;
@@ -16,6 +18,8 @@ export interface ResolveOptions {
   /** Those of each further bundle that is made from the same source, such as a server's. */
   otherConditions?: readonly (readonly string[])[] | undefined;
 }
+
+export const external = '\0external';
 
 const scriptEndings = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json', '.cjs', '.cts', '.mdx'];
 const stylesheetEndings = ['.css', '.scss', '.sass', '.less', '.styl', '.pcss'];

@@ -19,8 +19,9 @@ import { member } from './collections.js';
 import type { Context } from './context.js';
 import { EditLog } from './edits.js';
 import { evaluate } from './evaluate.js';
-import type { Sources } from './links.js';
+import type { FollowedLink, Sources } from './links.js';
 import { isScript, parseModule, type Module } from './module.js';
+import { calledName } from './syntax.js';
 import { literals, type Imported, type Values } from './values.js';
 
 /** The file that a specifier means, if any. For an entry of Sheer under another name, it is the usual one: `sheer-ui/menu`. */
@@ -33,20 +34,37 @@ interface Entry {
   /** The files that it loads without naming their exports, besides those that its syntax shows. */
   loads: readonly string[];
   links?: Links;
+  /** The same file with the text that a copy of the analysis last had for it. */
+  other?: Entry;
 }
 
-/** The files that a file imports by name, and those that it reaches blindly. */
+/** The files that a file imports by name, and those that it reaches blindly. Some of those it only hands to `lazy`. */
 interface Links {
   named: Map<string, string | undefined>;
   blind: string[];
+  lazy: string[];
 }
 
-function blindSpecifiersIn({ loaders, text }: Module): string[] {
+interface ReverseLinks {
+  importers: Map<string, Module[]>;
+  blind: Set<string>;
+  taken: Set<string>;
+}
+
+/** Whether a node is inside React's `lazy(…)`, or `dynamic(…)` of Next.js. */
+function isLazy({ parent }: Node): boolean {
+  return (
+    !!parent &&
+    ((parent.type === 'CallExpression' && /^(lazy|dynamic)$/.test(calledName(parent) ?? '')) || isLazy(parent))
+  );
+}
+
+function blindLoadsIn({ loaders, text }: Module): { specifier: string; isLazy: boolean }[] {
   if (!/\b(import|require)\s*\(/.test(text)) return [];
   return loaders.flatMap((node) => {
     const isRequire = node.type === 'CallExpression' && globalCalled(node) === 'require';
     const source = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
-    return source?.type === 'Literal' ? String(source.value) : [];
+    return source?.type === 'Literal' ? { specifier: String(source.value), isLazy: isLazy(node) } : [];
   });
 }
 
@@ -55,6 +73,7 @@ export class Analysis {
   readonly #isEntry: (file: string) => boolean;
   readonly #files = new Map<string, Entry>();
   readonly #edits = new EditLog();
+  readonly #followed = new Map<string, Map<string, FollowedLink>>();
   #context: Context | undefined;
 
   /** `isEntry` names the files that are used from outside the app even if the app imports them too, such as routes. */
@@ -87,11 +106,34 @@ export class Analysis {
     this.#context = undefined;
   }
 
+  /** A copy in which some files have other texts. It shares the parsed files, and none of the answers. */
+  with(texts: ReadonlyMap<string, string>): Analysis {
+    const copy = new Analysis(this.#resolve, this.#isEntry);
+    for (const [file, entry] of this.#files) {
+      const text = texts.get(file) ?? entry.text;
+      if (text !== entry.text && text !== entry.other?.text) entry.other = { text, module: null, loads: entry.loads };
+      copy.#files.set(file, text === entry.text ? entry : entry.other!);
+    }
+    return copy;
+  }
+
+  /** The imports of a file that the answers so far have followed. */
+  followedFrom(file: string): FollowedLink[] {
+    return [...(this.#followed.get(file)?.values() ?? [])];
+  }
+
   /** Resolves every import again. That is needed once a file has come or gone. */
   relink(): void {
-    for (const entry of this.#files.values()) delete entry.links;
+    for (const entry of this.#files.values()) {
+      delete entry.links;
+      delete entry.other;
+    }
     this.#edits.noteEverything();
     this.#context = undefined;
+  }
+
+  textOf(file: string): string | undefined {
+    return this.#files.get(file)?.text;
   }
 
   /** A file that has been set, if it is a script or JSON, and parses. */
@@ -147,29 +189,36 @@ export class Analysis {
       ...requests.flatMap((request) => ('type' in request ? [] : request.source)),
       ...(module?.stars ?? []),
     ];
+    const loads = module ? blindLoadsIn(module) : [];
+    const filesOf = (some: typeof loads): string[] =>
+      some.flatMap(({ specifier }) => this.#resolve(specifier, file) ?? []);
+    const eager = filesOf(loads.filter((load) => !load.isLazy));
     return (entry.links = {
       named: new Map([...new Set(sources)].map((source) => [source, this.#resolve(source, file)])),
-      blind: (module ? blindSpecifiersIn(module) : []).flatMap((source) => this.#resolve(source, file) ?? []),
+      blind: filesOf(loads),
+      lazy: filesOf(loads).filter((target) => !eager.includes(target)),
     });
   }
 
-  #reverseLinks(): { importers: Map<string, Module[]>; blind: Set<string> } {
-    const importers = new Map<string, Module[]>();
-    const blind = new Set<string>();
+  #reverseLinks(): ReverseLinks {
+    const { importers, blind, taken }: ReverseLinks = { importers: new Map(), blind: new Set(), taken: new Set() };
     for (const [file, { loads }] of this.#files) {
       const links = this.#linksOf(file);
-      for (const target of [...loads, ...links.blind]) blind.add(target);
+      for (const target of [...loads, ...links.blind]) {
+        blind.add(target);
+        if (!links.lazy.includes(target)) taken.add(target);
+      }
       for (const target of new Set(links.named.values())) {
         if (target === undefined) continue;
         if (!importers.has(target)) importers.set(target, []);
         importers.get(target)!.push(this.module(file)!);
       }
     }
-    return { importers, blind };
+    return { importers, blind, taken };
   }
 
   #createContext(): Context {
-    let reverse: { importers: Map<string, Module[]>; blind: Set<string> } | undefined;
+    let reverse: ReverseLinks | undefined;
     const context: Context = {
       sources: {
         resolved: (source, { file }) => (this.#files.has(file) ? this.#linksOf(file).named.get(source) : undefined),
@@ -183,6 +232,11 @@ export class Analysis {
         isReachedBlindly: ({ file }) =>
           (reverse ??= this.#reverseLinks()).blind.has(file) ||
           (file.endsWith('.json') && this.#hasNamedImporter(file, reverse.importers)),
+        isTakenBlindly: ({ file }) => (reverse ??= this.#reverseLinks()).taken.has(file),
+        noteLink: (link) => {
+          if (!this.#followed.has(link.importer)) this.#followed.set(link.importer, new Map());
+          this.#followed.get(link.importer)!.set(link.specifier, link);
+        },
       },
       top: { fn: undefined, args: [], outer: undefined, depth: 0, results: new Map() },
       evaluate: (node, frame) => evaluate(context, node, frame),

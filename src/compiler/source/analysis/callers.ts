@@ -1,11 +1,11 @@
 // Where the app renders one of its own components, and which component a tag means.
-import type { JSXOpeningElement, Node } from 'oxc-parser';
+import type { CallExpression, JSXOpeningElement, Node } from 'oxc-parser';
 import { globalCalled } from './built-ins.js';
 import { exportOf, receiversOf, targetsOf, type Sources, type Target } from './links.js';
 import { moduleOf, type Module } from './module.js';
 import { bindingOf, type Binding } from './scopes.js';
-import { isComponent, isFunction, isReactWrapper, outermost, parentOf, unwrap, writtenKey } from './syntax.js';
-import type { FunctionNode } from './syntax.js';
+import { calledName, isComponent, isFunction, isReactWrapper, isWritten, outermost, parentOf } from './syntax.js';
+import { unwrap, writtenKey, type FunctionNode } from './syntax.js';
 
 export interface Callers {
   elements: JSXOpeningElement[];
@@ -13,19 +13,40 @@ export interface Callers {
   isComplete: boolean;
 }
 
-/** The argument of a call that gives a component with the same props: `memo(Dot)`, `Object.assign(List, { Item })`. */
-function wrappedBy(node: Node): Node | undefined {
+function isFromReact({ callee }: CallExpression): boolean {
+  const binding = bindingOf(callee.type === 'MemberExpression' ? callee.object : callee);
+  return binding !== undefined && moduleOf(callee).imports.get(binding)?.source === 'react';
+}
+
+/**
+ * The argument of a call that gives a component with the same props: `memo(Dot)`, `Object.assign(List, { Item })`.
+ * With `isStrict`, nothing but React may get to see the component or its props, as `memo`'s second argument would.
+ */
+function wrappedBy(node: Node, isStrict: boolean): Node | undefined {
   if (node.type !== 'CallExpression') return undefined;
-  return isReactWrapper(node) || globalCalled(node) === 'Object.assign' ? node.arguments[0] : undefined;
+  const isWrapper = isReactWrapper(node) && (!isStrict || (isFromReact(node) && node.arguments.length === 1));
+  return isWrapper || globalCalled(node) === 'Object.assign' ? node.arguments[0] : undefined;
 }
 
 export function callersOf(sources: Sources, component: FunctionNode): Callers {
+  const { elements, isComplete } = followReferences(sources, component, false);
+  return { elements, isComplete: isComplete && elements.length > 0 };
+}
+
+/** Whether nothing in the app can call a function: each reference is a tag, an export, or goes into `memo` or `forwardRef`. */
+export function isOnlyRendered(sources: Sources, component: FunctionNode): boolean {
+  return followReferences(sources, component, true).isComplete;
+}
+
+/** With `forCalls`, what React or a framework renders counts as followed, though its props are not known. */
+function followReferences(sources: Sources, component: FunctionNode, forCalls: boolean): Callers {
   const elements: JSXOpeningElement[] = [];
   const seen = new Set<Binding>();
   let isComplete = true;
 
   function throughExport(module: Module, name: string): void {
-    const isOpen = (one: Module): boolean => sources.isReachedBlindly(one) || sources.isEntry(one);
+    const isOpen = (one: Module): boolean =>
+      forCalls ? sources.isTakenBlindly(one) : sources.isReachedBlindly(one) || sources.isEntry(one);
     const { receivers, isComplete: areAll } = receiversOf(sources, module, name, isOpen);
     isComplete &&= areAll;
     for (const { binding, keys } of receivers) throughBinding(binding, keys);
@@ -51,29 +72,32 @@ export function callersOf(sources: Sources, component: FunctionNode): Callers {
     const parent = parentOf(node);
     if ((parent.type === 'MemberExpression' || parent.type === 'JSXMemberExpression') && parent.object === node) {
       const key = writtenKey(parent);
-      if (key === undefined || /^(defaultProps|apply|bind|call)$/.test(key)) isComplete = false;
+      if (key === undefined || /^(defaultProps|apply|bind|call|render|type)$/.test(key)) isComplete = false;
       else if (key === keys[0]) follow(parent, keys.slice(1));
     } else if (parent.type === 'JSXOpeningElement') elements.push(parent);
     else if (parent.type === 'VariableDeclarator') throughBinding(bindingOf(parent.id), keys);
     else if (parent.type === 'ExportDefaultDeclaration') throughExport(moduleOf(parent), 'default');
-    else if (wrappedBy(parent) === node) follow(parent, keys);
+    else if (forCalls && parent.type === 'CallExpression' && parent.arguments[0] === node && isFromReact(parent)) {
+      if (isReactWrapper(parent)) follow(parent, keys);
+      else isComplete &&= calledName(parent) === 'createElement';
+    } else if (wrappedBy(parent, forCalls) === node) follow(parent, keys);
     else if (!/^(ExportSpecifier|ExpressionStatement|JSXClosingElement)$/.test(parent.type)) isComplete = false;
   }
 
   if (component.id) throughBinding(bindingOf(component.id), []);
   if (component.type !== 'FunctionDeclaration') follow(component, []);
-  return { elements, isComplete: isComplete && elements.length > 0 };
+  return { elements, isComplete };
 }
 
 /** What a name is, through constants, imports and wrappers. */
-function definitionOf(sources: Sources, expression: Node, depth: number): Target | undefined {
+function definitionOf(sources: Sources, expression: Node, isStrict: boolean, depth: number): Target | undefined {
   const next = (targets: Target[]): Target | undefined => {
     const [target] = targets;
     if (!target || targets.length > 1 || depth > 20) return undefined;
-    return 'node' in target ? definitionOf(sources, target.node, depth + 1) : target;
+    return 'node' in target ? definitionOf(sources, target.node, isStrict, depth + 1) : target;
   };
   const node = unwrap(expression);
-  const wrapped = wrappedBy(node);
+  const wrapped = wrappedBy(node, isStrict);
   if (wrapped) return next([{ node: wrapped }]);
   if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
     const [owner, key] = [next([{ node: node.object }]), writtenKey(node)];
@@ -85,14 +109,14 @@ function definitionOf(sources: Sources, expression: Node, depth: number): Target
   const request = module.imports.get(binding);
   if (request) return next(targetsOf(sources, request, module));
   const declaration = parentOf(binding.declarations[0]!);
-  if (binding.kind === 'function') return { node: declaration };
+  if (binding.kind === 'function' && !binding.references.some(isWritten)) return { node: declaration };
   const isConstant = binding.kind === 'const' && declaration.type === 'VariableDeclarator';
   return isConstant && declaration.init ? next([{ node: declaration.init }]) : undefined;
 }
 
 /** The function component of the app that a tag certainly is. The tag's element is then among that one's callers. */
-export function componentAt(sources: Sources, tag: Node): FunctionNode | undefined {
-  const target = definitionOf(sources, tag, 0);
+export function componentAt(sources: Sources, tag: Node, isStrict = false): FunctionNode | undefined {
+  const target = definitionOf(sources, tag, isStrict, 0);
   const node = target && 'node' in target ? target.node : undefined;
   return isFunction(node) && isComponent(node) ? node : undefined;
 }

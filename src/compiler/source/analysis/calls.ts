@@ -29,6 +29,12 @@ function returnsOf(fn: FunctionNode): Node[] {
   return returnsByFunction.get(fn) ?? [];
 }
 
+/** The expressions that a function returns. */
+export function resultsOf(fn: FunctionNode): Node[] {
+  if (fn.body && fn.body.type !== 'BlockStatement') return [fn.body];
+  return returnsOf(fn).flatMap((node) => ('argument' in node && node.argument) || []);
+}
+
 function resultOf(context: Context, call: Node, callee: Value, args: readonly Values[], caller: Frame): Values {
   if (callee.kind !== 'function' || caller.depth >= deepestCall) return unknown;
   const { node: fn } = callee;

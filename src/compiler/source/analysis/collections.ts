@@ -56,7 +56,9 @@ export function valuesAt(context: Context, targets: Target[]): Values {
       if ('node' in target) return context.evaluate(target.node, context.top);
       if ('namespace' in target) return [{ kind: 'namespace', module: target.namespace }];
       const { source, name } = target.outside;
-      return [{ kind: 'import', source, path: name === '*' ? [] : [name] }];
+      return [
+        { kind: 'import', source, path: name === '*' ? [] : [name], ...(target.isUnsettled && { isUnsettled: true }) },
+      ];
     }),
   );
 }

@@ -3,6 +3,15 @@ import type { Node } from 'oxc-parser';
 import type { Module, Request } from './module.js';
 import type { Binding } from './scopes.js';
 
+/** What a specifier resolves to if a build's own answer is in doubt, as when a plugin swaps the file. */
+export const unsettled = '\0unsettled';
+
+export interface FollowedLink {
+  importer: string;
+  specifier: string;
+  file: string;
+}
+
 /** The files that an analysis reads. */
 export interface Sources {
   /** The module that a specifier means, if it is one of the app's and it parses. */
@@ -15,10 +24,15 @@ export interface Sources {
   isEntry(module: Module): boolean;
   /** Whether it is also reached in a way that names no export: by `import()`, `require`, a glob, or a file that is not parsed. */
   isReachedBlindly(module: Module): boolean;
+  /** The same, but not counting `lazy(() => import(…))`, whose export only React gets. */
+  isTakenBlindly(module: Module): boolean;
+  /** Hears of each import that an answer rests on. */
+  noteLink(link: FollowedLink): void;
 }
 
 /** Where an export ends: at a node of the app, at one of its modules as a whole, or outside it. */
-export type Target = { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean };
+export type Target =
+  { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean; isUnsettled: boolean };
 
 /** Remembers a result for each module, until a file changes. */
 function perModule<Result>(workOut: (sources: Sources, module: Module) => Result): typeof workOut {
@@ -39,8 +53,11 @@ export function targetsOf(sources: Sources, request: Request, importer: Module, 
   if (!module) {
     const resolved = sources.resolved(request.source, importer);
     const source = resolved && /^sheer-ui(\/|$)/.test(resolved) ? resolved : request.source;
-    return [{ outside: { ...request, source }, isResolved: resolved !== undefined }];
+    return [
+      { outside: { ...request, source }, isResolved: resolved !== undefined, isUnsettled: resolved === unsettled },
+    ];
   }
+  sources.noteLink({ importer: importer.file, specifier: request.source, file: module.file });
   return request.name === '*' ? [{ namespace: module }] : exportOf(sources, module, request.name, seen);
 }
 

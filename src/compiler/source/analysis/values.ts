@@ -43,6 +43,8 @@ export interface Imported {
   source: string;
   /** Empty for the namespace. */
   path: readonly string[];
+  /** Set if the build may load another module than `source` names. */
+  isUnsettled?: true;
 }
 
 /** The arguments of a call that is being followed. */

@@ -1,56 +1,83 @@
-// The expressions of a use. They stay where they are written, as the arguments of the function that takes its place.
+// The expressions of a use, and the choices that they make. In generated code, a placeholder stands for each.
 import type { Node } from 'oxc-parser';
 import type { Primitive } from '../analysis/values.js';
-import { leave } from './chain.js';
-import { literal, type Variable } from './code.js';
+import { leave } from './left.js';
 
-export interface Argument {
-  node: Node;
-  /** The elements that it chooses among. Each becomes a list: its number, and then its own arguments. */
-  branches?: Map<Node, Argument[]>;
-}
+/** An expression, or with no `type` all that is written between two tags. */
+export type Input = Node | { type?: undefined; start: number; end: number };
+
+/** Holds an input's index. */
+export const placeholder = /\0(\d+)\0/g;
+
+/** Starts a generated name. It becomes a prefix that the file does not have. */
+export const namePrefix = '\x01';
 
 /** Stands in for a value that the run time only hands on. */
 export class Passed {
-  readonly name: string;
+  readonly code: string;
 
-  constructor(name: string) {
-    this.name = name;
+  constructor(code: string) {
+    this.code = code;
   }
 
   toString(): never {
-    return leave('the run time reads a value that is not known');
+    return leave('one of its props is not known at build time');
   }
 }
 
-/** What something is in one case, given the option that each variable has there. */
-export type Build<Result = unknown> = (options: readonly number[]) => Result;
+/** Something that is known only at run time. */
+export interface Variable {
+  /** For each option a test, of which exactly one holds, and its value. */
+  options: readonly (readonly [test: string, value: unknown])[];
+  /** The expression that has those values. */
+  code?: string | undefined;
+  /** Variables of different groups cannot bear on one another. One with no group may bear on any. */
+  group?: string | undefined;
+}
+
+/** The option that each variable has in one case. */
+export type Case = readonly number[];
+export type Build<Result = unknown> = (chosen: Case) => Result;
+
+export function literal(value: Primitive): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `BigInt("${value}")`;
+  return value === undefined ? 'void 0' : String(value);
+}
 
 export class Inputs {
-  readonly list: Argument[] = [];
-  readonly variables: Variable[];
-  readonly #holder: string | undefined;
+  readonly list: Input[] = [];
+  readonly variables: Variable[] = [];
 
-  constructor(variables: Variable[] = [], holder?: string) {
-    this.variables = variables;
-    this.#holder = holder;
+  /** Gives the code that stands for an input. */
+  add(input: Input): string {
+    const code = `\0${this.list.push(input) - 1}\0`;
+    return /^(JSX.*|Identifier|(Member|Call)Expression|undefined)$/.test(`${input.type}`) ? code : `(${code})`;
   }
 
-  /** Adds an argument, and gives the code that reads it. Its capital lets it stand as a tag in JSX. */
-  add(argument: Argument): string {
-    const count = this.list.push(argument);
-    return this.#holder ? `${this.#holder}[${count}]` : `A${count}`;
+  vary(variable: Variable): Build {
+    const index = this.variables.push(variable) - 1;
+    return (chosen) => variable.options[chosen[index]!]![1];
   }
 
-  /** Adds a variable, as a test and a value for each option. */
-  vary<Value>(options: readonly (readonly [test: string, value: Value])[]): Build<Value> {
-    const index = this.variables.push(options.map(([test]) => test)) - 1;
-    return (chosen) => options[chosen[index]!]![1];
+  /** A choice by the truth of an expression. */
+  either(test: Node, ifTrue: unknown, ifFalse: unknown, group?: string): Build {
+    const code = this.add(test);
+    return this.vary({
+      options: [
+        [code, ifTrue],
+        [`!${code}`, ifFalse],
+      ],
+      group,
+    });
   }
 
-  oneOf(name: string, values: readonly Primitive[]): Build<Primitive> {
+  oneOf(node: Node, values: readonly Primitive[], group?: string): Build {
+    const code = this.add(node);
     const testFor = (value: Primitive): string =>
-      Number.isNaN(value) ? `${name} !== ${name}` : `${name} === ${literal(value)}`;
-    return this.vary(values.map((value) => [testFor(value), value]));
+      Number.isNaN(value) ? `${code} !== ${code}` : `${code} === ${literal(value)}`;
+    // Other groups are tried beside the first option, so that should give a class.
+    const sorted = values.toSorted((one, other) => Number(!one) - Number(!other));
+    return this.vary({ options: sorted.map((value) => [testFor(value), value]), code, group });
   }
 }

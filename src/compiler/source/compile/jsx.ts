@@ -2,8 +2,10 @@
 import type { JSXAttribute, JSXElement, JSXFragment, Node } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { resultsOf } from '../analysis/calls.js';
+import { moduleOf } from '../analysis/module.js';
 import { bindingOf } from '../analysis/scopes.js';
-import { isFunction, parentOf, unwrap, writtenKey, type FunctionNode } from '../analysis/syntax.js';
+import { isFunction, isWritten, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
 import { primitivesOf, type Primitive } from '../analysis/values.js';
 
 export function nameOf({ name }: JSXAttribute): string {
@@ -48,45 +50,9 @@ export function childrenOf({ children }: JSXElement | JSXFragment): Node[] {
   );
 }
 
-/** The expressions whose value a choice may have. What `&&` gives of its left side is falsy, and so no element. */
-export function branchesOf(expression: Node): Node[] {
-  const node = unwrap(expression);
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(branchesOf);
-  if (node.type !== 'LogicalExpression') return [node];
-  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf);
-}
-
 export function isPrimitive(analysis: Analysis, node: Node): boolean {
   if (node.type === 'JSXText') return true;
   return analysis.evaluate(node).every(({ kind }) => kind === 'literal' || kind === 'text' || kind === 'number');
-}
-
-export function returnsOf({ body }: FunctionNode): Node[] {
-  function inStatement(node: Node | null | undefined): Node[] {
-    switch (node?.type) {
-      case 'ReturnStatement':
-        return node.argument ? [node.argument] : [];
-      case 'BlockStatement':
-        return node.body.flatMap(inStatement);
-      case 'IfStatement':
-        return [node.consequent, node.alternate].flatMap(inStatement);
-      case 'SwitchStatement':
-        return node.cases.flatMap(({ consequent }) => consequent.flatMap(inStatement));
-      case 'TryStatement':
-        return [node.block, node.handler?.body, node.finalizer].flatMap(inStatement);
-      case 'DoWhileStatement':
-      case 'ForInStatement':
-      case 'ForOfStatement':
-      case 'ForStatement':
-      case 'LabeledStatement':
-      case 'WhileStatement':
-      case 'WithStatement':
-        return inStatement(node.body);
-      default:
-        return [];
-    }
-  }
-  return !body || body.type === 'BlockStatement' ? inStatement(body) : [body];
 }
 
 /** The expressions that give the items of `[a, b]` or of `list.map(() => a)`. */
@@ -97,14 +63,48 @@ export function itemsOf(node: Node): Node[] | undefined {
   const [callback] = node.arguments;
   const isMap = callee.type === 'MemberExpression' && writtenKey(callee) === 'map';
   return isMap && isFunction(callback) && !callback.id && !callback.async && !callback.generator
-    ? returnsOf(callback)
+    ? resultsOf(callback)
     : undefined;
 }
 
-/** What a local constant holds, if this is the only place that reads it. */
-export function heldOnlyFor(node: Node): Node | undefined {
+/** Whether a node stores or compares a value as React Compiler's code does: `$[1] = t0`, `t0 = $[1]`, `$[1] !== t0`. */
+function isMemoising(node: Node): boolean {
+  if (node.type !== 'AssignmentExpression' && node.type !== 'BinaryExpression') return false;
+  return [node.left, node.right].some((side) => {
+    const cache = side.type === 'MemberExpression' && bindingOf(side.object)?.declarations[0]?.parent;
+    const make =
+      cache &&
+      cache.type === 'VariableDeclarator' &&
+      cache.init?.type === 'CallExpression' &&
+      bindingOf(cache.init.callee);
+    return make && /^react[/-]compiler-runtime$/.test(moduleOf(node).imports.get(make)?.source ?? '');
+  });
+}
+
+/** All that is stored in a local variable, if this is the only place that reads it. */
+function heldOnlyFor(node: Node): Node[] | undefined {
   const binding = bindingOf(node);
-  if (binding?.kind !== 'const' || !binding.scope.parent || binding.references.length > 1) return undefined;
-  const declarator = parentOf(binding.declarations[0]!);
-  return (declarator.type === 'VariableDeclarator' && declarator.init) || undefined;
+  if (!binding?.scope.parent || !/^(const|let)$/.test(binding.kind)) return undefined;
+  const held: Node[] = [];
+  for (const place of [...binding.declarations, ...binding.references]) {
+    const parent = parentOf(place);
+    if (place === node || isMemoising(parent)) continue;
+    const isStatement = parent.type === 'AssignmentExpression' && parentOf(parent).type === 'ExpressionStatement';
+    if (isStatement && parent.left === place && parent.operator === '=') held.push(parent.right);
+    else if (parent.type !== 'VariableDeclarator' || parent.id !== place || isWritten(parentOf(parent)))
+      return undefined;
+    else if (parent.init) held.push(parent.init);
+  }
+  return held;
+}
+
+/** The expressions that may give an element as the value of one, through choices and local variables. */
+export function elementsIn(analysis: Analysis, expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (isPrimitive(analysis, node)) return [];
+  // What `&&` gives of its left side is falsy, and so no element.
+  const sides = node.type === 'LogicalExpression' && (node.operator === '&&' ? [node.right] : [node.left, node.right]);
+  const branches =
+    node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : sides || heldOnlyFor(node);
+  return branches?.flatMap((branch) => elementsIn(analysis, branch)) ?? [node];
 }

@@ -5,14 +5,19 @@
  */
 import type { JSXElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
-import { bindingOf } from '../analysis/scopes.js';
-import { isComponent, writtenKey, type FunctionNode } from '../analysis/syntax.js';
-import { attempt, chainOf, headOf, isForeign, isFragment, Left, type Chain, type Link } from './chain.js';
-import { anyComponent, canTakeTurns, fold, type Fold } from './fold.js';
-import { attributeOf, branchesOf, childrenOf, hasSpread, heldOnlyFor, isPrimitive, itemsOf, returnsOf } from './jsx.js';
+import { isOnlyRendered } from '../analysis/callers.js';
+import { resultsOf } from '../analysis/calls.js';
+import { readsOfProp } from '../analysis/prop-reads.js';
+import { isComponent, type FunctionNode } from '../analysis/syntax.js';
+import { chainOf, type Chain, type Link } from './chain.js';
+import { canTakeTurns, fold, type Fold } from './fold.js';
+import { headOf, isForeign } from './head.js';
+import { attributeOf, childrenOf, elementsIn, hasSpread, itemsOf } from './jsx.js';
+import { attempt, Left } from './left.js';
 
-const sharesWithUnknown = 'it can take turns with an element that is not known';
-const sharesWithOther = 'it takes turns with another element, and React would no longer tell them as it does now';
+const mayBeRead = 'it is inside a component that may read or clone its children';
+const sharesWithUnknown = 'a condition or a key can swap it with an element that is not known at build time';
+const sharesWithOther = 'a condition or a key can swap it with another element, and React must still tell them apart';
 
 export class Plan {
   readonly folds: Map<Node, Fold> = new Map();
@@ -23,20 +28,19 @@ export class Plan {
   /** Why all that is written inside a node was left. */
   readonly closed: Map<Node, string> = new Map();
   readonly #analysis: Analysis;
-  readonly #called: ReadonlySet<Node>;
   readonly #visited = new Set<Node>();
   /** Expressions of unknown value that have a place to themselves, where only React sees them. */
   readonly #open = new Set<Node>();
 
-  constructor(analysis: Analysis, called: ReadonlySet<Node>) {
+  constructor(analysis: Analysis) {
     this.#analysis = analysis;
-    this.#called = called;
   }
 
   addFunction(fn: FunctionNode): void {
-    if (this.#visited.has(fn) || !isComponent(fn) || fn.generator || this.#called.has(fn)) return;
+    if (this.#visited.has(fn) || !isComponent(fn) || fn.generator) return;
     this.#visited.add(fn);
-    this.addPlace(returnsOf(fn));
+    if (isOnlyRendered(this.#analysis.sources, fn)) this.addPlace(resultsOf(fn));
+    else this.closed.set(fn, 'its component is passed around as a value, so it may be called as a plain function');
   }
 
   /** `expressions` may take turns in one place. `reader` says why their elements must stay, if they must. */
@@ -63,16 +67,12 @@ export class Plan {
   }
 
   #branches(expression: Node): Node[] {
-    return branchesOf(expression).flatMap((branch) => {
-      if (isPrimitive(this.#analysis, branch)) return [];
-      const held = heldOnlyFor(branch);
-      return held ? this.#branches(held) : branch;
-    });
+    return elementsIn(this.#analysis, expression);
   }
 
   #isFragment(node: Node): boolean {
     if (node.type !== 'JSXElement') return node.type === 'JSXFragment';
-    return isFragment(headOf(this.#analysis, node)) && !hasSpread(node) && !attributeOf(node, 'children');
+    return headOf(this.#analysis, node).id === 'react Fragment' && !hasSpread(node) && !attributeOf(node, 'children');
   }
 
   #flatten(node: Node): Node[] {
@@ -102,12 +102,12 @@ export class Plan {
   }
 
   /** The uses of one component in a place are compiled all or none, or they would stop sharing their node. */
-  #foldGroup(group: readonly Link[], reader: string | undefined): Fold[] {
+  #foldGroup(group: readonly Link[], reader: string | undefined): Fold[][] {
     const results = group.map(({ element }) =>
       reader ? new Left(reader) : attempt(() => fold(this.#analysis, element)),
     );
-    const folds = results.filter((result): result is Fold => !(result instanceof Left));
-    const uses = folds.map(({ members }) => members[0]!);
+    const folds = results.filter((result): result is Fold[] => !(result instanceof Left));
+    const uses = folds.map(([use]) => use!.member);
     if (folds.length === group.length && uses.every((use) => canTakeTurns(use, uses[0]!))) return folds;
     group.forEach(({ element }, index) => {
       const result = results[index];
@@ -119,30 +119,28 @@ export class Plan {
   #foldGroups(groups: readonly Link[][], reader: string | undefined): void {
     const tags = groups
       .map(([link]) => link!.head)
-      .flatMap((head) => (head.kind === 'tag' ? head.id : isForeign(head) ? anyComponent : []));
-    const taken: Fold[] = [];
+      .flatMap((head) => (head.kind === 'tag' ? head.id : isForeign(head) ? '*' : []));
+    const taken: Fold[][] = [];
     for (const group of groups) {
       if (group[0]!.head.kind !== 'sheer' || this.folded.has(group[0]!.element)) continue;
       const folds = this.#foldGroup(group, reader);
-      const clashes = ({ members: [use] }: Fold): boolean =>
-        tags.some((tag) => use!.tags.has(tag)) || taken.some(({ members: [other] }) => !canTakeTurns(use!, other!));
+      const clashes = ([use]: Fold[]): boolean =>
+        tags.some((tag) => use!.member.tags.has(tag)) ||
+        taken.some(([other]) => !canTakeTurns(use!.member, other!.member));
       if (folds.some(clashes)) for (const { element } of group) this.reasons.set(element, sharesWithOther);
       else taken.push(...folds);
     }
-    for (const one of taken) {
-      this.folds.set(one.members[0]!.chain.links[0]!.element, one);
-      for (const { chain } of one.members) for (const { element } of chain.links) this.folded.add(element);
+    for (const one of taken.flat()) {
+      const { links } = one.member.chain;
+      this.folds.set(links[0]!.element, one);
+      for (const { element } of links) this.folded.add(element);
     }
   }
 
   /** Whether a component of the app does nothing with its children but render them, in a place of their own. */
   #onlyRendersChildren(fn: FunctionNode): boolean {
-    const [props] = fn.params;
-    const property = props?.type === 'ObjectPattern' && props.properties.find((one) => writtenKey(one) === 'children');
-    const binding = property && property.type === 'Property' ? bindingOf(property.value) : undefined;
-    if (binding?.references.length !== 1) return false;
     this.addFunction(fn);
-    return this.#open.has(binding.references[0]!);
+    return readsOfProp(fn, 'children')?.every((read) => this.#open.has(read)) ?? false;
   }
 
   #isSeenOnlyByReact({ links, end, content }: Chain): boolean {
@@ -155,21 +153,20 @@ export class Plan {
     const elements = group.map(({ element }) => element);
     const results = elements.map((element) => attempt(() => chainOf(this.#analysis, element)));
     const chains = results.filter((result): result is Chain => !(result instanceof Left));
-    const failure = results.find((result) => result instanceof Left);
-    if (failure) return this.#close(elements, `it is inside a use that was left because ${failure.message}`);
+    if (chains.length < results.length) return this.#close(elements, mayBeRead);
     for (const { links } of chains)
-      for (const { element } of links.slice(1)) this.reasons.set(element, 'the use that hands it a node was left');
+      for (const { element } of links.slice(1))
+        this.reasons.set(element, 'the component that merges into it is not compiled');
 
-    if (!chains.every((chain) => this.#isSeenOnlyByReact(chain)))
-      return this.#close(elements, 'it is inside a component that may read or clone its children');
+    if (!chains.every((chain) => this.#isSeenOnlyByReact(chain))) return this.#close(elements, mayBeRead);
     // An icon or a summary is a further rival, and a spread on a tag may bring children.
-    const hasMore = ({ addsContent, owner }: Chain): boolean => addsContent || hasSpread(owner);
+    const hasMore = ({ addsContent, owner }: Chain): boolean => !!addsContent || hasSpread(owner);
     if (chains.length > 1 && chains.some(hasMore)) return this.#close(elements, sharesWithUnknown);
 
     const isRead = chains.some(({ isSpaced, looksForElement }) => isSpaced || looksForElement);
     // A reader looks through Suspense and its like.
     const passesReader = group[0]!.head.kind === 'container' ? outerReader : undefined;
-    const reader = isRead ? 'its parent reads it, and was left' : passesReader;
+    const reader = isRead ? 'its parent reads its children, and is not compiled' : passesReader;
     if (chains.length === 1) this.#addChildren(chains[0]!.content, reader);
     else
       this.addPlace(

@@ -1,44 +1,29 @@
 // An attribute as the run time will get it at build time: its real value if that is read, and otherwise a stand-in.
 import type { JSXAttribute, Node } from 'oxc-parser';
+import { shortNames } from '../../../slot/merge-into.js';
+import { variantsOf } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { outOfFlow } from '../../../sprinkles/table/out-of-flow.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { unwrap, writtenKey } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
-import { isForeign, leave, type Chain, type Head } from './chain.js';
-import { Passed, type Build, type Inputs } from './inputs.js';
+import { hintsOf, type Chain } from './chain.js';
+import { evaluatedIn, hasEffect } from './effects.js';
+import { isForeign, type Head } from './head.js';
+import { literal, Passed, type Build, type Inputs } from './inputs.js';
 import { attributeOf, nameOf } from './jsx.js';
+import { leave } from './left.js';
 
-/** Read by the run time, besides the style props and those that a definition lists. */
-const alwaysRead = /^(className|style|position|display|omitForSingleChild)$/;
-const readBySheer = /^(as|asChild|level|size|loading)$/;
-
-/** What a foreign component under `asChild` might hand on as a style prop. */
-const guessed = /^(size|spacing|direction|wrap|align|justify|columns|rows)$/;
-
-/** Handed on, but the run time asks whether they are set, or has a default for them. */
-const tested = /^(disabled|hidden|popover|type|role|aria-(hidden|orientation)|data-sheer-.*|suppressHydr.*)$/;
-
-function isRead(head: Head, name: string): boolean {
-  if (alwaysRead.test(name)) return true;
-  if (head.kind === 'tag') return false;
-  if (head.kind !== 'sheer') return guessed.test(name) || familyByProp.has(name);
-  const { recipe, styleKeys = [], ownKeys = [] } = head.definition;
-  const variants = (typeof recipe === 'function' ? recipe.classNames : recipe)?.variants ?? {};
-  return (
-    readBySheer.test(name) || familyByProp.has(name) || name in variants || [...styleKeys, ...ownKeys].includes(name)
-  );
-}
-
-function isTested({ links, addsContent }: Chain, name: string): boolean {
-  if (name === 'dangerouslySetInnerHTML') return addsContent;
-  const hasSpinner = links.some(({ head }) => head.kind === 'sheer' && head.definition.name === 'Spinner');
-  return tested.test(name) || (hasSpinner && name.startsWith('aria-label'));
-}
-
-/** Whether a foreign element has a prop by which a spacing array would judge it. */
+/** Whether a spacing array judges a child by a prop, whatever the child is. */
 export function bearsOnFlow(name: string): boolean {
-  return alwaysRead.test(name) || name in outOfFlow.attributes;
+  return /^(className|style|omitForSingleChild)$/.test(name) || name in outOfFlow.styles;
+}
+
+function isOwn(head: Head, name: string): boolean {
+  // What a foreign component under `asChild` might hand on as a style prop.
+  if (head.kind !== 'sheer') return head.kind !== 'tag' && name in shortNames;
+  const { styleKeys = [], ownKeys = [] } = head.definition;
+  return name in variantsOf(head.definition) || ['as', 'asChild', ...styleKeys, ...ownKeys].includes(name);
 }
 
 /** The entries of an object that is written out in full. */
@@ -53,31 +38,31 @@ function entriesOf(node: Node): [string, Node][] | undefined {
 }
 
 /** A value that the run time reads, so that each of its possibilities is a case. */
-function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: string): Build {
+function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: string, group?: string): Build {
   const node = unwrap(written);
-  const of = (part: Node): Build => knownValue(analysis, inputs, part, name);
+  const unknown = `its "${name}" is not known at build time`;
+  const of = (part: Node): Build => knownValue(analysis, inputs, part, name, group);
   const entries = entriesOf(node)?.map(([key, value]) => [key, of(value)] as const);
-  if (entries) return (options) => Object.fromEntries(entries.map(([key, build]) => [key, build(options)]));
+  if (entries) return (chosen) => Object.fromEntries(entries.map(([key, build]) => [key, build(chosen)]));
   if (node.type === 'ArrayExpression') {
-    const items = node.elements.map((item) => (item ? of(item) : leave(`its "${name}" has a hole`)));
-    return (options) => items.map((build) => build(options));
+    const items = node.elements.map((item) => (item ? of(item) : leave(unknown)));
+    return (chosen) => items.map((build) => build(chosen));
   }
   const values = primitivesOf(analysis.evaluate(node));
-  if (!values?.length) leave(`its "${name}" is not one of a few known values`);
-  return node.type === 'Literal' ? () => values[0] : inputs.oneOf(inputs.add({ node }), values);
-}
-
-/** The run time drops a prop that is `undefined`, which a component can tell, though a tag cannot. */
-export function orAbsent(inputs: Inputs, passed: Passed): Build {
-  return inputs.vary([
-    [`${passed.name} === void 0`, undefined],
-    [`${passed.name} !== void 0`, passed],
-  ]);
+  if (!values?.length) leave(unknown);
+  if (values.length === 1) return () => values[0];
+  if (node.type === 'ConditionalExpression') {
+    const branches = [node.consequent, node.alternate];
+    const [ifTrue, ifFalse] = branches.map((branch) => primitivesOf(analysis.evaluate(branch)));
+    if (ifTrue?.length === 1 && ifFalse?.length === 1 && !branches.flatMap(evaluatedIn).some(hasEffect))
+      return inputs.either(node.test, ifTrue[0], ifFalse[0], group);
+  }
+  return inputs.oneOf(node, values, group);
 }
 
 export interface Prop {
   build: Build;
-  /** The argument, if `build` gives only samples of it. Where a sample comes out unchanged, so does the argument. */
+  /** The expression, if `build` gives only samples of it. Where a sample comes out unchanged, so does the expression. */
   sampled?: Passed;
 }
 
@@ -85,32 +70,38 @@ export function readProp(analysis: Analysis, inputs: Inputs, chain: Chain, head:
   const name = nameOf(attribute);
   if (!attribute.value) return { build: () => true };
   const node = unwrap(attribute.value);
-  const known = (): Prop => ({ build: knownValue(analysis, inputs, node, name) });
-  const isMerged = chain.links.filter(({ element }) => attributeOf(element, name)).length > 1;
+  const { links, end } = chain;
+  const isStyle = head.kind !== 'tag' && familyByProp.has(name);
+  const isHinted = links.some((link) => hintsOf(link.head).reads?.includes(name));
+  const isFree = isStyle && !isHinted && !bearsOnFlow(name) && !isOwn(head, name);
+  // Style props that no component reads meet only when they are merged, and that is within a family.
+  const group = isFree ? `${links[0]!.element.start} ${Object.keys(familyByProp.get(name)!)[0]}` : undefined;
+  const known = (): Prop => ({ build: knownValue(analysis, inputs, node, name, group) });
+  const isMerged = links.filter(({ element }) => attributeOf(element, name)).length > 1;
+  if (isMerged && !primitivesOf(analysis.evaluate(node)) && !isStyle && !entriesOf(node))
+    leave(`both it and the element that it merges into have "${name}"`);
   if (node.type === 'Literal' || isMerged) return known();
 
-  const isElement = node.type === 'JSXElement' && chain.addsContent && (name === 'icon' || name === 'summary');
+  const isInserted = node.type === 'JSXElement' && name === hintsOf(head).inserts;
   const isOwnStyle = name === 'style' && entriesOf(node)?.every(([key]) => !(key in outOfFlow.styles));
   const isKnownStyle = isOwnStyle && entriesOf(node)!.every(([, value]) => value.type === 'Literal');
-  if (isRead(head, name) && !isElement && (!isOwnStyle || isKnownStyle)) return known();
-  if (isTested(chain, name) && primitivesOf(analysis.evaluate(node))) return known();
+  const isRead = isStyle || bearsOnFlow(name) || isOwn(head, name);
+  if (isRead && !isInserted && (!isOwnStyle || isKnownStyle)) return known();
+  const isTested = isHinted || name === 'role' || name in outOfFlow.attributes;
+  if (isTested && primitivesOf(analysis.evaluate(node))) return known();
 
-  const argument = inputs.add({ node });
-  const passed = new Passed(argument);
+  const code = inputs.add(node);
+  const passed = new Passed(code);
   // A merge would copy this entry, which shows that the style was not just handed on.
   if (isOwnStyle) Object.assign(passed, { merged: Symbol('style') });
-  if (!isTested(chain, name)) {
-    const isDefined = /Function|Object|Template/.test(node.type);
-    return {
-      build: head.kind === 'sheer' && isForeign(chain.end) && !isDefined ? orAbsent(inputs, passed) : () => passed,
-    };
-  }
-  const build = inputs.vary<unknown>([
-    [`${argument} === void 0`, undefined],
-    [`${argument} === null`, null],
-    [`(!${argument} && ${argument} != null)`, false],
-    ...(name === 'type' ? [[`${argument} === "hidden"`, 'hidden'] as const] : []),
-    [name === 'type' ? `(${argument} && ${argument} !== "hidden")` : argument, passed],
-  ]);
-  return { build, sampled: passed };
+  // The run time drops a prop that is `undefined`, which a component can tell, though a tag cannot.
+  const mayBeDropped = head.kind === 'sheer' && isForeign(end) && !/Function|Object|Template|JSX/.test(node.type);
+  if (!isTested && !mayBeDropped) return { build: () => passed };
+
+  const telling = outOfFlow.attributes[name];
+  const samples = [undefined, ...(isTested ? [null] : []), ...(typeof telling === 'string' ? [telling] : [])];
+  const options: [string, unknown][] = samples.map((value) => [`${code} === ${literal(value)}`, value]);
+  if (isTested) options.push([`!${code} && ${code} != null`, false]);
+  options.push([`!(${options.map(([test]) => test).join(' || ')})`, passed]);
+  return { build: inputs.vary({ options }), sampled: passed };
 }

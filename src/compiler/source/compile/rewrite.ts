@@ -1,68 +1,62 @@
-/*
- * Puts a call in the place of each compiled use, with the use's expressions as its arguments in their order of
- * evaluation. The functions go at the end of the file. They are declarations, so they work even in a cycle of imports.
- */
-import type { Node } from 'oxc-parser';
+// Writes each compiled element in the place of its use. What is written between its tags stays as it is.
+import type { ImportDeclaration, Node } from 'oxc-parser';
 import type { Module } from '../analysis/module.js';
+import { bindingOf } from '../analysis/scopes.js';
 import { parentOf } from '../analysis/syntax.js';
-import { callerMark, type Fold } from './fold.js';
-import type { Argument } from './inputs.js';
+import { isWithin } from './effects.js';
+import { callName } from './element.js';
+import { namePrefix, placeholder, type Input } from './inputs.js';
 import type { Output } from './output.js';
+import type { Plan } from './plan.js';
 
-/** Like the run time, it calls a function child in a render of its own, and gives it no prop that is `undefined`. */
-function callerNamed(name: string): string {
-  return `function ${name}({ call, given }) { for (const key in given) if (given[key] === void 0) delete given[key]; return call({ ...given }); }`;
+/**
+ * Like the run time, this calls a function child in a render of its own, and gives it no prop that is `undefined`.
+ * It has no JSX, by which other tools would take it for a component of the app.
+ */
+const callDefinition = `
+import { createElement as ${namePrefix}create } from "react";
+function ${callName}(element) { return typeof element.props.children === "function" ? ${namePrefix}create(${namePrefix}Child, { ...element.props, key: element.key ?? void 0 }) : element; }
+function ${namePrefix}Child({ children, ...props }) { for (const name in props) if (props[name] === void 0) delete props[name]; return children(props); }
+`;
+
+/** Whether only compiled tags use an import. TypeScript would then remove it, and with it the module's side effects. */
+function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: ReadonlySet<Node>): boolean {
+  const isInTag = ({ type, parent }: Node): boolean =>
+    !!parent && (/^JSX(Open|Clos)ingElement$/.test(type) ? folded.has(parent) : isInTag(parent));
+  const references = specifiers.flatMap(({ local }) => bindingOf(local)?.references ?? []);
+  return source.value !== 'sheer-ui' && references.length > 0 && references.every(isInTag);
 }
 
-export function rewrite({ text, nodes, file }: Module, folds: ReadonlyMap<Node, Fold>, output: Output): void {
-  const uses = nodes.filter((node) => folds.has(node)).toSorted((one, other) => one.start - other.start);
-  let mark = '$';
-  while (text.includes(`heer${mark}`)) mark += '$';
-  const functions = new Map<string, { name: string; origin: number }>();
-  const callers = new Set<string>();
+export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, output: Output): void {
+  const edited = nodes
+    .filter((node) => folds.has(node) || (node.type === 'ImportDeclaration' && mayBeDropped(node, folded)))
+    .toSorted((one, other) => one.start - other.start);
+  let prefix = 'sheer$';
+  while (text.includes(prefix)) prefix += '$';
+  const write = (code: string, origin?: number): void => output.write(code.replaceAll(namePrefix, prefix), origin);
 
-  function functionFor({ code, arguments: list }: Fold, origin: number): string {
-    const body = code.replaceAll(new RegExp(`<${callerMark}(\\w+)`, 'g'), (_, lineUp: string) => {
-      callers.add(`Sheer${mark}${lineUp}`);
-      return `<Sheer${mark}${lineUp}`;
-    });
-    const definition = `(${list.map((_, index) => `A${index + 1}`).join(', ')}) { return ${body}; }`;
-    if (!functions.has(definition)) functions.set(definition, { name: `sheer${mark}${functions.size}`, origin });
-    return functions.get(definition)!.name;
-  }
-
-  function writeArguments(list: readonly Argument[]): void {
-    for (const { node, branches } of list) {
-      const isSequence = node.type === 'SequenceExpression';
-      if (isSequence) output.write('(');
-      writeRange(node.start, node.end, branches, node);
-      output.write(isSequence ? '), ' : ', ');
-    }
-  }
-
-  function writeRange(start: number, end: number, branches = new Map<Node, Argument[]>(), argument?: Node): void {
-    const numbers = [...branches.keys()];
-    const inside = [...uses.filter((use) => use.start >= start && use.end <= end), ...numbers];
-    let at = start;
-    for (const node of inside.toSorted((one, other) => one.start - other.start)) {
-      if (node.start < at) continue;
-      output.copy(at, node.start);
+  function writeRange(range: Input): void {
+    let at = range.start;
+    for (const node of edited) {
+      if (node.start < at || !isWithin(node, range)) continue;
+      output.copy(at, node.type === 'ImportDeclaration' ? node.end : node.start);
       at = node.end;
-      const fold = folds.get(node);
-      const needsBraces = node !== argument && /^JSX(Element|Fragment)$/.test(parentOf(node).type);
-      const opening = fold ? `${functionFor(fold, node.start)}(` : `[${numbers.indexOf(node)}, `;
-      output.write(needsBraces ? '{' : ' ');
-      output.write(opening, node.start);
-      writeArguments(fold?.arguments ?? branches.get(node)!);
-      output.write(`${fold ? ')' : ']'}${needsBraces ? '}' : ''}`);
+      if (node.type === 'ImportDeclaration') {
+        output.write(`;import ${text.slice(node.source.start, node.end)};`);
+        continue;
+      }
+      const { code, inputs } = folds.get(node)!;
+      const isChild = /^JSX(Element|Fragment)$/.test(parentOf(node).type);
+      const whole = code.startsWith('<') ? code : isChild ? `{${code}}` : `(${code})`;
+      whole
+        .split(placeholder)
+        .forEach((piece, index) => (index % 2 ? writeRange(inputs[Number(piece)]!) : write(piece, node.start)));
     }
-    output.copy(at, end);
+    output.copy(at, range.end);
   }
 
   // A loader that checks types would check what is written here.
   if (file.endsWith('.tsx')) output.write('// @ts-nocheck\n');
-  writeRange(0, text.length);
-  for (const [definition, { name, origin }] of functions) output.write(`\nfunction ${name}${definition}`, origin);
-  for (const name of callers) output.write(`\n${callerNamed(name)}`);
-  output.write('\n');
+  writeRange({ start: 0, end: text.length });
+  if (edited.some((node) => folds.get(node)?.code.includes(callName))) write(callDefinition);
 }

@@ -1,6 +1,6 @@
 // The main entry's components, whose own definitions say what their props mean.
 import * as sheer from '../../../index.js';
-import { definitionOf, type Definition } from '../../../slot/definition.js';
+import { definitionOf, variantsOf, type Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 
 export const mainExports: ReadonlySet<string> = new Set(Object.keys(sheer));
@@ -15,10 +15,6 @@ export const definitions: ReadonlyMap<string, Definition> = new Map(
 /** `Card` for `cardProps`, and for `Card`. */
 export function componentOf(exported: string): string {
   return exported.endsWith('Props') ? exported[0]!.toUpperCase() + exported.slice(1, -'Props'.length) : exported;
-}
-
-export function variantsOf({ recipe }: Definition): Record<string, Record<string, string>> {
-  return (typeof recipe === 'function' ? recipe.classNames : recipe)?.variants ?? {};
 }
 
 /** The props that a component makes its look from, besides the style props. */

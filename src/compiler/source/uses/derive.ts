@@ -1,12 +1,12 @@
 // What components make of their own props. Their real definitions are asked, with samples for what is not known.
-import type { Definition } from '../../../slot/definition.js';
+import { variantsOf, type Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { byCondition } from '../../../sprinkles/class-names.js';
 import type { Pattern, StyleUse } from '../../../sprinkles/css/uses.js';
 import { lastGapPosition } from '../../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../../sprinkles/types.js';
 import type { Ask, PlacedAsk } from './asks.js';
-import { definitions, lookPropsOf, variantsOf } from './components.js';
+import { definitions, lookPropsOf } from './components.js';
 import { matches } from './patterns.js';
 
 export interface Derived {

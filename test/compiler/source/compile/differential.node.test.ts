@@ -6,7 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { Box } from 'sheer-ui';
 import { expect, test, vi } from 'vitest';
-import { compile, run } from './harness.js';
+import { compile, run, withBabel } from './harness.js';
 import { program } from './programs.js';
 
 vi.hoisted(() => void (process.env.NODE_ENV = 'production'));
@@ -66,23 +66,64 @@ async function observe(code) {
   return seen;
 }
 
+const first = Number(process.env.FIRST_SEED ?? 1);
+const seedsOf = (usual) => Array.from({ length: Number(process.env.SEEDS ?? usual) }, (_, index) => first + index);
+const appIn = (source) => source.slice(source.indexOf('function One'));
+const show = (seed, ...sources) => `seed ${seed}\n${sources.map(appIn).join('\n')}`;
+
+/** The uses in a program's App, and not those that all programs have. */
+function usesInApp(text, { uses }) {
+  const line = text.slice(0, text.indexOf('export function App')).split('\n').length;
+  return uses.filter((use) => use.line >= line);
+}
+
 test(
   'generated programs give the same HTML, evaluate in the same order and keep the same nodes',
   { timeout: 0 },
   async () => {
-    const count = Number(process.env.SEEDS ?? 200);
-    const first = Number(process.env.FIRST_SEED ?? 1);
-    const total = { compiled: 0, left: 0 };
-    for (let seed = first; seed < first + count; seed++) {
+    const seeds = seedsOf(250);
+    const uses = [];
+    for (const seed of seeds) {
       const text = program(seed);
-      const { code, compiled, left } = compile(text);
-      const app = (source) => source.slice(source.indexOf('export function App'));
-      expect(await observe(code), `seed ${seed}\n${app(text)}\n${app(code)}`).toEqual(await observe(text));
-      // Before its own uses, a program has up to two that are compiled and up to three that are left.
-      total.compiled += compiled - 2;
-      total.left += left.length - 3;
+      const result = compile(text);
+      expect(await observe(result.code), show(seed, text, result.code)).toEqual(await observe(text));
+      uses.push(...usesInApp(text, result));
     }
-    expect(total.compiled).toBeGreaterThan(count / 2);
-    expect(total.left).toBeGreaterThan(count / 2);
+    expect(uses.filter(({ reason }) => !reason).length).toBeGreaterThan(seeds.length / 2);
+    expect(uses.filter(({ reason }) => reason).length).toBeGreaterThan(seeds.length / 2);
+  },
+);
+
+/** A program after React Compiler, and the functions that it memoised. One with no name is `null`. */
+function memoise(text) {
+  const names = [];
+  const logger = { logEvent: (_, { kind, fnName }) => kind === 'CompileSuccess' && names.push(fnName) };
+  return { code: withBabel(text, 'babel-plugin-react-compiler', { logger }), names };
+}
+
+test(
+  'React Compiler memoises the same functions and renders the same, whether it runs before or after',
+  { timeout: 0 },
+  async () => {
+    const seeds = seedsOf(30);
+    const total = { memoised: 0, compiledAfter: 0 };
+    // How often memoised code calls a function is React Compiler's business.
+    const rendered = (seen) => seen.filter((entry) => /^(<|nodes )/.test(entry));
+    for (const seed of seeds) {
+      const text = program(seed, true);
+      const alone = memoise(text);
+      const expected = await observe(alone.code);
+
+      const oursFirst = memoise(compile(text).code);
+      expect(oursFirst.names, show(seed, text, compile(text).code)).toEqual(alone.names);
+      expect(rendered(await observe(oursFirst.code)), show(seed, text, oursFirst.code)).toEqual(rendered(expected));
+
+      const oursLast = compile(alone.code);
+      expect(await observe(oursLast.code), show(seed, alone.code, oursLast.code)).toEqual(expected);
+      total.memoised += Number(alone.names.includes('App'));
+      total.compiledAfter += usesInApp(alone.code, oursLast).filter(({ reason }) => !reason).length;
+    }
+    expect(total.memoised).toBeGreaterThan(seeds.length / 2);
+    expect(total.compiledAfter).toBeGreaterThan(seeds.length / 4);
   },
 );

@@ -1,5 +1,6 @@
 // Compiles and runs a program that is given as text.
 import { createRequire } from 'node:module';
+import { transformSync } from '@babel/core';
 import * as sheer from 'sheer-ui';
 import { transformWithOxc } from 'vite';
 import { Analysis } from '../../../../dist/compiler/source/analysis/analysis.js';
@@ -12,8 +13,16 @@ export function compile(text, others = {}) {
   const files = { ...others, './app.tsx': text };
   const analysis = new Analysis((specifier) => (specifier in files ? specifier : undefined));
   for (const [file, source] of Object.entries(files)) analysis.set(file, source);
-  const result = new Compiler(analysis, Object.keys(files)).compile('./app.tsx');
-  return { ...result, code: result.rewritten?.code ?? text };
+  const result = new Compiler(analysis).compile('./app.tsx');
+  const left = result.uses.filter(({ reason }) => reason);
+  return { ...result, left, compiled: result.uses.length - left.length, code: result.rewritten?.code ?? text };
+}
+
+/** A program after one of Babel's plugins. It is still JSX. */
+export function withBabel(text, plugin, options = {}) {
+  const parserOpts = { plugins: ['jsx', 'typescript'] };
+  const plugins = [[plugin, options]];
+  return transformSync(text, { filename: 'app.tsx', configFile: false, babelrc: false, parserOpts, plugins }).code;
 }
 
 /** The `App` of a program. `modules` holds what it may import besides React and Sheer. */
@@ -23,10 +32,12 @@ export async function run(text, modules = {}) {
     tsconfig: false,
   });
   const imports = [];
-  const body = code.replace(/^import (?:\* as )?(.*?) from (".*");$/gm, (_, names, source) => {
-    imports.push(`const ${names.replaceAll(' as ', ': ')} = require(${source});`);
-    return '';
-  });
+  const body = code
+    .replace(/^import ".*";$/gm, '')
+    .replace(/^import (?:\* as )?(.*?) from (".*");$/gm, (_, names, source) => {
+      imports.push(`const ${names.replaceAll(' as ', ': ')} = require(${source});`);
+      return '';
+    });
   // oxlint-disable-next-line typescript/no-implied-eval -- running generated code is the point
   const load = new Function('require', `${imports.join('')}${body.replace(/^export /gm, '')}; return App;`);
   return load((name) => ({ 'sheer-ui': sheer, ...modules })[name] ?? require(name));

@@ -1,7 +1,7 @@
 // Seeded programs that use Sheer in every way that might tell compiled code from what was written.
 
 const preamble = `
-import { Children, cloneElement, Fragment, isValidElement, Suspense, useId } from 'react';
+import { Children, cloneElement, forwardRef, Fragment, isValidElement, memo, Suspense, useId, useRef } from 'react';
 import * as S from 'sheer-ui';
 import { Badge, Box, Box as Block, Button, Card, Columns, Column, Container, Disclosure, Divider, Field, Flex, Grid } from 'sheer-ui';
 import { Heading, Inline, Input, Link, Spinner, Stack, Text, Theme, VisuallyHidden, Checkbox } from 'sheer-ui';
@@ -22,17 +22,39 @@ function Inspect({ children, extra }) { return <div title={describe([children, e
 function Clone({ children }) { return Children.map(children, (child) => isValidElement(child) ? cloneElement(child, { padding: 'xlarge' }) : child); }
 function Called() { return <Box padding="small">called</Box>; }
 function helper(on) { return on ? <Box>helped</Box> : <div>helped</div>; }
+const Memo = memo(({ children }) => <aside>{children}</aside>);
+const Forward = forwardRef(function Forward(props, outer) { return <nav ref={outer}>{props.children}</nav>; });
+const Compared = memo(({ children }) => <aside>{children}</aside>, (old) => (log(describe(old.children)), false));
+function Peek(props) { return <nav title={describe(props.children)}>{props.children}</nav>; }
+function Steps({ steps, at }) { return <ol>{steps[at % 2]()}</ol>; }
+function apply(step) { return step(); }
 function Shadow({ Box }) { return <Box margin="small">shadow</Box>; }
 `;
 
-export function program(seed) {
+/** Ways to use two functions, which may then take turns in one place. All but the first three call them. */
+const usesOfSteps = [
+  'p.a ? <One /> : <Two />',
+  '<><One /><Two /></>',
+  'p.a ? <MemoOne /> : <Two />',
+  '<Steps steps={[One, Two]} at={p.n} />',
+  '(p.a ? One : Two)()',
+  'apply(p.a ? One : Two)',
+  '({ a: One, b: Two }[p.text] ?? Two)()',
+  '[One, Two].slice(p.n % 2)[0].call()',
+  'p.a ? MemoOne.type() : <Two />',
+  'describe([One, Two].map(apply))',
+  '<Box>{p.a ? One : Two}</Box>',
+];
+
+/** `isPure` leaves out the expressions that show when they are evaluated. */
+export function program(seed, isPure = seed % 3 === 0) {
   let state = seed * 7919 + 13;
   const below = (count) => ((state = (state * 48271) % 2147483647) >> 4) % count;
   const pick = (...options) => options[below(options.length)];
   const make = (...makers) => pick(...makers)();
   const some = (most, maker) => Array.from({ length: below(most + 1) }, maker);
   let marks = 0;
-  const noted = (expression) => (below(2) ? `(log(${marks++}), ${expression})` : expression);
+  const noted = (expression) => (below(3) || isPure ? expression : `(log(${marks++}), ${expression})`);
   const flag = () => noted(pick('p.a', 'p.b', 'p.n', '!p.a', 'p.n > 1'));
   const space = () =>
     noted(
@@ -42,7 +64,10 @@ export function program(seed) {
   const anyProps = {
     padding: () => pick('"small"', `{${space()}}`, `{{ base: ${space()}, tablet: 'large' }}`, '{growing[p.n]}'),
     paddingTop: () => `{${space()}}`,
-    color: () => pick('"textMuted"', `{{ hover: 'accent' }}`, '"[inherit]"'),
+    marginTop: () => `{${space()}}`,
+    gap: () => `{${space()}}`,
+    borderColor: () => '{tones[p.text]}',
+    color: () => pick('{tones[p.text]}', '"textMuted"', `{{ hover: 'accent' }}`, '"[inherit]"'),
     position: () => pick('"absolute"', `{${flag()} ? 'fixed' : 'relative'}`, `{{ tablet: 'absolute' }}`),
     width: () => pick('"full"', '{12}', '"12"'),
     className: () => pick('"mine"', '"sh-padding-large"', `{${flag()} ? 'on' : ''}`, '{p.text}'),
@@ -53,8 +78,8 @@ export function program(seed) {
     type: () => pick('"hidden"', `{${noted('wild(p.n + 3)')}}`),
     'aria-label': () => `{${noted('wild(p.n + 2)')}}`,
     'aria-describedby': () => pick('"x"', '"y"', '{p.text}'),
-    ref: () => `{ref(${marks++})}`,
-    onClick: () => `{() => log('click ${marks++}')}`,
+    ref: () => (isPure ? '{own}' : `{ref(${marks++})}`),
+    onClick: () => `{() => log('click ${marks++}' + !own.current)}`,
   };
   const spacing = () =>
     pick(
@@ -91,7 +116,7 @@ export function program(seed) {
   const key = () => `key={${noted(pick('p.n', `'k'`, 'p.text'))}}`;
 
   function props() {
-    const chosen = new Set(some(2, () => pick(...Object.keys(anyProps))));
+    const chosen = new Set(some(pick(2, 2, 4), () => pick(...Object.keys(anyProps))));
     const rare = below(9)
       ? ''
       : make(
@@ -134,6 +159,7 @@ export function program(seed) {
       wrap('Frame'),
       wrap('Either', 'on={p.b}'),
       wrap('Clone'),
+      wrap(pick('Memo', 'Forward', 'Compared', 'Peek')),
       () => wrap('Inspect', `extra={${ours(0)}}`)(),
       () => pick('<Leaf />', '<Shadow Box={Card} />', '<svg />', '<style />'),
       () => `<${pick('Input', 'Divider', 'Checkbox')} ${props()} />`,
@@ -150,6 +176,7 @@ export function program(seed) {
         return `p.list.map((item) => item % 2 ? <${odd} key={item >> 1}>odd</${odd}> : <${even} key={item >> 1}>${children(depth)}</${even}>)`;
       },
       () => noted(pick('p.text', 'p.call', 'p.node', 'helper(p.a)', 'describe(Called())', '`${p.n}`')),
+      () => pick(...usesOfSteps),
     );
   }
 
@@ -175,6 +202,13 @@ export function program(seed) {
       `return <Stack spacing={['small', 'large', 'none']}>${[0, 1, 2].map(() => pick(element(0), `{${expression(0)}}`)).join('')}</Stack>;`,
     () => `if (p.a) return ${element(2)}; return ${element(2)};`,
     () => `const held = ${element(1)}; return <main>{held}{${expression(2)}}</main>;`,
+    () => `let held; if (p.a) held = ${element(1)}; else if (p.b) held = ${element(1)}; return <Card>{held}</Card>;`,
+    () => `return <main>{${pick(...usesOfSteps)}}</main>;`,
   );
-  return `${preamble}\nexport function App(p) { ${body} }`;
+  const step = () => pick('Box', 'Card', 'Text', 'div');
+  const [one, two] = [step(), step()];
+  const steps = `function One() { return <${one}><input /></${one}>; }
+    const Two = () => <${two}><input /></${two}>;
+    const MemoOne = memo(One);`;
+  return `${preamble}${steps}\nexport function App(p) { const own = useRef(null); ${body} }`;
 }

@@ -1,0 +1,111 @@
+// Compiles an app's files for one build. A result may rest on other files, so it holds only if they load as they were read.
+import { relative, sep } from 'node:path';
+import type { Analysis } from '../source/analysis/analysis.js';
+import type { FollowedLink } from '../source/analysis/links.js';
+import type { Compiled, Compiler, Use } from '../source/compile/compiler.js';
+import type { Session } from './session.js';
+
+/** The text that the build loads for an import, or `undefined` if it loads something else than `link.file`. */
+export type TextOf = (link: FollowedLink) => Promise<string | undefined>;
+
+type Log = (message: string) => void;
+
+const notAsRead = 'its file imports a module that the build replaces';
+
+export class AppCompiler {
+  readonly #root: string;
+  readonly #log: Log;
+  readonly #create: (analysis: Analysis) => Compiler;
+  /** For the files as they are on disk. */
+  readonly #shared: Compiler;
+  readonly #results = new Map<string, Compiled>();
+
+  /** For a production build, once the session is up to date. */
+  static async open({ analysis, root }: Session, log: Log): Promise<AppCompiler> {
+    // Only now, since it loads React, which picks its build by a `NODE_ENV` that a bundler sets after it loads plugins.
+    const compiling = await import('../source/compile/compiler.js');
+    return new AppCompiler(root, analysis!.with(new Map()), (one) => new compiling.Compiler(one), log);
+  }
+
+  private constructor(root: string, analysis: Analysis, create: (analysis: Analysis) => Compiler, log: Log) {
+    this.#root = root;
+    this.#log = log;
+    this.#create = create;
+    this.#shared = create(analysis);
+  }
+
+  /** The text on disk, if it is a file that the analysis holds. */
+  textOf(file: string): string | undefined {
+    return this.#shared.analysis.textOf(file);
+  }
+
+  /** Whether a file is JSON or has JSX, so that it must be read before the bundler has made plain JavaScript of it. */
+  readsAsWritten(file: string): boolean {
+    const nodes = this.#shared.analysis.module(file)?.nodes;
+    return nodes !== undefined && (file.endsWith('.json') || nodes.some(({ type }) => type.startsWith('JSX')));
+  }
+
+  /** Takes every file to load as it is on disk. */
+  compileAsRead(file: string): Compiled {
+    return this.#noted(file, this.#compile(this.#shared, file));
+  }
+
+  /** Compiles the text that a bundler has for a file, with the text that it has for each import that matters. */
+  async compileAsLoaded(file: string, text: string, textOf: TextOf): Promise<Compiled> {
+    const texts = new Map([[file, text]]);
+    const checked = new Set<string>();
+    let compiler = this.#shared;
+    for (;;) {
+      if ([...texts].some(([one, loaded]) => compiler.analysis.textOf(one) !== loaded))
+        compiler = this.#create(this.#shared.analysis.with(texts));
+      const result = this.#compile(compiler, file);
+      // An import is followed only once its importer's text is known to have it, so that nothing is loaded needlessly.
+      const links = [...texts.keys()].flatMap((importer) => compiler.analysis.followedFrom(importer));
+      const open = links.filter(
+        ({ importer, specifier }) => checked.size < checked.add(`${importer}\0${specifier}`).size,
+      );
+      if (!result.uses.length || !open.length) return this.#noted(file, result);
+
+      const loaded = await Promise.all(open.map(textOf));
+      if (loaded.includes(undefined))
+        return this.#noted(file, { uses: result.uses.map((use) => ({ ...use, reason: use.reason ?? notAsRead })) });
+      open.forEach((link, index) => texts.has(link.file) || texts.set(link.file, loaded[index]!));
+    }
+  }
+
+  /** What `listUncompiled` prints. */
+  report(): string {
+    const share = (uses: readonly Use[]): string => `${uses.filter(({ reason }) => !reason).length} of ${uses.length}`;
+    const files = [...this.#results.keys()].toSorted().filter((file) => this.#results.get(file)!.uses.length);
+    const lines = files.flatMap((file) => {
+      const [name, { uses }] = [this.#nameOf(file), this.#results.get(file)!];
+      const left = uses.filter(({ reason }) => reason);
+      return [
+        `${name}: ${share(uses)}`,
+        ...left.map((use) => `  ${name}:${use.line}:${use.column} ${use.component}: ${use.reason}`),
+      ];
+    });
+    return [`[sheer] Compiled ${share(files.flatMap((file) => this.#results.get(file)!.uses))} uses.`, ...lines].join(
+      '\n',
+    );
+  }
+
+  #nameOf(file: string): string {
+    return relative(this.#root, file).replaceAll(sep, '/');
+  }
+
+  #noted(file: string, result: Compiled): Compiled {
+    this.#results.set(file, result);
+    return result;
+  }
+
+  /** The file works as it is written, so a fault in compiling it is no reason to stop a build. */
+  #compile(compiler: Compiler, file: string): Compiled {
+    try {
+      return this.#nameOf(file).split('/').includes('node_modules') ? { uses: [] } : compiler.compile(file);
+    } catch (error) {
+      this.#log(`[sheer] ${file} could not be compiled, and uses the run time: ${(error as Error).message}`);
+      return { uses: [] };
+    }
+  }
+}

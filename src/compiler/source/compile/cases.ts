@@ -1,0 +1,84 @@
+// Which cases of a use are tried, and how their results become one expression.
+import type { Case, Variable } from './inputs.js';
+import { leave } from './left.js';
+
+/** What something is in one case. */
+export type Row<Value> = readonly [chosen: Case, value: Value];
+
+const mostCases = 30_000;
+const tooMany = 'too many of its props vary and depend on one another';
+
+/**
+ * Every combination within each group, under every combination of the variables that have no group. So groups add up,
+ * and do not multiply. Some further cases vary all at once, to show up groups that do bear on one another.
+ */
+export function casesOf(variables: readonly Variable[]): Case[] {
+  const groups = new Set(variables.flatMap(({ group }) => group ?? []));
+  const cases: Case[] = [];
+  for (const current of groups.size ? groups : [undefined]) {
+    let some: Case[] = [[]];
+    for (const { options, group } of variables) {
+      const tried = group === undefined || group === current ? [...options.keys()] : [0];
+      if (cases.length + some.length * tried.length > mostCases) leave(tooMany);
+      some = some.flatMap((start) => tried.map((option) => [...start, option]));
+    }
+    cases.push(...some);
+  }
+  let seed = 1;
+  for (let count = 0; groups.size > 1 && count < 64; count++)
+    cases.push(variables.map(({ options }) => ((seed = (seed * 48271) % 2147483647) >> 4) % options.length));
+  return cases;
+}
+
+function matters(rows: readonly Row<string>[], index: number): boolean {
+  const byRest = new Map<string, string>();
+  return rows.some(([chosen, code]) => {
+    const rest = chosen.with(index, 0).join();
+    return (byRest.get(rest) ?? byRest.set(rest, code).get(rest)) !== code;
+  });
+}
+
+export const stringLiteral = /^"([^"\\]|\\.)*"$/;
+
+/**
+ * One expression that gives each row's code in its case. Earlier variables are tested first, since a later one may be
+ * part of a child that is absent.
+ */
+export function choose(rows: readonly Row<string>[], variables: readonly Variable[], within?: string): string {
+  const [, first] = rows[0]!;
+  if (rows.every(([, code]) => code === first)) return first;
+  const index = variables.findIndex((_, at) => matters(rows, at));
+  const { options, code, group = within } = variables[index] ?? leave(tooMany);
+  if (within && group !== within) leave(tooMany);
+
+  const testsByResult = new Map<string, string[]>();
+  options.forEach(([test, value], option) => {
+    const some = rows.filter(([chosen]) => chosen[index] === option);
+    if (!some.length) return;
+    let result = choose(some, variables, group);
+    // Classes such as `sh-gap-small` and `sh-gap-large` are one result, which ends with the value.
+    const ending = code && value && options[1]?.[1] ? `${value as string}"` : undefined;
+    if (ending && stringLiteral.test(result) && result.endsWith(`-${ending}`) && !ending.includes('\\'))
+      result = `${result.slice(0, -ending.length)}" + ${code}`;
+    testsByResult.set(result, [...(testsByResult.get(result) ?? []), test]);
+  });
+  // The result with the most tests needs none.
+  const branches = [...testsByResult].toSorted(([, one], [, other]) => one.length - other.length);
+  const [otherwise] = branches.pop()!;
+  return `${branches.map(([result, tests]) => `${tests.join(' || ')} ? ${result} : `).join('')}${otherwise}`;
+}
+
+/** The rows for each key of some maps, in an order that all of the maps keep, if there is one. */
+export function byKey<Value>(
+  rows: readonly Row<Map<string, Value>>[],
+): [string, Row<Value | undefined>[]][] | undefined {
+  const order: string[] = [];
+  for (const [, map] of rows.toSorted(([, one], [, other]) => other.size - one.size)) {
+    let at = 0;
+    for (const key of map.keys()) {
+      if (!order.includes(key)) order.splice(at, 0, key);
+      if (!(at = order.indexOf(key, at) + 1)) return undefined;
+    }
+  }
+  return order.map((key) => [key, rows.map(([chosen, map]) => [chosen, map.get(key)])]);
+}
