@@ -1,8 +1,10 @@
 // Compiles an app's files for one build. A result may rest on other files, so it holds only if they load as they were read.
-import { relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Analysis } from '../source/analysis/analysis.js';
 import type { FollowedLink } from '../source/analysis/links.js';
 import type { Compiled, Compiler, Use } from '../source/compile/compiler.js';
+import type { SheerOptions } from './options.js';
 import type { Session } from './session.js';
 
 /** The text that the build loads for an import, or `undefined` if it loads something else than `link.file`. */
@@ -11,6 +13,18 @@ export type TextOf = (link: FollowedLink) => Promise<string | undefined>;
 type Log = (message: string) => void;
 
 const notAsRead = 'its file imports a module that the build replaces';
+
+/** A compiled use is some 7 bytes larger than a written one after gzip, so up to this many cost under 1 kB. */
+const fewUses = 100;
+
+/** What compiled code imports. A path leads to this copy of Sheer, whatever the name `sheer-ui` means to the importer. */
+export const helperFile: string = join(dirname(fileURLToPath(import.meta.url)), '../../slot/call-child.js');
+
+/** Turbopack takes no absolute path. */
+function pathToHelper(file: string): string {
+  const path = relative(dirname(file), helperFile).replaceAll(sep, '/');
+  return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
+}
 
 export class AppCompiler {
   readonly #root: string;
@@ -21,17 +35,28 @@ export class AppCompiler {
   readonly #results = new Map<string, Compiled>();
 
   /** For a production build, once the session is up to date. */
-  static async open({ analysis, root }: Session, log: Log): Promise<AppCompiler> {
+  static async open(
+    session: Session,
+    { compile }: SheerOptions,
+    log: Log,
+    helperFor: (file: string) => string = pathToHelper,
+  ): Promise<AppCompiler> {
     // Only now, since it loads React, which picks its build by a `NODE_ENV` that a bundler sets after it loads plugins.
     const compiling = await import('../source/compile/compiler.js');
-    return new AppCompiler(root, analysis!.with(new Map()), (one) => new compiling.Compiler(one), log);
+    const all = new AppCompiler(
+      session,
+      (analysis) => new compiling.Compiler(analysis, { helperFor }),
+      () => undefined,
+    );
+    const onlyInLists = compile !== 'all' && all.#wouldGrow(session.sourcePaths());
+    return new AppCompiler(session, (analysis) => new compiling.Compiler(analysis, { helperFor, onlyInLists }), log);
   }
 
-  private constructor(root: string, analysis: Analysis, create: (analysis: Analysis) => Compiler, log: Log) {
+  private constructor({ root, analysis }: Session, create: (analysis: Analysis) => Compiler, log: Log) {
     this.#root = root;
     this.#log = log;
     this.#create = create;
-    this.#shared = create(analysis);
+    this.#shared = create(analysis!.with(new Map()));
   }
 
   /** The text on disk, if it is a file that the analysis holds. */
@@ -64,7 +89,7 @@ export class AppCompiler {
       const open = links.filter(
         ({ importer, specifier }) => checked.size < checked.add(`${importer}\0${specifier}`).size,
       );
-      if (!result.uses.length || !open.length) return this.#noted(file, result);
+      if (!result.rewritten || !open.length) return this.#noted(file, result);
 
       const loaded = await Promise.all(open.map(textOf));
       if (loaded.includes(undefined))
@@ -87,6 +112,14 @@ export class AppCompiler {
     });
     return [`[sheer] Compiled ${share(files.flatMap((file) => this.#results.get(file)!.uses))} uses.`, ...lines].join(
       '\n',
+    );
+  }
+
+  /** Whether the app has many uses, and needs the run time whatever is compiled. */
+  #wouldGrow(files: readonly string[]): boolean {
+    const uses: Use[] = [];
+    return files.some(
+      (file) => uses.push(...this.compileAsRead(file).uses) > fewUses && uses.some(({ reason }) => reason),
     );
   }
 

@@ -18,13 +18,13 @@ export type CompiledFiles = ReadonlyMap<string, CompiledFile>;
 /** For a production build, once the session is up to date. */
 export async function compileApp(
   session: Session,
-  { compile = true, listUncompiled }: SheerOptions,
+  options: SheerOptions,
   log: (message: string) => void,
 ): Promise<CompiledFiles> {
   const files = new Map<string, CompiledFile>();
-  if (!compile) return files;
+  if (options.compile === false) return files;
 
-  const compiler = await AppCompiler.open(session, log);
+  const compiler = await AppCompiler.open(session, options, log);
   for (const file of session.sourcePaths().toSorted()) {
     const { rewritten } = compiler.compileAsRead(file);
     if (!rewritten) continue;
@@ -38,6 +38,6 @@ export async function compileApp(
     };
     files.set(file, { text, code: rewritten.code, map: rewritten.map.toString(), holds });
   }
-  if (listUncompiled) log(compiler.report());
+  if (options.listUncompiled) log(compiler.report());
   return files;
 }

@@ -17,8 +17,11 @@ export interface SheerOptions {
   content?: readonly string[];
   /** Files, folders or globs to leave out, such as stories. One that the app imports is still read. */
   exclude?: readonly string[];
-  /** Whether a production build turns uses of components into plain elements. `true` by default. */
-  compile?: boolean;
+  /**
+   * Whether a production build turns uses of components into plain elements. `true` by default, with which a large app
+   * that needs the run time anyway has only its lists compiled. `'all'` compiles all that can be, for more bytes.
+   */
+  compile?: boolean | 'all';
   /** Has a production build print each use that it did not compile, with its place and the reason. */
   listUncompiled?: boolean;
 }

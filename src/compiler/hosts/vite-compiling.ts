@@ -6,9 +6,13 @@ import type { FollowedLink } from '../source/analysis/links.js';
 import type { AppCompiler } from './app-compiler.js';
 import { realPath } from './paths.js';
 
+/** As a virtual module, the helper goes into a library's bundle whatever that leaves external. */
+export const helperId = '\0sheer-ui/call-child.js';
+
 interface Handed {
   text: Promise<string>;
   give(text: string): void;
+  isGiven?: boolean;
 }
 
 /** Another plugin may hold an import back until its importer is done, and the two would then wait for ever. */
@@ -29,7 +33,7 @@ export class ViteCompiling {
   ): Promise<{ code: string; map: string } | undefined> {
     const file = join(id);
     if (!this.compiler.readsAsWritten(file)) return undefined;
-    this.#handedFor(file).give(code);
+    Object.assign(this.#handedFor(file), { isGiven: true }).give(code);
     const { rewritten } = await this.compiler.compileAsLoaded(file, code, (link) => this.#textOf(context, link));
     return rewritten && { code: rewritten.code, map: rewritten.map.toString() };
   }
@@ -53,12 +57,10 @@ export class ViteCompiling {
       // A server's build leaves packages to Node.
       if (resolved?.external) return this.compiler.textOf(file);
       if (!resolved || realPath(join(resolved.id)) !== file) return undefined;
+      const handed = this.#handedFor(file);
+      if (handed.isGiven) return await handed.text;
       const built = context.load(resolved).then(({ code }) => code ?? undefined);
-      return await Promise.race([
-        this.#handedFor(file).text,
-        built,
-        setTimeout(longestWait, undefined, { signal: timer.signal }),
-      ]);
+      return await Promise.race([handed.text, built, setTimeout(longestWait, undefined, { signal: timer.signal })]);
     } catch {
       // The bundler reports what is wrong with the import.
       return undefined;

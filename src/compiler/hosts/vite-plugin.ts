@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import type { Environment, Plugin, ResolvedConfig, Rollup } from 'vite';
 import type { Loaded } from './app/app-source.js';
 import { external } from './app/resolver.js';
-import { AppCompiler } from './app-compiler.js';
+import { AppCompiler, helperFile } from './app-compiler.js';
 import { checkLoaded } from './missed-files.js';
 import type { SheerOptions } from './options.js';
 import { checkPackaged } from './packaged-sheet.js';
@@ -10,7 +11,7 @@ import { isFile } from './paths.js';
 import { createPluginSession, pluginSummary } from './plugin-session.js';
 import type { Session } from './session.js';
 import { claimSheetsFolder, type SheetsFolder } from './sheets-folder.js';
-import { ViteCompiling } from './vite-compiling.js';
+import { helperId, ViteCompiling } from './vite-compiling.js';
 import { viteResolver } from './vite-resolver.js';
 import { serve, type Serving } from './vite-server.js';
 
@@ -58,7 +59,7 @@ async function build({ session, config }: Run): Promise<string> {
 function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
   const path = id.replace(/\?.*/, '');
   if (isAbsolute(path) && isFile(path)) return [{ file: join(path) }];
-  const text = /^\0(vite|rolldown|commonjs)|\?commonjs|^\/@/.test(id) ? undefined : code();
+  const text = /^\0(vite|rolldown|commonjs|sheer-ui)|\?commonjs|^\/@/.test(id) ? undefined : code();
   // The ending has it parsed as what it is by now.
   return text ? [{ file: `${id}.js`, code: text }] : [];
 }
@@ -114,7 +115,12 @@ export function sheer(options: SheerOptions = {}): Plugin {
         await build(run);
         if (config.isProduction && options.compile !== false)
           builds.get(name)!.compiling = new ViteCompiling(
-            await AppCompiler.open(session, (text) => config.logger.info(text)),
+            await AppCompiler.open(
+              session,
+              options,
+              (text) => config.logger.info(text),
+              () => helperId,
+            ),
           );
         if (this.meta.watchMode)
           for (const path of session.watched()) if (path !== session.root) this.addWatchFile(path);
@@ -132,6 +138,13 @@ export function sheer(options: SheerOptions = {}): Plugin {
       const { session, serving } = runOf(this.environment);
       if (serving) await serving.changed(resolve(id), event === 'update');
       else session.notice(resolve(id), event === 'update');
+    },
+
+    resolveId: { filter: { id: /sheer-ui\/call-child/ }, handler: (id) => (id === helperId ? id : undefined) },
+
+    load: {
+      filter: { id: /sheer-ui\/call-child/ },
+      handler: (id) => (id === helperId ? readFileSync(helperFile, 'utf8') : undefined),
     },
 
     transform(code, id) {

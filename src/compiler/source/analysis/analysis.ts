@@ -74,6 +74,8 @@ export class Analysis {
   readonly #files = new Map<string, Entry>();
   readonly #edits = new EditLog();
   readonly #followed = new Map<string, Map<string, FollowedLink>>();
+  #original: Analysis | undefined;
+  #reverse: ReverseLinks | undefined;
   #context: Context | undefined;
 
   /** `isEntry` names the files that are used from outside the app even if the app imports them too, such as routes. */
@@ -106,9 +108,10 @@ export class Analysis {
     this.#context = undefined;
   }
 
-  /** A copy in which some files have other texts. It shares the parsed files, and none of the answers. */
+  /** A copy in which some files have other texts. Who imports a file, and what they do with it, is still read from this one. */
   with(texts: ReadonlyMap<string, string>): Analysis {
     const copy = new Analysis(this.#resolve, this.#isEntry);
+    copy.#original = this.#original ?? this;
     for (const [file, entry] of this.#files) {
       const text = texts.get(file) ?? entry.text;
       if (text !== entry.text && text !== entry.other?.text) entry.other = { text, module: null, loads: entry.loads };
@@ -218,7 +221,9 @@ export class Analysis {
   }
 
   #createContext(): Context {
-    let reverse: ReverseLinks | undefined;
+    this.#reverse = undefined;
+    const original = this.#original ?? this;
+    const reverse = (): ReverseLinks => (original.#reverse ??= original.#reverseLinks());
     const context: Context = {
       sources: {
         resolved: (source, { file }) => (this.#files.has(file) ? this.#linksOf(file).named.get(source) : undefined),
@@ -226,13 +231,13 @@ export class Analysis {
           const file = context.sources.resolved(source, importer);
           return file === undefined ? undefined : this.module(file);
         },
-        importersOf: ({ file }) => (reverse ??= this.#reverseLinks()).importers.get(file) ?? [],
+        importersOf: ({ file }) => reverse().importers.get(file) ?? [],
         isEntry: (module) => this.#isEntry(module.file) || !context.sources.importersOf(module).length,
         // The keys of JSON can be imported by name too, which is not followed.
         isReachedBlindly: ({ file }) =>
-          (reverse ??= this.#reverseLinks()).blind.has(file) ||
-          (file.endsWith('.json') && this.#hasNamedImporter(file, reverse.importers)),
-        isTakenBlindly: ({ file }) => (reverse ??= this.#reverseLinks()).taken.has(file),
+          reverse().blind.has(file) || (file.endsWith('.json') && this.#hasNamedImporter(file, reverse().importers)),
+        isTakenBlindly: ({ file }) => reverse().taken.has(file),
+        original: this.#original?.sources,
         noteLink: (link) => {
           if (!this.#followed.has(link.importer)) this.#followed.set(link.importer, new Map());
           this.#followed.get(link.importer)!.set(link.specifier, link);

@@ -38,6 +38,21 @@ export function isOnlyRendered(sources: Sources, component: FunctionNode): boole
   return followReferences(sources, component, true).isComplete;
 }
 
+/**
+ * Whether a node is in a list: in a callback of `map`, in the component of an item, or in one that an item renders.
+ * What lies deeper is mostly a popup or an editor, of which few show at a time.
+ */
+export function isInList(sources: Sources, node: Node, levels = 2): boolean {
+  let fn = node.parent;
+  while (fn && !isFunction(fn)) fn = fn.parent;
+  if (!fn) return false;
+  if (isComponent(fn))
+    return levels > 0 && callersOf(sources, fn).elements.some((tag) => isInList(sources, tag, levels - 1));
+  const call = parentOf(outermost(fn));
+  const isMap = call.type === 'CallExpression' && /^(map|flatMap|from)$/.test(calledName(call) ?? '');
+  return isMap || isInList(sources, fn, levels);
+}
+
 /** With `forCalls`, what React or a framework renders counts as followed, though its props are not known. */
 function followReferences(sources: Sources, component: FunctionNode, forCalls: boolean): Callers {
   const elements: JSXOpeningElement[] = [];

@@ -26,6 +26,8 @@ export interface Sources {
   isReachedBlindly(module: Module): boolean;
   /** The same, but not counting `lazy(() => import(…))`, whose export only React gets. */
   isTakenBlindly(module: Module): boolean;
+  /** For a copy with other texts, what it was copied from. That says who imports what. */
+  original?: Sources | undefined;
   /** Hears of each import that an answer rests on. */
   noteLink(link: FollowedLink): void;
 }
@@ -36,12 +38,12 @@ export type Target =
 
 /** Remembers a result for each module, until a file changes. */
 function perModule<Result>(workOut: (sources: Sources, module: Module) => Result): typeof workOut {
-  const known = new WeakMap<Sources, Map<Module, Result>>();
+  const known = new WeakMap<Sources, Map<string, Result>>();
   return (sources, module) => {
     if (!known.has(sources)) known.set(sources, new Map());
     const results = known.get(sources)!;
-    if (!results.has(module)) results.set(module, workOut(sources, module));
-    return results.get(module)!;
+    if (!results.has(module.file)) results.set(module.file, workOut(sources, module));
+    return results.get(module.file)!;
   };
 }
 
@@ -92,7 +94,8 @@ const takersOf = perModule((sources, module) => {
   const takers = new Map<string, Taker[]>();
   for (const importer of sources.importersOf(module)) {
     const add = ({ source, name }: Request, taker: Taker): void => {
-      if (sources.imported(source, importer) === module && !takers.get(name)?.push(taker)) takers.set(name, [taker]);
+      if (sources.resolved(source, importer) === module.file && !takers.get(name)?.push(taker))
+        takers.set(name, [taker]);
     };
     for (const [binding, request] of importer.imports) add(request, { binding });
     for (const [as, request] of importer.exports) if (!('type' in request)) add(request, { importer, as });
@@ -119,7 +122,7 @@ export function receiversOf(
     // Namespaces that export each other make paths without end.
     if (path.length > 8) return { receivers, isComplete: false };
     if (isOpen(module)) isComplete = false;
-    const takers = takersOf(sources, module);
+    const takers = takersOf(sources.original ?? sources, module);
     for (const name of new Set([path[0]!, '*'])) {
       const keys = name === '*' ? path : path.slice(1);
       for (const taker of takers.get(name) ?? []) {

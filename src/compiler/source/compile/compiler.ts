@@ -1,7 +1,7 @@
 /*
  * Rewrites uses of Sheer's components into plain elements. It reads no file and writes none.
  *
- *   const compiler = new Compiler(analysis); // once the analysis has every file of the app
+ *   const compiler = new Compiler(analysis, options); // once the analysis has every file of the app
  *   const { rewritten, uses } = compiler.compile(file);
  *
  * plan.ts picks the uses, model.ts and fold.ts ask the run time what each renders, element.ts writes that down, and
@@ -32,13 +32,21 @@ export interface Compiled {
   uses: Use[];
 }
 
+export interface CompilerOptions {
+  /** The specifier by which a file imports slot/call-child.ts. */
+  helperFor(file: string): string;
+  onlyInLists?: boolean;
+}
+
 export class Compiler {
+  readonly #options: CompilerOptions;
   readonly analysis: Analysis;
   readonly #plan: Plan;
 
-  constructor(analysis: Analysis) {
+  constructor(analysis: Analysis, options: CompilerOptions) {
+    this.#options = options;
     this.analysis = analysis;
-    this.#plan = new Plan(analysis);
+    this.#plan = new Plan(analysis, options.onlyInLists ?? false);
   }
 
   /** Also compiles expressions that are known to go straight to React, as those do that a component returns. */
@@ -52,10 +60,10 @@ export class Compiler {
     if (!module || !found.length) return { uses: [] };
 
     const plan = this.#plan;
-    const hasOwnJsx = /@jsx(ImportSource|Runtime)?\s|<style\s+jsx/.test(module.text);
+    const hasOwnJsx = /@jsx(ImportSource|Runtime)?\s|<style\s+jsx|^#!/.test(module.text);
     const refusal = hasOwnJsx
-      ? 'its file has a JSX pragma or styled-jsx'
-      : module.program.hashbang && 'its file starts with #!';
+      ? 'its file has a JSX pragma, styled-jsx or a #! line'
+      : plan.whySkipped(found.map(([element]) => element));
     if (!refusal) for (const node of module.nodes) if (isFunction(node)) plan.addFunction(node);
 
     const output = new Output(module.text);
@@ -65,7 +73,7 @@ export class Compiler {
       return { line: line + 1, column: column + 1, component, reason };
     });
     if (uses.every(({ reason }) => reason)) return { uses };
-    rewrite(module, plan, output);
+    rewrite(module, plan, output, this.#options.helperFor(file));
     return { rewritten: output.finish(file), uses };
   }
 

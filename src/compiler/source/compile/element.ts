@@ -20,7 +20,7 @@ export interface Rendered {
   children: unknown;
 }
 
-/** Hands an element's props to its child, if that is a function. rewrite.ts defines it. */
+/** The name under which a file imports `callChild`. */
 export const callName = `${namePrefix}call`;
 
 function codeOf(value: unknown): string {

@@ -5,7 +5,7 @@
  */
 import type { JSXElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
-import { isOnlyRendered } from '../analysis/callers.js';
+import { isOnlyRendered, isInList } from '../analysis/callers.js';
 import { resultsOf } from '../analysis/calls.js';
 import { readsOfProp } from '../analysis/prop-reads.js';
 import { isComponent, type FunctionNode } from '../analysis/syntax.js';
@@ -28,12 +28,19 @@ export class Plan {
   /** Why all that is written inside a node was left. */
   readonly closed: Map<Node, string> = new Map();
   readonly #analysis: Analysis;
+  readonly #onlyInLists: boolean;
   readonly #visited = new Set<Node>();
   /** Expressions of unknown value that have a place to themselves, where only React sees them. */
   readonly #open = new Set<Node>();
 
-  constructor(analysis: Analysis) {
+  constructor(analysis: Analysis, onlyInLists: boolean) {
+    this.#onlyInLists = onlyInLists;
     this.#analysis = analysis;
+  }
+
+  whySkipped(uses: readonly Node[]): string | undefined {
+    if (!this.#onlyInLists || uses.some((use) => isInList(this.#analysis.sources, use))) return undefined;
+    return 'it is not in a list, and this app compiles only its lists';
   }
 
   addFunction(fn: FunctionNode): void {
@@ -103,8 +110,9 @@ export class Plan {
 
   /** The uses of one component in a place are compiled all or none, or they would stop sharing their node. */
   #foldGroup(group: readonly Link[], reader: string | undefined): Fold[][] {
+    const refusal = this.whySkipped(group.map(({ element }) => element)) ?? reader;
     const results = group.map(({ element }) =>
-      reader ? new Left(reader) : attempt(() => fold(this.#analysis, element)),
+      refusal ? new Left(refusal) : attempt(() => fold(this.#analysis, element)),
     );
     const folds = results.filter((result): result is Fold[] => !(result instanceof Left));
     const uses = folds.map(([use]) => use!.member);
@@ -139,8 +147,9 @@ export class Plan {
 
   /** Whether a component of the app does nothing with its children but render them, in a place of their own. */
   #onlyRendersChildren(fn: FunctionNode): boolean {
-    this.addFunction(fn);
-    return readsOfProp(fn, 'children')?.every((read) => this.#open.has(read)) ?? false;
+    const reads = readsOfProp(fn, 'children');
+    if (reads) this.addFunction(fn);
+    return reads?.every((read) => this.#open.has(read)) ?? false;
   }
 
   #isSeenOnlyByReact({ links, end, content }: Chain): boolean {

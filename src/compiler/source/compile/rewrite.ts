@@ -9,16 +9,6 @@ import { namePrefix, placeholder, type Input } from './inputs.js';
 import type { Output } from './output.js';
 import type { Plan } from './plan.js';
 
-/**
- * Like the run time, this calls a function child in a render of its own, and gives it no prop that is `undefined`.
- * It has no JSX, by which other tools would take it for a component of the app.
- */
-const callDefinition = `
-import { createElement as ${namePrefix}create } from "react";
-function ${callName}(element) { return typeof element.props.children === "function" ? ${namePrefix}create(${namePrefix}Child, { ...element.props, key: element.key ?? void 0 }) : element; }
-function ${namePrefix}Child({ children, ...props }) { for (const name in props) if (props[name] === void 0) delete props[name]; return children(props); }
-`;
-
 /** Whether only compiled tags use an import. TypeScript would then remove it, and with it the module's side effects. */
 function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: ReadonlySet<Node>): boolean {
   const isInTag = ({ type, parent }: Node): boolean =>
@@ -27,7 +17,7 @@ function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: Readonl
   return source.value !== 'sheer-ui' && references.length > 0 && references.every(isInTag);
 }
 
-export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, output: Output): void {
+export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, output: Output, helper: string): void {
   const edited = nodes
     .filter((node) => folds.has(node) || (node.type === 'ImportDeclaration' && mayBeDropped(node, folded)))
     .toSorted((one, other) => one.start - other.start);
@@ -58,5 +48,6 @@ export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, 
   // A loader that checks types would check what is written here.
   if (file.endsWith('.tsx')) output.write('// @ts-nocheck\n');
   writeRange({ start: 0, end: text.length });
-  if (edited.some((node) => folds.get(node)?.code.includes(callName))) write(callDefinition);
+  if (edited.some((node) => folds.get(node)?.code.includes(callName)))
+    write(`\nimport { callChild as ${callName} } from ${JSON.stringify(helper)};\n`);
 }

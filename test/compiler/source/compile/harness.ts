@@ -9,11 +9,13 @@ import { Compiler } from '../../../../dist/compiler/source/compile/compiler.js';
 const require = createRequire(`${process.cwd()}/`);
 
 /** `others` are further files, by the specifiers that import them. */
-export function compile(text, others = {}) {
+export function compile(text, others = {}, options = {}) {
   const files = { ...others, './app.tsx': text };
   const analysis = new Analysis((specifier) => (specifier in files ? specifier : undefined));
   for (const [file, source] of Object.entries(files)) analysis.set(file, source);
-  const result = new Compiler(analysis).compile('./app.tsx');
+  const result = new Compiler(analysis, { helperFor: () => './dist/slot/call-child.js', ...options }).compile(
+    './app.tsx',
+  );
   const left = result.uses.filter(({ reason }) => reason);
   return { ...result, left, compiled: result.uses.length - left.length, code: result.rewritten?.code ?? text };
 }
