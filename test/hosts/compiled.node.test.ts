@@ -27,3 +27,8 @@ test('under webpack, compiled code gives the same HTML without the run time, and
   writeTree(app.folder, { 'src/sizes.js': "export const sizes = ['small', 'xlarge'];" });
   expect(build().html).toContain('sh-padding-xlarge');
 });
+
+test('under webpack, a file is built as written if a plugin replaces a module that it was compiled with', () => {
+  writeTree(app.folder, { 'src/other-sizes.js': "export const sizes = ['small', 'medium'];" });
+  expect(build({ SIZES: './other-sizes.js' }).html).toContain('sh-padding-medium');
+});

@@ -23,7 +23,9 @@ interface Run {
   /** The first that Vite has shown the plugin. */
   environment?: Environment;
   serving?: Serving;
-  /** By the name of its environment, each that has been built. */
+  /** The environment whose build started last. */
+  resolvedFor?: string;
+  /** By the name of its environment, each that is being built. */
   builds: Map<string, { context: Rollup.PluginContext; compiling?: ViteCompiling }>;
 }
 
@@ -75,7 +77,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
   const compilingIn = (environment: Environment): ViteCompiling | undefined =>
     runOf(environment).builds.get(environment.name)?.compiling;
 
-  return {
+  const plugin: Plugin & { shouldTransformCachedModule: unknown } = {
     name: 'sheer',
     // It compiles JSX, so it comes before Vite's own transform.
     enforce: 'pre',
@@ -109,7 +111,8 @@ export function sheer(options: SheerOptions = {}): Plugin {
         const { session, config, builds } = run;
         const { name } = this.environment;
         run.environment ??= this.environment;
-        if (!builds.has(name)) session.forgetImports();
+        if (run.resolvedFor !== name) session.forgetImports();
+        run.resolvedFor = name;
         builds.set(name, { context: this });
         await session.noticeImports();
         await build(run);
@@ -153,16 +156,15 @@ export function sheer(options: SheerOptions = {}): Plugin {
     },
 
     // Rollup's watcher would keep a module whose own text is the same, though what it compiles to rests on others.
-    ...{
-      shouldTransformCachedModule(this: Rollup.PluginContext, { id }: { id: string }) {
-        return compilingIn(this.environment)?.compiler.readsAsWritten(join(id)) || undefined;
-      },
+    shouldTransformCachedModule(this: Rollup.PluginContext, { id }: { id: string }) {
+      return compilingIn(this.environment)?.compiler.readsAsWritten(join(id)) || undefined;
     },
 
     closeBundle() {
       const run = runs.get(this.environment.getTopLevelConfig());
       if (!run) return;
       run.serving?.close();
+      run.builds.delete(this.environment.name);
       // A watcher builds again, and so may a builder of several environments.
       if (run.config.command === 'serve' || !(run.config.build.watch || run.config.builder)) run.folder.release();
     },
@@ -191,4 +193,5 @@ export function sheer(options: SheerOptions = {}): Plugin {
       },
     },
   };
+  return plugin;
 }

@@ -17,8 +17,8 @@ async function holds(compilation: Compilation, first: Module, compiled: Compiled
 export function checkLinks(compiler: Compiler, compiled: () => CompiledFiles): void {
   // After Next.js has added its client entries.
   compiler.hooks.finishMake.tapPromise({ name: 'sheer', stage: 100 }, async (compilation) => {
-    for (const module of [...compilation.modules]) {
-      if (!compiled().has(module.resource ?? '') || (await holds(compilation, module, compiled()))) continue;
+    for (const module of [...compilation.modules].filter(({ resource = '' }) => compiled().has(resource))) {
+      if (await holds(compilation, module, compiled())) continue;
       module.sheerLeavesAsWritten = true;
       await new Promise<void>((resolve, reject) =>
         compilation.rebuildModule(module, (error) => (error ? reject(error) : resolve())),

@@ -53,7 +53,7 @@ test.each([
   [
     'a plugin',
     (folder) => ({ plugins: [{ name: 'a', resolveId: (id) => (id === 'looks' ? join(folder, 'looks.js') : null) }] }),
-    /looks\.js/,
+    undefined,
   ],
   [
     'a virtual module',

@@ -9,23 +9,23 @@ const mostCases = 30_000;
 const tooMany = 'too many of its props vary and depend on one another';
 
 /**
- * Every combination within each group, under every combination of the variables that have no group. So groups add up,
+ * Every combination within each group, under every combination of the groups above it. So groups side by side add up,
  * and do not multiply. Some further cases vary all at once, to show up groups that do bear on one another.
  */
 export function casesOf(variables: readonly Variable[]): Case[] {
-  const groups = new Set(variables.flatMap(({ group }) => group ?? []));
+  const groups = new Set(['', ...variables.map(({ group = '' }) => group)]);
   const cases: Case[] = [];
-  for (const current of groups.size ? groups : [undefined]) {
+  for (const current of groups) {
     let some: Case[] = [[]];
-    for (const { options, group } of variables) {
-      const tried = group === undefined || group === current ? [...options.keys()] : [0];
+    for (const { options, group = '' } of variables) {
+      const tried = current.startsWith(group) ? [...options.keys()] : [0];
       if (cases.length + some.length * tried.length > mostCases) leave(tooMany);
       some = some.flatMap((start) => tried.map((option) => [...start, option]));
     }
     cases.push(...some);
   }
   let seed = 1;
-  for (let count = 0; groups.size > 1 && count < 64; count++)
+  for (let count = 0; groups.size > 2 && count < 64; count++)
     cases.push(variables.map(({ options }) => ((seed = (seed * 48271) % 2147483647) >> 4) % options.length));
   return cases;
 }
@@ -44,18 +44,18 @@ export const stringLiteral = /^"([^"\\]|\\.)*"$/;
  * One expression that gives each row's code in its case. Earlier variables are tested first, since a later one may be
  * part of a child that is absent.
  */
-export function choose(rows: readonly Row<string>[], variables: readonly Variable[], within?: string): string {
+export function choose(rows: readonly Row<string>[], variables: readonly Variable[], within = ''): string {
   const [, first] = rows[0]!;
   if (rows.every(([, code]) => code === first)) return first;
   const index = variables.findIndex((_, at) => matters(rows, at));
-  const { options, code, group = within } = variables[index] ?? leave(tooMany);
-  if (within && group !== within) leave(tooMany);
+  const { options, code, group = '' } = variables[index] ?? leave(tooMany);
+  const deeper = group.startsWith(within) ? group : within.startsWith(group) ? within : leave(tooMany);
 
   const testsByResult = new Map<string, string[]>();
   options.forEach(([test, value], option) => {
     const some = rows.filter(([chosen]) => chosen[index] === option);
     if (!some.length) return;
-    let result = choose(some, variables, group);
+    let result = choose(some, variables, deeper);
     // Classes such as `sh-gap-small` and `sh-gap-large` are one result, which ends with the value.
     const ending = code && value && options[1]?.[1] ? `${value as string}"` : undefined;
     if (ending && stringLiteral.test(result) && result.endsWith(`-${ending}`) && !ending.includes('\\'))

@@ -2,10 +2,11 @@
 import type { JSXElement, Node } from 'oxc-parser';
 import type { CompileHints } from '../../../slot/definition.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { isPrimitive } from '../analysis/branches.js';
 import { unwrap } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
 import { headOf, isForeign, isOpaque, typeNamedBy, type Head } from './head.js';
-import { attributeOf, childrenOf, isPrimitive, spreadsOf, stylesIn } from './jsx.js';
+import { attributeOf, childrenOf, spreadsOf, stylesIn } from './jsx.js';
 import { leave } from './left.js';
 
 export interface Link {

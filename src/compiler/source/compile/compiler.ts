@@ -13,7 +13,7 @@ import type { Analysis } from '../analysis/analysis.js';
 import { isScript, type Module } from '../analysis/module.js';
 import { isFunction } from '../analysis/syntax.js';
 import { headOf } from './head.js';
-import { Output } from './output.js';
+import { Output } from '../../support/output.js';
 import { Plan } from './plan.js';
 import { rewrite } from './rewrite.js';
 

@@ -23,14 +23,15 @@ export interface Rendered {
 /** The name under which a file imports `callChild`. */
 export const callName = `${namePrefix}call`;
 
+const objectOf = (entries: [key: string, code: string][]): string =>
+  `{ ${entries.map(([key, code]) => `${literal(key)}: ${code}`).join(', ')} }`;
+
 function codeOf(value: unknown): string {
   if (value instanceof Passed) return value.code;
   if (typeof value === 'function' || typeof value === 'symbol' || Array.isArray(value) || isElement(value))
     return leave('it makes or merges a handler, a ref or a style as it renders');
   if (typeof value !== 'object' || !value) return literal(value as Primitive);
-  return `{ ${Object.entries(value)
-    .map(([key, one]) => `${literal(key)}: ${codeOf(one)}`)
-    .join(', ')} }`;
+  return objectOf(Object.entries(value).map(([key, one]) => [key, codeOf(one)]));
 }
 
 const mapRows = <From, To>(rows: readonly Row<From>[], map: (value: From) => To): Row<To>[] =>
@@ -57,16 +58,15 @@ function valueOf(name: string, rows: Row<unknown>[], variables: readonly Variabl
     byKey(mapRows(rows, classesIn));
   if (classes) {
     const parts = classes.map(([, some]) => of(mapRows(some, (text) => text ?? '')));
-    return parts.reduce((code, part, index) => {
-      if (!stringLiteral.test(part)) return `${code && `${code} + `}(${part})`;
-      return stringLiteral.test(parts[index - 1] ?? '')
-        ? code.slice(0, -1) + part.slice(1)
-        : `${code && `${code} + `}${part}`;
-    }, '');
+    const sum = parts.map((part) => (stringLiteral.test(part) ? part : `(${part})`));
+    // Two strings in a row are written as one.
+    return sum.reduce((code, part) =>
+      code.endsWith('"') && part.endsWith('"') ? code.slice(0, -1) + part.slice(1) : `${code} + ${part}`,
+    );
   }
   const isStyle = name === 'style' && rows.every(([, value]) => value === undefined || value?.constructor === Object);
   const styles = isStyle && byKey(mapRows(rows, (style) => new Map(Object.entries(style ?? {}))));
-  return styles ? `{ ${styles.map(([key, some]) => `${literal(key)}: ${of(some)}`).join(', ')} }` : of(rows);
+  return styles ? objectOf(styles.map(([key, some]) => [key, of(some)])) : of(rows);
 }
 
 /** `outright` if a component returns the element itself, and `chosen` if it returns a choice of which that is one side. */
@@ -135,7 +135,7 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   const plain = rows.filter(([, { tag }]) => tag !== undefined);
   const elements = mapRows(
     plain,
-    ({ tag, children }) => [tag!, chain.addsContent ? childrenOf(children) : written] as const,
+    ({ tag, children }) => [tag!, chain.isSpaced || children === content ? written : childrenOf(children)] as const,
   );
   evaluated.push(...inputsIn(elements[0]![1][1]));
   const name = component && inputs.add(component);
@@ -148,16 +148,11 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   const returned = calls && howReturned(use);
   // An element may be written several times only if that repeats no hook, and no tree of children.
   const isRepeated = returned || !code.startsWith('<');
-  const isSimple = (node: Node): boolean =>
-    !hasEffect(node) && !(node.type === 'JSXElement' && isWithin(node, between));
-  if (
-    calls &&
-    (returned === 'chosen' ||
-      (returned && !evaluatedIn(use).every(isSimple)) ||
-      (!refIsProp && all.some(([one]) => one === 'ref')))
-  )
-    leave('its child may be a render function');
-  if (isRepeated && !evaluatedIn(use).every(isSimple)) leave('its tag or its structure depends on a prop');
+  const isHeavy = (node: Node): boolean => hasEffect(node) || (node.type === 'JSXElement' && isWithin(node, between));
+  const mayBeFunction = 'its child may be a render function';
+  if (isRepeated && evaluatedIn(use).some(isHeavy)) leave(returned ? mayBeFunction : 'its tag depends on a prop');
+  // Before React 19 a ref is no prop, so `callChild` would lose it.
+  if (returned === 'chosen' || (calls && !refIsProp && all.some(([one]) => one === 'ref'))) leave(mayBeFunction);
   checkOrder(use, members[0]!.chain.links[0]!.element, [
     ...(isRepeated ? inputsIn(code.slice(0, code.indexOf('<'))) : []),
     ...evaluated,

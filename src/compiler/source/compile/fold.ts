@@ -86,7 +86,9 @@ export function fold(analysis: Analysis, use: JSXElement): Fold[] {
       const prop = member.sampled.get(name);
       return [name, prop && value === prop.build(chosen) ? prop.sampled : value === undefined ? givenUndefined : value];
     });
-    rows[Number(element.key)]!.push([chosen, { tag, attributes: new Map(entries), children }]);
+    // A tag gets a function child as it gets any other.
+    const content = typeof children === 'function' ? member.content : children;
+    rows[Number(element.key)]!.push([chosen, { tag, attributes: new Map(entries), children: content }]);
     if (member.chain.isSpaced) for (const child of [children].flat()) record(child, chosen);
   }
 

@@ -1,5 +1,6 @@
 // The expressions of a use, and the choices that they make. In generated code, a placeholder stands for each.
 import type { Node } from 'oxc-parser';
+import { isBracketed } from '../../../tokens/names.js';
 import type { Primitive } from '../analysis/values.js';
 import { leave } from './left.js';
 
@@ -31,7 +32,7 @@ export interface Variable {
   options: readonly (readonly [test: string, value: unknown])[];
   /** The expression that has those values. */
   code?: string | undefined;
-  /** Variables of different groups cannot bear on one another. One with no group may bear on any. */
+  /** A path, such as `12/` for an element and `12/gap/` for a family of its props. Two variables can bear on one another only if one's path starts with the other's. */
   group?: string | undefined;
 }
 
@@ -76,8 +77,9 @@ export class Inputs {
     const code = this.add(node);
     const testFor = (value: Primitive): string =>
       Number.isNaN(value) ? `${code} !== ${code}` : `${code} === ${literal(value)}`;
-    // Other groups are tried beside the first option, so that should give a class.
-    const sorted = values.toSorted((one, other) => Number(!one) - Number(!other));
+    // Other groups are tried beside the first option, so that should give the most: a class, and an inline style.
+    const rank = (value: Primitive): number => (isBracketed(value) ? 0 : value ? 1 : 2);
+    const sorted = values.toSorted((one, other) => rank(one) - rank(other));
     return this.vary({ options: sorted.map((value) => [testFor(value), value]), code, group });
   }
 }

@@ -5,12 +5,13 @@ import { refIsProp } from '../../../slot/merge-into.js';
 import { outOfFlow } from '../../../sprinkles/table/out-of-flow.js';
 import type { AnyProps } from '../../../sprinkles/types.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { elementsIn, isPrimitive, itemsOf } from '../analysis/branches.js';
+import { moduleOf } from '../analysis/module.js';
 import { unwrap } from '../analysis/syntax.js';
 import { chainOf, type Chain } from './chain.js';
 import { headOf, isForeign, isOpaque } from './head.js';
 import { Inputs, type Build } from './inputs.js';
-import { attributeOf, attributesOf, childrenOf, elementsIn, hasSpread, isPrimitive, itemsOf } from './jsx.js';
-import { nameOf, stylesIn } from './jsx.js';
+import { attributeOf, attributesOf, childrenOf, hasSpread, nameOf, stylesIn } from './jsx.js';
 import { leave } from './left.js';
 import { bearsOnFlow, readProp, type Prop } from './props.js';
 
@@ -101,14 +102,8 @@ export class Model {
   #component(member: Member, name: Node): unknown {
     const { isSpaced, addsContent } = member.chain;
     if (isSpaced || addsContent) leave('it arranges the children of another component');
-    const isTag = (node: Node): boolean =>
-      node.type === 'MemberExpression'
-        ? !node.computed && !node.optional && isOwner(node.object)
-        : node.type !== 'Identifier'
-          ? node.type.startsWith('JSX')
-          : /^[A-Z]/.test(node.name);
-    const isOwner = (node: Node): boolean => node.type === 'Identifier' || isTag(node);
-    member.component = isTag(name) ? name : leave('its "as" cannot be written as a JSX tag');
+    const isTag = /^([A-Z][\w$]*|[\w$]+(\.[\w$]+)+)$/.test(moduleOf(name).text.slice(name.start, name.end));
+    member.component = isTag ? name : leave('its "as" cannot be written as a JSX tag');
     return Foreign;
   }
 
@@ -118,6 +113,8 @@ export class Model {
     if (looksForElement && !content.every((child) => !addsContent && isPlain(child)))
       leave('its look depends on whether its children are text');
     if (content.some(({ type }) => type === 'JSXSpreadChild')) leave('it has spread children');
+    const isBlank = (child: Node): boolean => child.type === 'JSXText' && /^\s*[\r\n]\s*$/.test(child.value);
+    if (content.some(isBlank)) leave('it has white space that JSX compilers read differently');
     if (isSpaced) {
       if (addsContent) leave('it has a spacing array, and adds a child of its own');
       const children = content.map((child) => this.#spacedChild(child));

@@ -5,6 +5,7 @@
  */
 import type { JSXElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
+import { elementsIn, itemsOf } from '../analysis/branches.js';
 import { isOnlyRendered, isInList } from '../analysis/callers.js';
 import { resultsOf } from '../analysis/calls.js';
 import { readsOfProp } from '../analysis/prop-reads.js';
@@ -12,7 +13,7 @@ import { isComponent, type FunctionNode } from '../analysis/syntax.js';
 import { chainOf, type Chain, type Link } from './chain.js';
 import { canTakeTurns, fold, type Fold } from './fold.js';
 import { headOf, isForeign } from './head.js';
-import { attributeOf, childrenOf, elementsIn, hasSpread, itemsOf } from './jsx.js';
+import { attributeOf, childrenOf, hasSpread } from './jsx.js';
 import { attempt, Left } from './left.js';
 
 const mayBeRead = 'it is inside a component that may read or clone its children';
@@ -52,7 +53,7 @@ export class Plan {
 
   /** `expressions` may take turns in one place. `reader` says why their elements must stay, if they must. */
   addPlace(expressions: readonly Node[], reader?: string): void {
-    const branches = expressions.flatMap((expression) => this.#branches(expression));
+    const branches = expressions.flatMap((expression) => elementsIn(this.#analysis, expression));
     const [only] = branches;
     if (only && branches.length === 1 && this.#isFragment(only))
       return this.#addChildren(childrenOf(only as JSXElement), reader);
@@ -73,10 +74,6 @@ export class Plan {
     for (const group of groups.values()) this.#addContent(group, reader);
   }
 
-  #branches(expression: Node): Node[] {
-    return elementsIn(this.#analysis, expression);
-  }
-
   #isFragment(node: Node): boolean {
     if (node.type !== 'JSXElement') return node.type === 'JSXFragment';
     return headOf(this.#analysis, node).id === 'react Fragment' && !hasSpread(node) && !attributeOf(node, 'children');
@@ -84,11 +81,11 @@ export class Plan {
 
   #flatten(node: Node): Node[] {
     const items = this.#isFragment(node) ? childrenOf(node as JSXElement) : itemsOf(node);
-    return items?.flatMap((item) => this.#branches(item)).flatMap((item) => this.#flatten(item)) ?? [node];
+    return items?.flatMap((item) => elementsIn(this.#analysis, item)).flatMap((item) => this.#flatten(item)) ?? [node];
   }
 
   #hasKey(child: Node): boolean {
-    return this.#branches(child).some(
+    return elementsIn(this.#analysis, child).some(
       (branch) => branch.type === 'JSXElement' && (attributeOf(branch, 'key') || hasSpread(branch)),
     );
   }
@@ -98,7 +95,7 @@ export class Plan {
     const isUnknown = (branch: Node): boolean => !branch.type.startsWith('JSX') && !itemsOf(branch);
     const hasKeys = children.some((child) => this.#hasKey(child));
     const movable = children.filter(
-      (child) => hasKeys && (this.#hasKey(child) || this.#branches(child).some(isUnknown)),
+      (child) => hasKeys && (this.#hasKey(child) || elementsIn(this.#analysis, child).some(isUnknown)),
     );
     if (hasKeys) this.addPlace(movable, reader);
     for (const child of children) if (!movable.includes(child)) this.addPlace([child], reader);

@@ -73,9 +73,11 @@ export function readProp(analysis: Analysis, inputs: Inputs, chain: Chain, head:
   const { links, end } = chain;
   const isStyle = head.kind !== 'tag' && familyByProp.has(name);
   const isHinted = links.some((link) => hintsOf(link.head).reads?.includes(name));
-  const isFree = isStyle && !isHinted && !bearsOnFlow(name) && !isOwn(head, name);
+  // What a spacing array reads may bear on all of its children.
+  const isShared = (chain.isSpaced && !isStyle) || bearsOnFlow(name) || name === 'as' || name in outOfFlow.attributes;
   // Style props that no component reads meet only when they are merged, and that is within a family.
-  const group = isFree ? `${links[0]!.element.start} ${Object.keys(familyByProp.get(name)!)[0]}` : undefined;
+  const family = isStyle && !isHinted && !isOwn(head, name) ? `${Object.keys(familyByProp.get(name)!)[0]}/` : '';
+  const group = isShared ? '' : `${links[0]!.element.start}/${family}`;
   const known = (): Prop => ({ build: knownValue(analysis, inputs, node, name, group) });
   const isMerged = links.filter(({ element }) => attributeOf(element, name)).length > 1;
   if (isMerged && !primitivesOf(analysis.evaluate(node)) && !isStyle && !entriesOf(node))
@@ -103,5 +105,5 @@ export function readProp(analysis: Analysis, inputs: Inputs, chain: Chain, head:
   const options: [string, unknown][] = samples.map((value) => [`${code} === ${literal(value)}`, value]);
   if (isTested) options.push([`!${code} && ${code} != null`, false]);
   options.push([`!(${options.map(([test]) => test).join(' || ')})`, passed]);
-  return { build: inputs.vary({ options }), sampled: passed };
+  return { build: inputs.vary({ options, group }), sampled: passed };
 }

@@ -6,7 +6,7 @@ import { parentOf } from '../analysis/syntax.js';
 import { isWithin } from './effects.js';
 import { callName } from './element.js';
 import { namePrefix, placeholder, type Input } from './inputs.js';
-import type { Output } from './output.js';
+import type { Output } from '../../support/output.js';
 import type { Plan } from './plan.js';
 
 /** Whether only compiled tags use an import. TypeScript would then remove it, and with it the module's side effects. */

@@ -1,9 +1,12 @@
 // Production builds with the Vite plugin: the benchmark's cards, and generated programs.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { buildContender, readBuilt } from '../../../../bench/build.js';
 import { gzipped } from '../../../../bench/bytes.js';
+import { makeCards } from '../../../../bench/cards.js';
 import { compileApp } from '../../../../dist/compiler/hosts/compile-app.js';
 import { writeTree } from '../../../support/scratch.js';
 import { sessionFor } from '../../stylesheet/build-app.js';
@@ -11,7 +14,7 @@ import { program } from './programs.js';
 
 vi.hoisted(() => void (process.env.NODE_ENV = 'production'));
 
-const classesIn = (text) => new Set(text.match(/(?<![\w-])sh-[\w-]+/g));
+const classesIn = (text) => new Set(text.match(/(?<![\w-])sh-[\w-]*\w(?![\w-])/g));
 const packaged = classesIn(readFileSync('dist/styles.css', 'utf8'));
 
 /** The classes of some code that have a rule in the packaged stylesheet, and none in the app's. */
@@ -23,9 +26,11 @@ function lostClasses(code, css) {
 test('the cards take at most 1.5 kB of JavaScript, and each of their classes has its rule', async () => {
   const folder = await buildContender('compiled', 'size');
   const [code, css] = [readBuilt(folder, '.js'), readBuilt(folder, '.css')];
-  expect(code).toContain('sh-Card');
+  const { Page } = await import(resolve(folder, 'page.js'));
+  const html = renderToString(createElement(Page, { cards: makeCards(3) }));
+  expect(html).toContain('sh-t_padding-xlarge');
   expect(gzipped(code)).toBeLessThanOrEqual(1500);
-  expect(lostClasses(code, css)).toEqual([]);
+  expect(lostClasses(code + html, css)).toEqual([]);
 });
 
 test('listUncompiled names each use that was left, and compile: false leaves all in silence', async () => {
@@ -39,9 +44,26 @@ export const Page = () => <Card><Field label="Name"><Input /></Field></Card>;`;
   }
   expect(await compileWith({ listUncompiled: true })).toEqual({
     files: 1,
-    lines: [expect.stringMatching(/^\[sheer] Compiled 1 of 3 uses\.\n.*^ {2}src\/page\.jsx:2:\d+ Field: a Field/ms)],
+    lines: [
+      expect.stringMatching(/^\[sheer] Compiled 1 of 3 uses\.\n.*^ {2}src\/page\.jsx:2:\d+ Field: it works on/ms),
+    ],
   });
   expect(await compileWith({ compile: false, listUncompiled: true })).toEqual({ files: 0, lines: [] });
+});
+
+test('a large app that needs the run time has only its lists compiled, unless it asks for all', async () => {
+  const page = (more) => `import { Box, Text } from 'sheer-ui';
+    export const Page = (p) => <main>${'<Box />'.repeat(120)}{p.rows.map((id) => <Text key={id} />)}${more}</main>;`;
+  async function compiledOf(source, compile) {
+    const session = sessionFor({ 'src/page.jsx': source });
+    await session.update();
+    let report = '';
+    await compileApp(session, { compile, listUncompiled: true }, (text) => (report = text));
+    return /\d+ of \d+/.exec(report)[0];
+  }
+  expect(await compiledOf(page(''), true)).toBe('121 of 121');
+  expect(await compiledOf(page('<Box {...p} />'), true)).toBe('1 of 122');
+  expect(await compiledOf(page('<Box {...p} />'), 'all')).toBe('121 of 122');
 });
 
 test("an app's stylesheet has a rule for each class that its compiled code has", async () => {
@@ -51,7 +73,7 @@ test("an app's stylesheet has a rule for each class that its compiled code has",
     writeTree(session.root, { 'app.jsx': program(seed) });
     session.notice(file, true);
     const { css } = await session.update();
-    const { code } = (await compileApp(session, {}, () => {})).get(file);
+    const { code } = (await compileApp(session, { compile: 'all' }, () => {})).get(file);
     expect(lostClasses(code, css), `seed ${seed}`).toEqual([]);
   }
 });

@@ -1,9 +1,8 @@
 // What is compiled and what is left. That the result behaves alike is the differential test's job.
-import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import * as sheer from 'sheer-ui';
+import { transformWithOxc } from 'vite';
 import { expect, test, vi } from 'vitest';
 import { compile, run } from './harness.js';
 
@@ -30,30 +29,45 @@ test.each([
   'p.items.map((item) => <Text key={item.id}>{item.name}</Text>)',
   'p.on ? <Box padding="small" /> : <Box padding="large" />',
   '<Frame><Text>a</Text></Frame>',
+  '<Memo><Text>a</Text></Memo>',
+  '<Forward><Text>a</Text></Forward>',
+  '<Unpacked><Text>a</Text></Unpacked>',
+  '<Dialog><Text>a</Text></Dialog>',
+  `<Stack spacing={["small"]}>${'<Badge tone={tones[p.state]} color={tones[p.ink]}>a</Badge>'.repeat(12)}</Stack>`,
+  '<Box><Text title={p.t("a")}>{p.t("b")}</Text></Box>',
+  '<Box color={tones[p.pick()]} borderColor={tones[p.pick()]} />',
 ])('compiles all of %s', (jsx) => {
   const before = `const tones = { a: 'accent', b: 'critical' }; const look = { margin: 'small' };
-    function Frame({ children }) { return <main>{children}</main>; }`;
+    import React, { memo } from 'react'; import { Dialog } from 'sheer-ui/dialog';
+    function Frame({ children }) { return <main>{children}</main>; }
+    const Memo = memo(Frame);
+    const Forward = React.forwardRef((props, ref) => <main ref={ref} id={props.id}>{props.children}</main>);
+    function Unpacked(props) { const { children, ...rest } = props; return <main title={rest.title}>{children}</main>; }`;
   const { left, code } = compile(app(jsx, before));
   expect(left).toEqual([]);
   expect(code).not.toMatch(/<(Badge|Box|Button|Card|Stack|Text|VisuallyHidden)/);
 });
 
 test.each([
-  ['<Box padding={p.size} />', 'its "padding" is not one of a few known values'],
-  ['<Box padding={list[0]} />', 'its "padding" is not one of a few known values'],
-  ['<Box {...p} />', 'it has a spread'],
-  ['<Box as={p.as} />', 'its "as" is not a tag or a known component'],
-  ['<Box>{(props) => <a {...props} />}</Box>', 'its child may be a function'],
-  ['<Box>{p.on ? p.child : "none"}</Box>', 'its child may be a function'],
-  ['<Button>{p.children}</Button>', 'its look depends on which children it gets'],
-  ['<Button loading>Save</Button>', 'its props are put together as it renders'],
-  ['<Stack spacing={["small"]}>{p.children}</Stack>', 'its spacing array has children that cannot be counted'],
+  ['<Box padding={p.size} />', 'its "padding" is not known at build time'],
+  ['<Box padding={list[0]} />', 'its "padding" is not known at build time'],
+  ['<Box {...p} />', 'it has spread props'],
+  ['<Box as={p.as} />', 'its "as" is not known at build time'],
+  ['<Box as={p.on ? "ul" : "ol"}><li /></Box>', 'its tag depends on a prop'],
+  ['<Box>{(props) => <a {...props} />}</Box>', 'its child may be a render function'],
+  ['<Box>{p.on ? p.child : "none"}</Box>', 'its child may be a render function'],
+  ['<Box>{p.t("a")}</Box>', 'its child may be a render function'],
+  ['<Box color={p.on ? "accent" : "text"} title={p.t()} />', expect.stringContaining('would run out of order')],
+  ['<Box color={(p.t(), "accent")} />', expect.stringContaining('would run out of order')],
+  ['<Button>{p.children}</Button>', 'its look depends on whether its children are text'],
+  ['<Button loading>Save</Button>', 'it makes or merges a handler, a ref or a style as it renders'],
+  ['<Stack spacing={["small"]}>{p.children}</Stack>', expect.stringContaining('children that cannot be counted')],
   ['<Link><Box /></Link>', 'it is inside a component that may read or clone its children'],
-  ['<Link icon={<Box />} />', 'it is in the value of a prop'],
-  ['p.wrap(<Box />)', 'other code may get it before React does'],
-  ['p.children ?? <Box />', 'it can take turns with an element that is not known'],
-  ['p.on ? <Box /> : <Card />', expect.stringContaining('takes turns with another element')],
-  ['p.on ? <Box /> : <div />', expect.stringContaining('takes turns with another element')],
+  ['<Link icon={<Box />} />', 'it is passed as a prop'],
+  ['p.wrap(<Box />)', expect.stringContaining('other code may read it')],
+  ['p.children ?? <Box />', expect.stringContaining('swap it with an element that is not known')],
+  ['p.on ? <Box /> : <Card />', expect.stringContaining('swap it with another element')],
+  ['p.on ? <Box /> : <div />', expect.stringContaining('swap it with another element')],
 ])('leaves %s', (jsx, reason) => {
   const { left } = compile(app(jsx, `const list = ['small']; list.unshift(globalThis.size);`));
   expect(left).toEqual([{ line: 3, column: expect.any(Number), component: expect.any(String), reason }]);
@@ -63,9 +77,72 @@ test('a use beside one that is left, of the same component, is left too', () => 
   expect(compile(app('p.on ? <Box padding="small" /> : <Box {...p} />')).compiled).toBe(0);
 });
 
-test('a component that another file calls as a function is left', () => {
-  const other = { './other.ts': `import { App } from './app.tsx'; App({});` };
-  expect([compile(app('<Box />')).compiled, compile(app('<Box />'), other).compiled]).toEqual([1, 0]);
+test.each([
+  ['<App />', 1],
+  ['createElement(App)', 1],
+  ['const Memo = memo(App); <Memo />', 1],
+  ['<all.App />', 1],
+  [`lazy(() => import('./app.tsx').then((module) => ({ default: module.App })))`, 1],
+  ['App({})', 0],
+  ['const Alias = App; Alias()', 0],
+  ['<Wizard steps={[App]} />', 0],
+  ['export const steps = { App }', 0],
+  ['Object.values(all)', 0],
+  ['memo(App).type()', 0],
+  ['forwardRef(App).render()', 0],
+  ['other.memo(App)', 0],
+  ['createElement(Wizard, null, App)', 0],
+  [`import('./app.tsx').then((module) => module.App())`, 0],
+])('after %s in another file, %i uses of a component compile', (use, count) => {
+  const imports = `import { createElement, forwardRef, lazy, memo } from 'react'; import * as other from 'other';
+    import { App } from './app.tsx'; import * as all from './app.tsx';`;
+  expect(compile(app('<Box />'), { './other.tsx': imports + use }).compiled).toBe(count);
+});
+
+test.each([
+  'memo(({ children }) => <main>{children}</main>, (old) => old.children.type)',
+  'other.memo(({ children }) => <main>{children}</main>)',
+  '(props) => <main title={props.children.type}>{props.children}</main>',
+  '(props) => <main title={other.describe(props)}>{props.children}</main>',
+  '(props) => <main title={props[props.name]}>{props.children}</main>',
+  '({ id, ...rest }) => <other.Frame {...rest} />',
+  'function Inner({ children }) { return <main title={arguments[0].children.type}>{children}</main>; }',
+])('a use stays inside %s', (frame) => {
+  const before = `import { memo } from 'react'; import * as other from 'other'; const Frame = ${frame};`;
+  expect(compile(app('<Frame><Box /></Frame>', before)).compiled).toBe(0);
+});
+
+test('choices add up: each further pick adds about as much code, and every combination is right', async () => {
+  const props = ['padding', 'paddingTop', 'marginTop', 'gap', 'top', 'color', 'background', 'borderColor', 'width'];
+  const lists = `const spaces = ['none', 'small', 'large', '[3px]']; const inks = ['text', 'accent', 'critical', '[red]'];`;
+  const pick = (name, index) => `${name}={${/olor|ground/.test(name) ? 'inks' : 'spaces'}[p.at[${index}]]}`;
+  const text = (count) => app(`<Card asChild><Box ${props.slice(0, count).map(pick).join(' ')} /></Card>`, lists);
+  const growth = (count) => compile(text(count)).code.length - text(0).length;
+  expect(compile(text(9)).left).toEqual([]);
+  expect(growth(9)).toBeLessThan(4 * growth(3));
+
+  const apps = await Promise.all([text(9), compile(text(9)).code].map((source) => run(source, { router: {} })));
+  for (let seed = 1; seed < 2_000_000; seed += 4999) {
+    const at = props.map((_, index) => Math.floor(seed / 5 ** index) % 5);
+    const [written, compiled] = apps.map((App) => renderToString(createElement(App, { at })));
+    expect(compiled).toBe(written);
+  }
+});
+
+test('with onlyInLists, a use compiles in a list, in its items and in their parts', () => {
+  const before = `const Editor = () => <Card />; const Part = () => <Badge><Editor /></Badge>;
+    const Item = () => <Text><Part /></Text>;`;
+  const text = app('<Box>{p.items.map((id) => <Stack key={id}><Item /></Stack>)}</Box>', before);
+  const { left, compiled } = compile(text, {}, { onlyInLists: true });
+  expect([compiled, left.map(({ component }) => component)]).toEqual([3, ['Card', 'Box']]);
+});
+
+test('an import that only compiled tags used still has its side effects', async () => {
+  const text = `import { Panel, size } from './ui.ts'; export const App = () => <Panel padding={size} />;`;
+  const { code } = compile(text, {
+    './ui.ts': `export { Card as Panel } from 'sheer-ui'; export const size = 'large';`,
+  });
+  expect((await transformWithOxc(code, 'app.tsx', { tsconfig: false })).code).toContain('import "./ui.ts"');
 });
 
 test('a component is known under any name, and a name that shadows it is not', () => {
@@ -77,38 +154,8 @@ test('a component is known under any name, and a name that shadows it is not', (
   expect([compiled, code.includes('<Box />'), code.includes('sh-Card sh-padding-large')]).toEqual([2, true, true]);
 });
 
-const entry = { ...sheer };
-const components = [
-  ...readFileSync('src/index.ts', 'utf8').matchAll(/export \* from '\.\/components.*\/([\w-]+)\.js/g),
-].map(([, file]) => file.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase()));
-
-test('every component of the main entry but Field compiles', () => {
-  expect(components.filter((name) => name in sheer).length).toBeGreaterThan(25);
-  const isCompiled = (name) => compile(`import * as S from 'sheer-ui'; const App = () => <S.${name} />;`).compiled;
-  expect(components.filter((name) => !isCompiled(name))).toEqual(['Field']);
-});
-
-test("a component's default for an attribute holds where the value turns out to be undefined", async () => {
-  const forms = ['', 'as="ul"', 'as="div" label="a" mode="dark" name="a" orientation="vertical"', 'as="html"'];
-  let checked = 0;
-  for (const name of components.filter((one) => one !== 'Field')) {
-    for (const form of forms) {
-      const given = Object.fromEntries([...form.matchAll(/(\w+)="(\w+)"/g)].map(([, key, value]) => [key, value]));
-      const defaults = Object.keys(entry[name](given).props).filter((key) => key !== 'className' && !(key in given));
-      for (const key of defaults) {
-        const text = `import * as S from 'sheer-ui'; export const App = (p) => <S.${name} ${form} ${key}={p.value} />;`;
-        const App = await run(compile(text).code);
-        const { type, props } = App({});
-        expect(typeof type === 'string' && props[key], text).toBe(entry[name](given).props[key]);
-        checked++;
-      }
-    }
-  }
-  expect(checked).toBeGreaterThan(20);
-});
-
 test("users' strings stay strings", async () => {
-  const strings = ['"`${p.boom()}`\\', '</div>{p.boom()}', '\0Box <\0Box', '$& $1', '\u2028*/'];
+  const strings = ['"`${p.boom()}`\\', '</div>{p.boom()}', '\x000\0 \x01', '" + "', '$& $1', '\u2028*/'];
   const uses = strings.map((text) => {
     const value = JSON.stringify(text);
     return `<Box title={${value}} className={${value}} fontFamily={${JSON.stringify(`[${text}]`)}} style={{ ${value}: 1 }} />`;

@@ -1,4 +1,7 @@
 import { sheer } from 'sheer-ui/webpack';
+import webpack from 'webpack';
+
+const { AS_WRITTEN, SIZES } = process.env;
 
 export default {
   mode: 'production',
@@ -9,5 +12,8 @@ export default {
   externals: [/^react/],
   externalsType: 'commonjs',
   module: { rules: [{ test: /\.jsx$/, loader: 'esbuild-loader', options: { jsx: 'automatic' } }] },
-  plugins: [sheer({ compile: !process.env.AS_WRITTEN, listUncompiled: true })],
+  plugins: [
+    sheer({ compile: !AS_WRITTEN, listUncompiled: true }),
+    SIZES && new webpack.NormalModuleReplacementPlugin(/^\.\/sizes\.js$/, SIZES),
+  ],
 };
