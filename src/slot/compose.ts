@@ -38,7 +38,11 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
   const callsChild = typeof children === 'function' && (asChild || typeof type === 'string');
   if (!asChild && !callsChild) return jsx(type, html);
 
-  // `children` is mostly the last key, which an engine deletes cheaply.
-  delete html.children;
-  return callsChild ? (children as Render)(html) : mergeIntoChild(name, children, html);
+  if (callsChild) {
+    const { children: _, ...childless } = html;
+    return (children as Render)(childless);
+  }
+  // A merge leaves out what is undefined. Deleting the key would make every later read of the object slow.
+  html.children = undefined;
+  return mergeIntoChild(name, children, html);
 }
