@@ -12,13 +12,21 @@ const openArray = {};
 const openObject = {};
 const close = {};
 const unusable = {};
+const hole = {};
 
 /** The deepest valid value is an array of condition objects. Nothing deeper is followed or kept. */
 function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheNode<Look> {
   if (typeof value !== 'object' || !value) return step(from, typeof value === 'function' ? unusable : value);
   if (depth > 1) return step(from, unusable);
   let node = step(from, Array.isArray(value) ? openArray : openObject);
-  for (const key in value) node = stepValue(step(node, key), (value as AnyProps)[key], depth + 1);
+  if (Array.isArray(value)) {
+    // `for…in` would make a string of each index.
+    for (let index = 0; index < value.length; index++) {
+      node = index in value ? stepValue(node, value[index], depth + 1) : step(node, hole);
+    }
+  } else {
+    for (const key in value) node = stepValue(step(node, key), (value as AnyProps)[key], depth + 1);
+  }
   return step(node, close);
 }
 
@@ -61,7 +69,12 @@ export function createSplitter(
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
-      const role = key === 'children' ? undefined : roles.get(key);
+      // Nearly every element has children, and a store by name is far quicker than one by key.
+      if (key === 'children') {
+        if (rest) rest.children = value;
+        continue;
+      }
+      const role = roles.get(key);
       if (role === 'own') continue;
       // A number for `width` or `height` is the HTML attribute.
       const isAttribute = typeof value === 'number' && (key === 'width' || key === 'height');
