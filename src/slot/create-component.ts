@@ -6,7 +6,7 @@ import { definitionOf, registry, type Definition, type Recipe, type RegisteredDe
 import { refIsProp } from './merge-into.js';
 import { assignLook, mergeProps } from './merge-props.js';
 import { passSizeAttributes } from './size-attributes.js';
-import { tagOf } from './target.js';
+import { tagFrom } from './target.js';
 import type { PropsFunction, SheerComponent, Tag } from './types.js';
 
 export type VariantProps<Variants> = string extends keyof Variants
@@ -52,11 +52,15 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   compile?: Definition['compile'];
 }
 
-function toHtmlProps({ name, split, attributes }: RegisteredDefinition, props: AnyProps, type?: unknown): AnyProps {
+/** A props function renders nothing, so it cannot tell the tag. */
+function toHtmlProps(definition: RegisteredDefinition, props: AnyProps, isRendered: boolean): AnyProps {
+  const { name, split, attributes } = definition;
   const html: AnyProps = {};
   assignLook(html, split(props, html), html);
-  const tag = attributes || props.width || props.height ? tagOf(type, props) : undefined;
-  if (props.width || props.height) passSizeAttributes(name, props, tag, html);
+  const hasSize = props.width || props.height;
+  if (!attributes && !hasSize) return html;
+  const tag = isRendered ? tagFrom(definition, props) : undefined;
+  if (hasSize) passSizeAttributes(name, props, tag, html);
   const defaults = attributes?.(props, tag);
   for (const key in defaults) html[key] ??= defaults[key];
   return html;
@@ -77,13 +81,13 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
   };
   const { name, as, tagFor, prepare, replace, compose: finish = compose } = definition;
 
-  function render(given: AnyProps): ReactNode {
+  const render = (given: AnyProps): ReactNode => {
     if (process.env.NODE_ENV !== 'production') checkForms(name, given);
     const replacement = replace?.(given);
     if (replacement !== undefined) return replacement;
     const props = prepare ? prepare(given) : given;
-    return finish(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, component));
-  }
+    return finish(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, true));
+  };
 
   const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
   registry.definitions.set(component, definition);
@@ -106,7 +110,7 @@ export function createPropsFunction<Default extends Tag, Own>(
   if (!definition) throw new Error('Sheer: createPropsFunction takes a component that createComponent made.');
   const propsFunction = (options: AnyProps = {}, htmlProps: AnyProps = {}): AnyProps => {
     const given = { children: htmlProps.children, ...options };
-    const props = mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given));
+    const props = mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given, false));
     // The caller may change its result, so that must not be the cache's own.
     return isStyleObject(props.style) ? { ...props, style: { ...props.style } } : props;
   };

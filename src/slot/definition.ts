@@ -75,6 +75,7 @@ export const registry: Registry = /* @__PURE__ */ joinRegistry();
 
 /** The definition of an element's type, if it is a Sheer component, as it is or inside `memo` or `forwardRef`. */
 export function definitionOf(type: unknown): RegisteredDefinition | undefined {
+  if (typeof type === 'string') return undefined;
   const definition = registry.definitions.get(type as object);
   if (definition || typeof type !== 'object' || !type) return definition;
   const wrapper = type as { type?: unknown; render?: unknown };

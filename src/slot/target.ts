@@ -2,7 +2,7 @@
 import { cloneElement, Fragment } from 'react';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isBoundary, isElement, mapChildren, rendersNothing, resolveLazy, type AnyElement } from './children.js';
-import { definitionOf, registry } from './definition.js';
+import { definitionOf, registry, type Definition } from './definition.js';
 
 function isSlottable(node: unknown): boolean {
   return isElement(node) && registry.slottables.has(node.type as object);
@@ -48,7 +48,11 @@ export function tagOf(type: unknown, props: AnyProps): string | undefined {
     return inner ? tagOf(inner.type, inner.props) : undefined;
   }
   const definition = definitionOf(type);
-  if (!definition) return undefined;
+  return definition && tagFrom(definition, props);
+}
+
+/** As `tagOf`, for a Sheer component whose definition is at hand. */
+export function tagFrom(definition: Definition, props: AnyProps): string | undefined {
   if (props.asChild || props.render) {
     const inner = innerElement(props);
     return inner && tagOf(inner.type, inner.props);

@@ -1,11 +1,36 @@
 // Whether the stylesheet will count a child, as far as its props tell.
 import type { AnyElement } from '../../slot/children.js';
-import { definitionOf } from '../../slot/definition.js';
-import { innerElement } from '../../slot/target.js';
+import { definitionOf, type Definition } from '../../slot/definition.js';
+import { innerElement, tagFrom, tagOf } from '../../slot/target.js';
 import { outOfFlow } from '../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 
-const { tags, attributes, styles, components } = outOfFlow;
+const { placelessTags, tags, attributes, styles, components } = outOfFlow;
+
+export interface ChildFlow {
+  /** It counts among the children as written. */
+  hasPlace: boolean;
+  /** The stylesheet counts its position. */
+  isInFlow: boolean;
+  /** It is one element, and no merge or condition can change whether that takes a position. */
+  isCertain: boolean;
+  /** It is sure to put a `className` on its element. */
+  takesClass: boolean;
+}
+
+/** The props that can make `isOutByProps` or `isInDoubt` true of a tag or a component. */
+const flowProps: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ ['className', 'style', 'omitForSingleChild', 'asChild', 'render'].concat(
+    /* @__PURE__ */ Object.keys(attributes),
+    /* @__PURE__ */ Object.keys(styles),
+  ),
+);
+
+/** Most children have none, and walking their few props is quicker than asking for each name. */
+function hasFlowProps(props: AnyProps): boolean {
+  for (const key in props) if (key !== 'children' && flowProps.has(key)) return true;
+  return false;
+}
 
 /** Whether inline styles or style props take an element out of the flow. */
 function isLiftedBy(values: AnyProps): boolean {
@@ -13,27 +38,25 @@ function isLiftedBy(values: AnyProps): boolean {
   return false;
 }
 
-/** Whether the stylesheet skips a child when it counts positions. */
-export function isOutOfFlow({ type, props }: AnyElement, tag = ''): boolean {
+function isAlwaysOut(definition: Definition | undefined): boolean {
+  return Boolean(definition && (definition.outOfFlow || components.includes(definition.name)));
+}
+
+/** Whether a child's props, or the element that it hands its node to, take it out of the flow. */
+function isOutByProps({ type, props }: AnyElement): boolean {
   for (const name in attributes) {
     if (props[name] && (attributes[name] === true || attributes[name] === props[name])) return true;
   }
   // A hidden Activity has no tag, and hides its content inline.
   if (typeof type === 'symbol' && props.mode === 'hidden') return true;
-  if (tags.includes(tag) || (props.style && isLiftedBy(props.style as AnyProps))) return true;
-  const definition = definitionOf(type);
-  if (!definition) return false;
+  if (props.style && isLiftedBy(props.style as AnyProps)) return true;
+  if (!definitionOf(type)) return false;
   const inner = innerElement(props);
-  return Boolean(
-    definition.outOfFlow ||
-    components.includes(definition.name) ||
-    isLiftedBy(props) ||
-    (inner && isOutOfFlow(inner, tag)),
-  );
+  return isLiftedBy(props) || Boolean(inner && (isAlwaysOut(definitionOf(inner.type)) || isOutByProps(inner)));
 }
 
 /** Whether only the browser can tell if the child takes a position, since a merge or a condition has a say. */
-export function isInDoubt({ type, props }: AnyElement): boolean {
+function isInDoubt({ type, props }: AnyElement): boolean {
   const { className, omitForSingleChild } = props;
   const classes = typeof className === 'string' ? className : '';
   for (const property in styles)
@@ -45,4 +68,17 @@ export function isInDoubt({ type, props }: AnyElement): boolean {
     (classes && components.some((name) => classes.includes(name))) ||
     (inner && (isLiftedBy(props) || isInDoubt(inner))),
   );
+}
+
+export function flowOf(child: AnyElement): ChildFlow {
+  const { type, props } = child;
+  const definition = definitionOf(type);
+  const tag = (definition ? tagFrom(definition, props) : tagOf(type, props)) ?? '';
+  const isPlain = typeof type !== 'symbol' && !hasFlowProps(props);
+  return {
+    hasPlace: !placelessTags.includes(tag),
+    isInFlow: !tags.includes(tag) && !isAlwaysOut(definition) && (isPlain || !isOutByProps(child)),
+    isCertain: tag !== '' && (isPlain || !isInDoubt(child)),
+    takesClass: typeof type === 'string' || definition !== undefined,
+  };
 }

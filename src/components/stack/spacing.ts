@@ -2,11 +2,10 @@
 // so most children are left as they are. See sprinkles/css/children for the other half.
 import { cloneElement } from 'react';
 import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../slot/children.js';
-import { definitionOf } from '../../slot/definition.js';
 import { assignLook } from '../../slot/merge-props.js';
-import { mapContent, tagOf } from '../../slot/target.js';
+import { mapContent } from '../../slot/target.js';
 import { byCondition } from '../../sprinkles/class-names.js';
-import { lastGapPosition, outOfFlow } from '../../sprinkles/table/index.css.js';
+import { lastGapPosition } from '../../sprinkles/table/index.css.js';
 import { resolveStyles } from '../../sprinkles/resolve.js';
 import { createSplitter } from '../../sprinkles/splitter.js';
 import type { AnyProps, Bracketed, Responsive, StyleProps } from '../../sprinkles/types.js';
@@ -14,7 +13,7 @@ import { warnOnce } from '../../sprinkles/development/warn.js';
 import { isBracketed } from '../../tokens/names.js';
 import type { TokenName } from '../../tokens/register.js';
 import { checkChild, checkSpacing } from './check-spacing.js';
-import { isInDoubt, isOutOfFlow } from './child-flow.js';
+import { flowOf } from './child-flow.js';
 
 export type Space = Responsive<TokenName<'space'> | Bracketed>;
 
@@ -62,12 +61,16 @@ function hasBrackets(entry: unknown): boolean {
   return typeof entry === 'object' && entry ? Object.values(entry).some(isBracketed) : isBracketed(entry);
 }
 
+/** The last entry repeats. The first child has none, and reading index -1 to say so would be slow. */
+function entryBefore(spacing: readonly unknown[], place: number): unknown {
+  return place ? spacing[Math.min(place, spacing.length) - 1] : undefined;
+}
+
 /** Rewrites `spacing` from children as written to children as rendered. `visit` hears of each that may have a gap. */
 export function placeChildren(props: AnyProps, visit?: (child: AnyElement, entry: unknown) => void): AnyProps {
   const spacing = props.spacing as readonly unknown[];
   if (!Array.isArray(spacing) || !spacing.length) return props;
   if (process.env.NODE_ENV !== 'production') checkSpacing(props);
-  const entryBefore = (place: number): unknown => spacing[Math.min(place, spacing.length) - 1];
 
   const gaps: unknown[] = [];
   let written = 0;
@@ -87,18 +90,16 @@ export function placeChildren(props: AnyProps, visit?: (child: AnyElement, entry
           warnOnce('Bare text takes no gap from a spacing array. Put it in a <Text>.');
         return child;
       }
-      const tag = tagOf(child.type, child.props);
-      if (tag && outOfFlow.placelessTags.includes(tag)) return child;
-      const entry = entryBefore(written++);
-      const inFlow = !isOutOfFlow(child, tag);
+      const { hasPlace, isInFlow, isCertain, takesClass } = flowOf(child);
+      if (!hasPlace) return child;
+      const entry = entryBefore(spacing, written++);
       if (process.env.NODE_ENV !== 'production') checkChild(child);
-      if (inFlow && rendered) visit?.(child, entry);
-      if (inFlow && rendered++ && gaps.length < gapCount) gaps.push(entry);
+      if (isInFlow && rendered) visit?.(child, entry);
+      if (isInFlow && rendered++ && gaps.length < gapCount) gaps.push(entry);
 
       const byPosition = certain && (rendered <= lastGapPosition || entry === gaps[gapCount - 1]);
-      if (!tag || isInDoubt(child)) certain = false;
-      const takesClass = typeof child.type === 'string' || definitionOf(child.type);
-      return byPosition || !inFlow || written === 1 || !takesClass ? child : withGap(child, entry);
+      if (!isCertain) certain = false;
+      return byPosition || !isInFlow || written === 1 || !takesClass ? child : withGap(child, entry);
     }),
   );
 
