@@ -1,5 +1,5 @@
 import { covers, crosses, isShorthandOf, reaches, readAtom, type Atom } from './atom.js';
-import { cacheOf, step } from './cache.js';
+import { cached } from './cache.js';
 import { bracketToken, claimMark, classStem, restateToken } from './class-names.js';
 
 /** A bracketed shorthand whose value must be copied to the variable of a longhand. */
@@ -10,19 +10,22 @@ export interface MergedClasses {
   carries: Carry[];
 }
 
-/** The classes of a list. Of two for one thing, the later stays. */
-function readList(list: string): Atom[] {
-  const known = cacheOf<Atom>(readAtom);
+function parseList(list: string): Atom[] {
   const atoms = new Map<string, Atom>();
-  // `className={true}` does not crash React, so it must not crash us.
-  for (const name of `${list}`.match(/\S+/g) ?? []) {
-    const atom = (step(known, name).result ??= readAtom(name));
+  for (const name of list.match(/\S+/g) ?? []) {
+    const atom = cached(readAtom, name);
     atoms.set(atom.token === restateToken ? name : atom.stem, atom);
   }
   return [...atoms.values()];
 }
 
-function namesOf(atoms: Atom[]): string {
+/** The classes of a list. Of two for one thing, the later stays. */
+function readList(list: string): readonly Atom[] {
+  // `className={true}` does not crash React, so it must not crash us.
+  return cached(parseList, `${list}`);
+}
+
+function namesOf(atoms: readonly Atom[]): string {
   return atoms.map(({ name }) => name).join(' ');
 }
 
@@ -64,7 +67,7 @@ function merge(weakList: string, strongList: string): MergedClasses {
 
 /** Joins two class lists so that the second wins wherever both set one thing. */
 export function mergeClasses(weak: string, strong: string): MergedClasses {
-  return (step(step(cacheOf<MergedClasses>(merge), weak), strong).result ??= merge(weak, strong));
+  return cached(merge, weak, strong);
 }
 
 function rivalsOf(list: string, against: string): string {
@@ -74,7 +77,7 @@ function rivalsOf(list: string, against: string): string {
 
 /** The classes of `list` that compete with any in `against`. */
 export function rivalClasses(list: string, against: string): string {
-  return (step(step(cacheOf<string>(rivalsOf), list), against).result ??= rivalsOf(list, against));
+  return cached(rivalsOf, list, against);
 }
 
 /**

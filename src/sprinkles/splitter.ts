@@ -1,5 +1,5 @@
 import { familyByProp } from './atom.js';
-import { cacheOf, step, type CacheNode } from './cache.js';
+import { cacheOf, recall, step, type CacheNode } from './cache.js';
 import { isForElement, isNoFlag } from './shared-names.js';
 import { sharedNames } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
@@ -84,6 +84,6 @@ export function createSplitter(
       } else if (rest) rest[key] = value;
     }
     // Only a miss pays for gathering the props, in a second walk.
-    return (node.result ??= picked ? freeze(compute(picked)) : split(props, undefined, {}));
+    return recall(node) ?? (node.result = picked ? freeze(compute(picked)) : split(props, undefined, {}));
   };
 }

@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 
-test('ever-new class names and bracketed values do not grow the heap', () => {
+test.each([1, 2])('ever-new class names and bracketed values do not grow the heap, with %i of each', (uses) => {
   const script = `
     import { Box, cx } from 'sheer-ui';
     const heapAfter = (from, to) => {
-      for (let i = from; i < to; i++) Box({ width: '[' + i + 'px]', className: cx('a' + i, 'b') });
+      for (let i = from; i < to; i++)
+        for (let use = 0; use < ${uses}; use++) Box({ width: '[' + i + 'px]', className: cx('a' + i, 'b') });
       gc();
       return process.memoryUsage().heapUsed;
     };
