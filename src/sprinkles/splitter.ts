@@ -45,6 +45,10 @@ type Role =
   /** It is passed on if this gives true, and is otherwise part of the look. */
   | typeof isForElement;
 
+const styleRoles: ReadonlyMap<string, Role> = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Array.from(familyByProp, ([key]) => [key, sharedNames.includes(key) ? isForElement : 'look']),
+);
+
 interface SplitterOptions {
   /** The props that make the look, besides the style props. */
   lookProps?: readonly string[];
@@ -60,7 +64,6 @@ export function createSplitter(
   { lookProps = [], flagProps = [], ownProps = [], defaultAs }: SplitterOptions = {},
 ): Splitter {
   const roles = new Map<string, Role>();
-  for (const key of familyByProp.keys()) roles.set(key, sharedNames.includes(key) ? isForElement : 'look');
   for (const key of lookProps) roles.set(key, flagProps.includes(key) ? isNoFlag : 'look');
   for (const key of ownProps) roles.set(key, 'own');
 
@@ -74,7 +77,7 @@ export function createSplitter(
         if (rest) rest.children = value;
         continue;
       }
-      const role = roles.get(key);
+      const role = roles.get(key) ?? styleRoles.get(key);
       if (role === 'own') continue;
       // A number for `width` or `height` is the HTML attribute.
       const isAttribute = typeof value === 'number' && (key === 'width' || key === 'height');
