@@ -36,6 +36,10 @@ export function rendersNothing(node: unknown): boolean {
   return node === undefined || node === null || node === '' || typeof node === 'boolean';
 }
 
+function isIterable(node: unknown): node is Iterable<unknown> {
+  return Array.isArray(node) || (typeof node === 'object' && node !== null && Symbol.iterator in node);
+}
+
 /**
  * Calls `visit` for each child as written, inside arrays and fragments too, and puts its result in
  * the child's place. The tree keeps its shape and keys, so no child loses its state. If nothing
@@ -48,17 +52,20 @@ export function mapChildren(children: unknown, visit: (child: unknown) => unknow
     const inner = mapChildren(node.props.children, visit);
     return inner === node.props.children ? node : cloneElement(node, { children: inner });
   }
-  if (typeof node !== 'object' || !node || !(Symbol.iterator in node)) return visit(node);
+  if (!isIterable(node)) return visit(node);
 
-  const written: unknown[] = Array.isArray(node) ? node : [...(node as Iterable<unknown>)];
+  const written: unknown[] = Array.isArray(node) ? node : [...node];
   let mapped = written;
-  written.forEach((child, index) => {
+  for (let index = 0; index < written.length; index++) {
+    // A hole is no child as written.
+    if (!(index in written)) continue;
+    const child = written[index];
     const result = mapChildren(child, visit);
-    if (result === child) return;
+    if (result === child) continue;
     // Passing a clone as an argument tells React that it needs no key, as the original did not.
     if (process.env.NODE_ENV !== 'production' && isElement(result)) createElement(Fragment, null, result as ReactNode);
     if (mapped === written) mapped = [...written];
     mapped[index] = result;
-  });
+  }
   return mapped;
 }
