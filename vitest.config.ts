@@ -14,7 +14,7 @@ const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
 // Nothing in these is compiled: they build their elements from data, or test warnings or a Field.
 const uncompilable = [
   '!**/{conformance,controls,like-gap,overrides-model,stored-mode,shared-names}.browser.test.tsx',
-  '!**/{two-forms,icon,misuse,react-hook-form,bad-input}.test.tsx',
+  '!**/{two-forms,icon,misuse,react-hook-form,bad-input,child-flow}.test.tsx',
 ];
 
 const common = {
