@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- sizes stylesheets server browser types scale scan compiling stack widgets]
+// Usage: npm run bench [-- sizes entries stylesheets server browser types scale scan compiling stack widgets]
 import { cpus } from 'node:os';
 
 process.env.NODE_ENV = 'production';
 
 const measures = {
   sizes: () => import('./measures/sizes.js'),
+  entries: () => import('./measures/entries.js'),
   stylesheets: () => import('./measures/stylesheets.js'),
   server: () => import('./measures/server.js'),
   browser: () => import('./measures/browser.js'),
