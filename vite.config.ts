@@ -12,7 +12,7 @@ export default defineConfig({
     lib: {
       formats: ['es'],
       // Each file at the top of `src` is an entry.
-      entry: [...globSync('src/*.ts').toSorted(), 'src/components/base/base.css.ts', 'src/slot/call-child.ts'],
+      entry: [...globSync('src/*.ts').toSorted(), 'src/components/base/base.css.ts', 'src/slot/compiled.ts'],
     },
     rolldownOptions: {
       external: (id) => /^[@\w]/.test(id) && !id.startsWith('src/') && !id.endsWith('.vanilla.css'),

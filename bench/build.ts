@@ -9,6 +9,7 @@ export const contenders = {
   stylex: 'StyleX',
   devup: 'Devup UI',
   compiled: 'Sheer, compiled',
+  picks: 'Sheer, compiled, independent picks',
   sheer: 'Sheer, no plugin',
   sprinkles: 'Box over stock sprinkles',
   panda: 'Panda',
@@ -44,7 +45,7 @@ export async function buildContender(name: Contender, target: keyof typeof targe
   await build({
     configFile: false,
     // Sheer's plugin takes all that is under the root for the app.
-    root: name === 'compiled' ? folder : 'bench',
+    root: name === 'compiled' || name === 'picks' ? folder : 'bench',
     logLevel: 'error',
     mode: 'production',
     define: { 'process.env.NODE_ENV': '"production"' },

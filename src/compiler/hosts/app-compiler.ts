@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 import type { Analysis } from '../source/analysis/analysis.js';
 import type { FollowedLink } from '../source/analysis/links.js';
 import type { Compiled, Compiler, Use } from '../source/compile/compiler.js';
+import { findWrittenNames } from '../source/uses/written-names.js';
+import type { Loaded } from './app/app-source.js';
 import type { SheerOptions } from './options.js';
 import type { Session } from './session.js';
 
@@ -18,7 +20,7 @@ const notAsRead = 'its file imports a module that the build replaces';
 const fewUses = 100;
 
 /** What compiled code imports. A path leads to this copy of Sheer, whatever the name `sheer-ui` means to the importer. */
-export const helperFile: string = join(dirname(fileURLToPath(import.meta.url)), '../../slot/call-child.js');
+export const helperFile: string = join(dirname(fileURLToPath(import.meta.url)), '../../slot/compiled.js');
 
 /** Turbopack takes no absolute path. */
 function pathToHelper(file: string): string {
@@ -27,6 +29,8 @@ function pathToHelper(file: string): string {
 }
 
 export class AppCompiler {
+  /** The classes of each file that was compiled from other text than the stylesheet was made from. */
+  readonly unscanned: Loaded[] = [];
   readonly #root: string;
   readonly #log: Log;
   readonly #create: (analysis: Analysis) => Compiler;
@@ -89,7 +93,12 @@ export class AppCompiler {
       const open = links.filter(
         ({ importer, specifier }) => checked.size < checked.add(`${importer}\0${specifier}`).size,
       );
-      if (!result.rewritten || !open.length) return this.#noted(file, result);
+      if (!result.rewritten) return this.#noted(file, result);
+      if (!open.length) {
+        const code = findWrittenNames(result.rewritten.code).classes.join(' ');
+        if (compiler !== this.#shared) this.unscanned.push({ file: `${file} as plugins changed it`, code });
+        return this.#noted(file, result);
+      }
 
       const loaded = await Promise.all(open.map(textOf));
       if (loaded.includes(undefined))

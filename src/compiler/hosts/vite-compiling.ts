@@ -7,7 +7,7 @@ import type { AppCompiler } from './app-compiler.js';
 import { realPath } from './paths.js';
 
 /** As a virtual module, the helper goes into a library's bundle whatever that leaves external. */
-export const helperId = '\0sheer-ui/call-child.js';
+export const helperId = '\0sheer-ui/compiled.js';
 
 interface Handed {
   text: Promise<string>;

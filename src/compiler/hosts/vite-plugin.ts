@@ -143,10 +143,10 @@ export function sheer(options: SheerOptions = {}): Plugin {
       else session.notice(resolve(id), event === 'update');
     },
 
-    resolveId: { filter: { id: /sheer-ui\/call-child/ }, handler: (id) => (id === helperId ? id : undefined) },
+    resolveId: { filter: { id: /sheer-ui\/compiled/ }, handler: (id) => (id === helperId ? id : undefined) },
 
     load: {
-      filter: { id: /sheer-ui\/call-child/ },
+      filter: { id: /sheer-ui\/compiled/ },
       handler: (id) => (id === helperId ? readFileSync(helperFile, 'utf8') : undefined),
     },
 
@@ -186,7 +186,8 @@ export function sheer(options: SheerOptions = {}): Plugin {
         const [files, builtCss] = [loaded.map(({ file }) => file), texts.join('\n')];
         const packaged = await checkPackaged(session, files, builtCss);
         if (packaged) this.warn(packaged);
-        const missed = await checkLoaded(session, loaded, builtCss);
+        const unscanned = compilingIn(this.environment)?.compiler.unscanned ?? [];
+        const missed = await checkLoaded(session, [...loaded, ...unscanned], builtCss);
         if (!missed) return;
         this.warn(missed.warning);
         assets.forEach((asset, index) => (asset.source = missed.mend(texts[index]!)));

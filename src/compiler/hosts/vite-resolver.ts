@@ -1,11 +1,8 @@
-import type { Environment } from 'vite';
+import { isBuiltin } from 'node:module';
+import type { Environment, ResolveFn } from 'vite';
 import type { ResolveOptions } from './app/resolver.js';
 
-/**
- * Resolves as Vite does for a browser. Unlike a plugin's own `resolve`, it is the same in development, and has no
- * package pre-bundled.
- */
-export async function viteResolver(running: Environment): Promise<NonNullable<ResolveOptions['resolve']>> {
+async function resolverOf(running: Environment): Promise<ResolveFn> {
   const config = running.getTopLevelConfig();
   const vite = await import('vite').catch(() => undefined);
   const isSameVite = vite && (running instanceof vite.BuildEnvironment || running instanceof vite.DevEnvironment);
@@ -14,5 +11,16 @@ export async function viteResolver(running: Environment): Promise<NonNullable<Re
   if (!isSameVite) return config.createResolver();
   const client = new vite.BuildEnvironment('client', config);
   const resolveId = vite.createIdResolver(config);
-  return (specifier, importer) => resolveId(client, specifier, importer);
+  return (specifier, importer, aliasOnly) => resolveId(client, specifier, importer, aliasOnly);
+}
+
+/**
+ * Resolves as Vite does for a browser. Unlike a plugin's own `resolve`, it is the same in development, and has no
+ * package pre-bundled.
+ */
+export async function viteResolver(running: Environment): Promise<NonNullable<ResolveOptions['resolve']>> {
+  const resolve = await resolverOf(running);
+  // The scan also reads configs and servers. Vite would warn that their `path` and `fs` do not work in a browser.
+  return async (specifier, importer) =>
+    isBuiltin(specifier) && !(await resolve(specifier, importer, true)) ? undefined : resolve(specifier, importer);
 }

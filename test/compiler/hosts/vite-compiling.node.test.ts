@@ -90,8 +90,19 @@ test.each([
     { before: { name: 'a', load: (id) => (id.endsWith('brand.js') ? "export const colour = 'positive'" : null) } },
   ],
   ['an earlier plugin changes the use', { before: replacing('app.jsx', '{colour}', '"positive"', 'pre') }],
-])('a use is compiled with the value that it has where %s', async (_, setting) => {
-  expect(await built(setting)).toMatchObject({ html: positive, isCompiled: true });
+])('a use is compiled with the value that it has, and gets its rule, where %s', async (_, setting) => {
+  expect(await built({ ...setting, files: { 'shop.js': '' } })).toMatchObject({
+    html: positive,
+    isCompiled: true,
+    css: expect.stringContaining('.sh-color-positive'),
+    warnings: [expect.stringMatching(/app\.jsx as plugins changed it.*"keep"/)],
+  });
+});
+
+test("there is no warning of a plugin's change that needs no rule, nor of a module of Node that only a config imports", async () => {
+  const files = { 'tool.config.js': "import 'path'; import 'node:fs';", 'server.js': "import 'crypto';" };
+  const before = replacing('app.jsx', '>x<', '>y<', 'pre');
+  expect(await built({ files, before })).toMatchObject({ isCompiled: true, warnings: [] });
 });
 
 test('a use stays inside a component that a plugin makes clone its children', async () => {

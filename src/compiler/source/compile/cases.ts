@@ -5,6 +5,9 @@ import { leave } from './left.js';
 /** What something is in one case. */
 export type Row<Value> = readonly [chosen: Case, value: Value];
 
+export const mapRows = <From, To>(rows: readonly Row<From>[], map: (value: From) => To): Row<To>[] =>
+  rows.map(([chosen, value]) => [chosen, map(value)]);
+
 const mostCases = 30_000;
 const tooMany = 'too many of its props vary and depend on one another';
 
@@ -38,8 +41,6 @@ function matters(rows: readonly Row<string>[], index: number): boolean {
   });
 }
 
-export const stringLiteral = /^"([^"\\]|\\.)*"$/;
-
 /**
  * One expression that gives each row's code in its case. Earlier variables are tested first, since a later one may be
  * part of a child that is absent.
@@ -48,18 +49,14 @@ export function choose(rows: readonly Row<string>[], variables: readonly Variabl
   const [, first] = rows[0]!;
   if (rows.every(([, code]) => code === first)) return first;
   const index = variables.findIndex((_, at) => matters(rows, at));
-  const { options, code, group = '' } = variables[index] ?? leave(tooMany);
+  const { options, group = '' } = variables[index] ?? leave(tooMany);
   const deeper = group.startsWith(within) ? group : within.startsWith(group) ? within : leave(tooMany);
 
   const testsByResult = new Map<string, string[]>();
-  options.forEach(([test, value], option) => {
+  options.forEach(([test], option) => {
     const some = rows.filter(([chosen]) => chosen[index] === option);
     if (!some.length) return;
-    let result = choose(some, variables, deeper);
-    // Classes such as `sh-gap-small` and `sh-gap-large` are one result, which ends with the value.
-    const ending = code && value && options[1]?.[1] ? `${value as string}"` : undefined;
-    if (ending && stringLiteral.test(result) && result.endsWith(`-${ending}`) && !ending.includes('\\'))
-      result = `${result.slice(0, -ending.length)}" + ${code}`;
+    const result = choose(some, variables, deeper);
     testsByResult.set(result, [...(testsByResult.get(result) ?? []), test]);
   });
   // The result with the most tests needs none.

@@ -33,7 +33,7 @@ export interface Compiled {
 }
 
 export interface CompilerOptions {
-  /** The specifier by which a file imports slot/call-child.ts. */
+  /** The specifier by which a file imports slot/compiled.ts. */
   helperFor(file: string): string;
   onlyInLists?: boolean;
 }

@@ -3,70 +3,20 @@ import type { Node } from 'oxc-parser';
 import { Fragment } from 'react';
 import { isElement } from '../../../slot/children.js';
 import { refIsProp } from '../../../slot/merge-into.js';
-import { readAtom } from '../../../sprinkles/atom.js';
 import { isComponent, isFunction, outermost, parentOf } from '../analysis/syntax.js';
-import type { Primitive } from '../analysis/values.js';
-import { byKey, choose, stringLiteral, type Row } from './cases.js';
+import { byKey, choose, mapRows, type Row } from './cases.js';
 import { checkOrder, evaluatedIn, hasEffect, isWithin } from './effects.js';
-import { literal, namePrefix, Passed, placeholder, type Input, type Variable } from './inputs.js';
+import { namePrefix, placeholder, type Input } from './inputs.js';
 import { attributeOf } from './jsx.js';
 import { leave } from './left.js';
 import type { Member, Model } from './model.js';
+import { codeOf, valueOf } from './values.js';
 
 export interface Rendered {
   /** It has none where a function child makes the element. */
   tag: string | undefined;
   attributes: Map<string, unknown>;
   children: unknown;
-}
-
-/** The name under which a file imports `callChild`. */
-export const callName = `${namePrefix}call`;
-
-const objectOf = (entries: [key: string, code: string][]): string =>
-  `{ ${entries.map(([key, code]) => `${literal(key)}: ${code}`).join(', ')} }`;
-
-function codeOf(value: unknown): string {
-  if (value instanceof Passed) return value.code;
-  if (typeof value === 'function' || typeof value === 'symbol' || Array.isArray(value) || isElement(value))
-    return leave('it makes or merges a handler, a ref or a style as it renders');
-  if (typeof value !== 'object' || !value) return literal(value as Primitive);
-  return objectOf(Object.entries(value).map(([key, one]) => [key, codeOf(one)]));
-}
-
-const mapRows = <From, To>(rows: readonly Row<From>[], map: (value: From) => To): Row<To>[] =>
-  rows.map(([chosen, value]) => [chosen, map(value)]);
-
-/** The classes of a list, each with the space before it, by what they set. */
-function classesIn(list: unknown): Map<string, string> {
-  const classes = new Map<string, string>();
-  for (const text of (list as string).split(/(?= )/)) {
-    const { stem, token } = readAtom(text.trim());
-    let key = token ? stem : '';
-    while (classes.has(key)) key += '+';
-    classes.set(key, text);
-  }
-  return classes;
-}
-
-/** Each class and each inline style is chosen apart, so that the code grows with the choices and not their product. */
-function valueOf(name: string, rows: Row<unknown>[], variables: readonly Variable[]): string {
-  const of = (some: Row<unknown>[]): string => choose(mapRows(some, codeOf), variables);
-  const classes =
-    name === 'className' &&
-    rows.every(([, value]) => value && typeof value === 'string') &&
-    byKey(mapRows(rows, classesIn));
-  if (classes) {
-    const parts = classes.map(([, some]) => of(mapRows(some, (text) => text ?? '')));
-    const sum = parts.map((part) => (stringLiteral.test(part) ? part : `(${part})`));
-    // Two strings in a row are written as one.
-    return sum.reduce((code, part) =>
-      code.endsWith('"') && part.endsWith('"') ? code.slice(0, -1) + part.slice(1) : `${code} + ${part}`,
-    );
-  }
-  const isStyle = name === 'style' && rows.every(([, value]) => value === undefined || value?.constructor === Object);
-  const styles = isStyle && byKey(mapRows(rows, (style) => new Map(Object.entries(style ?? {}))));
-  return styles ? objectOf(styles.map(([key, some]) => [key, of(some)])) : of(rows);
 }
 
 /** `outright` if a component returns the element itself, and `chosen` if it returns a choice of which that is one side. */
@@ -159,6 +109,6 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   ]);
 
   // Tools such as Sentry's look for the JSX that a component returns, so there it is not inside a call.
-  if (returned) code = `typeof ${mayCall} === "function" ? ${callName}(${code}) : ${code}`;
-  return calls && !returned ? `${callName}(${code})` : code;
+  if (returned) code = `typeof ${mayCall} === "function" ? ${namePrefix}callChild(${code}) : ${code}`;
+  return calls && !returned ? `${namePrefix}callChild(${code})` : code;
 }

@@ -30,8 +30,6 @@ export class Passed {
 export interface Variable {
   /** For each option a test, of which exactly one holds, and its value. */
   options: readonly (readonly [test: string, value: unknown])[];
-  /** The expression that has those values. */
-  code?: string | undefined;
   /** A path, such as `12/` for an element and `12/gap/` for a family of its props. Two variables can bear on one another only if one's path starts with the other's. */
   group?: string | undefined;
 }
@@ -80,6 +78,6 @@ export class Inputs {
     // Other groups are tried beside the first option, so that should give the most: a class, and an inline style.
     const rank = (value: Primitive): number => (isBracketed(value) ? 0 : value ? 1 : 2);
     const sorted = values.toSorted((one, other) => rank(one) - rank(other));
-    return this.vary({ options: sorted.map((value) => [testFor(value), value]), code, group });
+    return this.vary({ options: sorted.map((value) => [testFor(value), value]), group });
   }
 }

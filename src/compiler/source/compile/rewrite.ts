@@ -4,7 +4,6 @@ import type { Module } from '../analysis/module.js';
 import { bindingOf } from '../analysis/scopes.js';
 import { parentOf } from '../analysis/syntax.js';
 import { isWithin } from './effects.js';
-import { callName } from './element.js';
 import { namePrefix, placeholder, type Input } from './inputs.js';
 import type { Output } from '../../support/output.js';
 import type { Plan } from './plan.js';
@@ -48,6 +47,7 @@ export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, 
   // A loader that checks types would check what is written here.
   if (file.endsWith('.tsx')) output.write('// @ts-nocheck\n');
   writeRange({ start: 0, end: text.length });
-  if (edited.some((node) => folds.get(node)?.code.includes(callName)))
-    write(`\nimport { callChild as ${callName} } from ${JSON.stringify(helper)};\n`);
+  const written = edited.map((node) => folds.get(node)?.code).join();
+  for (const name of ['callChild', 'joinClasses'].filter((one) => written.includes(namePrefix + one)))
+    write(`\nimport { ${name} as ${namePrefix}${name} } from ${JSON.stringify(helper)};`);
 }

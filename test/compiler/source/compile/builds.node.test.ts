@@ -1,12 +1,9 @@
 // Production builds with the Vite plugin: the benchmark's cards, and generated programs.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createElement } from 'react';
-import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { buildContender, readBuilt } from '../../../../bench/build.js';
 import { gzipped } from '../../../../bench/bytes.js';
-import { makeCards } from '../../../../bench/cards.js';
 import { compileApp } from '../../../../dist/compiler/hosts/compile-app.js';
 import { writeTree } from '../../../support/scratch.js';
 import { sessionFor } from '../../stylesheet/build-app.js';
@@ -14,7 +11,7 @@ import { program } from './programs.js';
 
 vi.hoisted(() => void (process.env.NODE_ENV = 'production'));
 
-const classesIn = (text) => new Set(text.match(/(?<![\w-])sh-[\w-]*\w(?![\w-])/g));
+const classesIn = (text) => new Set(text.match(/(?<![\w-])sh-[\w-]+/g));
 const packaged = classesIn(readFileSync('dist/styles.css', 'utf8'));
 
 /** The classes of some code that have a rule in the packaged stylesheet, and none in the app's. */
@@ -23,15 +20,16 @@ function lostClasses(code, css) {
   return [...classesIn(code)].filter((name) => packaged.has(name) && !kept.has(name));
 }
 
-test('the cards take at most 1.5 kB of JavaScript, and each of their classes has its rule', async () => {
-  const folder = await buildContender('compiled', 'size');
-  const [code, css] = [readBuilt(folder, '.js'), readBuilt(folder, '.css')];
-  const { Page } = await import(resolve(folder, 'page.js'));
-  const html = renderToString(createElement(Page, { cards: makeCards(3) }));
-  expect(html).toContain('sh-t_padding-xlarge');
-  expect(gzipped(code)).toBeLessThanOrEqual(1500);
-  expect(lostClasses(code + html, css)).toEqual([]);
-});
+test.each(['compiled', 'picks'])(
+  'the %s page takes at most 1 kB of JavaScript, and each class has its rule',
+  async (name) => {
+    const folder = await buildContender(name, 'size');
+    const [code, css] = [readBuilt(folder, '.js'), readBuilt(folder, '.css')];
+    expect(code).toContain('sh-t_padding-xlarge');
+    expect(gzipped(code)).toBeLessThanOrEqual(1000);
+    expect(lostClasses(code, css)).toEqual([]);
+  },
+);
 
 test('listUncompiled names each use that was left, and compile: false leaves all in silence', async () => {
   const source = `import { Card, Field, Input } from 'sheer-ui';

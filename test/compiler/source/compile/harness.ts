@@ -13,7 +13,7 @@ export function compile(text, others = {}, options = {}) {
   const files = { ...others, './app.tsx': text };
   const analysis = new Analysis((specifier) => (specifier in files ? specifier : undefined));
   for (const [file, source] of Object.entries(files)) analysis.set(file, source);
-  const result = new Compiler(analysis, { helperFor: () => './dist/slot/call-child.js', ...options }).compile(
+  const result = new Compiler(analysis, { helperFor: () => './dist/slot/compiled.js', ...options }).compile(
     './app.tsx',
   );
   const left = result.uses.filter(({ reason }) => reason);

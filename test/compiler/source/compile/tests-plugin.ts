@@ -39,7 +39,7 @@ export function compileTests(): Plugin {
       const [{ Analysis }, { Compiler }] = [await built('analysis/analysis.js'), await built('compile/compiler.js')];
       const analysis = new Analysis(() => undefined);
       const rendered = (analysis.set(file, text).nodes as Node[]).filter(isRendered);
-      const compiler = new Compiler(analysis, { helperFor: () => resolve('dist/slot/call-child.js') });
+      const compiler = new Compiler(analysis, { helperFor: () => resolve('dist/slot/compiled.js') });
 
       for (const test of new Set(rendered.map(testAround))) {
         const source = text.slice(test.start, test.end);

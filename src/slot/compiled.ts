@@ -15,3 +15,29 @@ export function callChild(element: ReactElement<AnyProps>): ReactElement {
     ? createElement(FunctionChild, { ...props, key: key ?? undefined })
     : element;
 }
+
+interface Joined {
+  text: string;
+  longer?: Map<string, Joined>;
+}
+
+/** Choices multiply, so past this many strings it starts again. Otherwise a server's memory could grow without end. */
+const mostJoined = 20_000;
+
+let start: Joined = { text: '' };
+let count = 0;
+
+/** Joins strings. The same ones give the same string again, which React writes and compares faster than a new one. */
+export function joinClasses(...parts: string[]): string {
+  if (count > mostJoined) [start, count] = [{ text: '' }, 0];
+  let joined = start;
+  for (const part of parts) {
+    let next = (joined.longer ??= new Map()).get(part) as Joined | undefined;
+    if (!next) {
+      joined.longer.set(part, (next = { text: joined.text + part }));
+      count++;
+    }
+    joined = next;
+  }
+  return joined.text;
+}
