@@ -27,6 +27,16 @@ describe.each([true, 'tight'])('with prune: %s', (prune) => {
       'const Plot = ({ width, height }) => <svg width={width} height={height} />; <Plot width={u} height={u} color="text" />',
       '',
     ],
+    ['function Row() { return <Box {...arguments[0]} /> } <Row gap="none" />', 'gap-none'],
+    [
+      `const Column = () => null; const Table = ({ children }) => children.map((child) => <Box {...child.props} />);
+      <Table><Column gap="none" />{u.map(() => <Column gap={{ hover: "none" }} />)}</Table>`,
+      'gap-none h_gap-none',
+    ],
+    [
+      'const Cell = () => null; const Row = ({ cells }) => cells.map(({ props }) => <Box {...props} />); <Row cells={[<Cell gap="none" />]} />',
+      'gap-none',
+    ],
     ['const Row = ({ color, ...rest }) => <Box {...rest} />; <Row color={u} gap="none" />', 'gap-none'],
   ])('a prop has the values that its callers give: %s', async (code, expected, files?) => {
     expect(await kept(code, files)).toEqual(listed(expected));
@@ -35,6 +45,12 @@ describe.each([true, 'tight'])('with prune: %s', (prune) => {
   test.each([
     ['one gives data', `${dot} <Dot size="none" />; <Dot size={u} />`],
     ['one spreads data', `${dot} <Dot size="none" {...u} />`],
+    ['it is the content', 'const Gap = ({ children }) => <Box gap={children} />; <Gap>xxlarge</Gap>'],
+    ['a parent merges into it', `${dot} const Frame = (p) => <Box asChild {...p} />; <Frame {...u}><Dot /></Frame>`],
+    [
+      'a parent renders it anew',
+      `${dot} const Big = ({ children: c }) => <c.type {...c.props} size={u} />; <Big><Dot size="none" /></Big>`,
+    ],
     ['it is a value', `${dot} <Dot size="none" />; rows.map(Dot)`],
     ['it is an `as`', `${dot} <Dot size="none" />; <Other as={Dot} />`],
     ['it is wrapped', `${dot} <Dot size="none" />; export default connect(Dot)`],

@@ -94,6 +94,12 @@ describe.each([true, 'tight'])('with prune: %s, a rule is kept for', (prune) => 
       't_gap-large',
     ],
     [
+      'a helper that gets the styles from a prop',
+      `const onHover = (styles) => mapValues(styles, (value) => ({ hover: value }));
+      const Tile = (props) => <Box {...onHover(props.hovered)} />; <Tile hovered={{ color: 'accent' }} />`,
+      'h_color-accent',
+    ],
+    [
       'an object of conditions that is given to a helper',
       'const look = (size) => ({ padding: size }); <Box {...look({ hover: "small" })} />',
       'h_padding-small',

@@ -24,10 +24,15 @@ function through(target: Node, prop: string): Reads {
   });
 }
 
+/** Whether a function may reach its props without a parameter. */
+export function readsArguments(component: FunctionNode): boolean {
+  return /\barguments\b/.test(moduleOf(component).text.slice(component.start, component.end));
+}
+
 /** Each expression that reads a prop, such as `children` or `props.children`, unless the props also go where they cannot be followed. */
 export function readsOfProp(component: FunctionNode, prop: string): Node[] | undefined {
   const [props] = component.params;
-  if (/\barguments\b/.test(moduleOf(component).text.slice(component.start, component.end))) return undefined;
+  if (readsArguments(component)) return undefined;
   const reads = props ? through(props, prop) : [];
   return reads.every((read) => read !== undefined) ? reads : undefined;
 }

@@ -21,6 +21,8 @@ export interface Spelt {
   assigned: MemberExpression[];
   /** Where a key is computed: `{ [key]: value }`, `object[key] = value` and `Object.fromEntries(pairs)`. */
   computed: Node[];
+  /** What is handed to each call. */
+  passed: Node[];
 }
 
 interface Part extends Spelt {
@@ -33,7 +35,15 @@ const mostNames = 30;
 const parts = new WeakMap<object, Part>();
 
 function readPart(nodes: Node[]): Part {
-  const part: Part = { keys: [], strings: [], objects: [], assigned: [], computed: [], bindings: new Set() };
+  const part: Part = {
+    keys: [],
+    strings: [],
+    objects: [],
+    assigned: [],
+    computed: [],
+    passed: [],
+    bindings: new Set(),
+  };
   for (const node of nodes) {
     if (node.type === 'JSXElement' || node.type === 'JSXFragment' || (isFunction(node) && isComponent(node))) continue;
     nodes.push(...childrenOf(node));
@@ -42,6 +52,7 @@ function readPart(nodes: Node[]): Part {
     if (node.type === 'Literal' && typeof node.value === 'string' && isLoose(node)) part.strings.push(node.value);
     if (node.type === 'ObjectExpression' && mayBeConditions(node)) part.objects.push(node);
     if (node.type === 'CallExpression' && globalCalled(node) === 'Object.fromEntries') part.computed.push(node);
+    if (node.type === 'CallExpression') part.passed.push(...node.arguments);
     const isKey =
       node.type === 'Property'
         ? parentOf(node).type === 'ObjectExpression'
@@ -114,5 +125,6 @@ export function speltBy(analysis: Analysis, expression: Node): Spelt {
     objects: all(({ objects }) => objects),
     assigned: all(({ assigned }) => assigned),
     computed: all(({ computed }) => computed),
+    passed: all(({ passed }) => passed),
   };
 }

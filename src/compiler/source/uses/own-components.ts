@@ -5,9 +5,11 @@
 import type { JSXOpeningElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { callersOf, componentAt, type Callers } from '../analysis/callers.js';
+import { moduleOf } from '../analysis/module.js';
+import { readsArguments } from '../analysis/prop-reads.js';
 import { bindingOf } from '../analysis/scopes.js';
 import { outermost, parentOf, unwrap, writtenKey, type FunctionNode } from '../analysis/syntax.js';
-import type { Value, Values } from '../analysis/values.js';
+import { unknown, type Value, type Values } from '../analysis/values.js';
 import { isUnknown } from './patterns.js';
 import { holderOf, isTag, tagOfAttribute } from './sites.js';
 
@@ -28,6 +30,9 @@ function slotAround(opening: JSXOpeningElement): JSXOpeningElement | undefined {
   return isSlot || attributes.some((one) => writtenKey(one) === 'asChild') ? holder.openingElement : undefined;
 }
 
+/** What a file has if its components work on the elements that they are given, as a Table does that reads each Column's props. */
+const handlesElements = /(?<!\bthis\??)\.props\b|\(\{[\w\s,]*\bprops\b[,:\s]|\b(cloneElement|asChild|Slot)\b/;
+
 function cached<Key, Result>(cache: Map<Key, Result>, key: Key, workOut: () => Result): Result {
   if (!cache.has(key)) cache.set(key, workOut());
   return cache.get(key)!;
@@ -42,6 +47,7 @@ export class OwnComponents {
   readonly #components = new Map<object, FunctionNode | undefined>();
   readonly #callers = new Map<FunctionNode, Callers>();
   readonly #passedOn = new Map<FunctionNode, Map<string, boolean>>();
+  readonly #handlers = new Map<FunctionNode, boolean>();
   readonly #byCloning = new Map<string, Given[]>();
 
   /** `clones` are the props that the app gives to `cloneElement`. Any component may get those. */
@@ -53,9 +59,10 @@ export class OwnComponents {
   /** What a component is given for a prop. Unless `isComplete`, it may be given anything else too. */
   given(component: FunctionNode, prop: string): { given: Given[]; isComplete: boolean } {
     this.questions++;
-    const { elements, isComplete } = cached(this.#callers, component, () =>
-      callersOf(this.#analysis.sources, component),
-    );
+    const { elements, isComplete } = cached(this.#callers, component, () => {
+      const callers = callersOf(this.#analysis.sources, component);
+      return { ...callers, isComplete: callers.isComplete && !callers.elements.some((one) => this.#isHandled(one)) };
+    });
     const cloned = cached(this.#byCloning, prop, () => this.#clones.flatMap((node) => this.#inClone(node, prop)));
     return { given: [...elements.flatMap((element) => this.#onElement(element, prop)), ...cloned], isComplete };
   }
@@ -67,19 +74,32 @@ export class OwnComponents {
   maySpread(tag: Node, prop: string): boolean {
     if (isTag(tag)) return false;
     this.questions++;
-    const component = cached(this.#components, bindingOf(tag) ?? tag, () => componentAt(this.#analysis.sources, tag));
-    if (!component) return true;
+    const component = this.#componentAt(tag);
+    if (!component || this.#isHandled(parentOf(tag))) return true;
     const answers = cached(this.#passedOn, component, () => new Map<string, boolean>());
     if (!answers.has(prop)) {
       // What a component that renders itself finds.
       answers.set(prop, true);
       const [props] = component.params;
-      answers.set(prop, !!props && this.#spreadsFrom(props, prop));
+      answers.set(prop, readsArguments(component) || (!!props && this.#spreadsFrom(props, prop)));
     }
     return answers.get(prop)!;
   }
 
-  /** The same, for a pattern that is given the props. */
+  #componentAt(tag: Node): FunctionNode | undefined {
+    return cached(this.#components, bindingOf(tag) ?? tag, () => componentAt(this.#analysis.sources, tag));
+  }
+
+  /** Whether an element is given to a component of the app that may read its props, or add to them. */
+  #isHandled(opening: Node): boolean {
+    let holder = parentOf(opening).parent;
+    while (holder && holder.type !== 'JSXElement') holder = holder.parent;
+    const tag = holder?.openingElement.name;
+    const parent = tag && !isTag(tag) && this.#componentAt(tag);
+    return !!parent && cached(this.#handlers, parent, () => handlesElements.test(moduleOf(parent).text));
+  }
+
+  /** As `maySpread`, for a pattern that is given the props. */
   #spreadsFrom(pattern: Node, prop: string): boolean {
     if (pattern.type === 'AssignmentPattern') return this.#spreadsFrom(pattern.left, prop);
     if (pattern.type === 'ObjectPattern') {
@@ -103,6 +123,7 @@ export class OwnComponents {
   #onElement(element: JSXOpeningElement, prop: string): Given[] {
     const slot = slotAround(element);
     const given = slot ? this.#onElement(slot, prop) : [];
+    if (prop === 'children' && !element.selfClosing) given.push({ node: element, values: unknown });
     // The last attribute of a name hides all before it.
     for (const node of element.attributes.toReversed()) {
       if (node.type === 'JSXSpreadAttribute')

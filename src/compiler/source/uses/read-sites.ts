@@ -139,12 +139,17 @@ export function readSpread(reader: Reader, spread: Node): void {
   const conditions = conditionsBuiltBy(reader, spelt);
   if (!hasOpenKey && !conditions.length) return;
 
+  // In `({ hovered }) => <Box {...onHover(hovered)} />`, the component's callers write the keys.
+  const fromCallers = spelt.passed
+    .flatMap((node) => throughCallers(reader.own, { node, values: analysis.evaluate(node) }).slice(1))
+    .flatMap(({ node }) => speltBy(analysis, node).keys);
+  const keys = new Set([...spelt.keys, ...fromCallers]);
   const place = placeOf(spread);
   const isString = (part: string): boolean => spelt.strings.includes(part);
   for (const prop of watched) {
     const isSpelt = canSpell(prop, isString, true);
     if (isSpelt && hasOpenKey) askInAnyForm(asks, { prop, place }, likelyConditions);
-    if (isSpelt || spelt.keys.includes(prop))
+    if (isSpelt || keys.has(prop))
       for (const condition of conditions) askInAnyForm(asks, { prop, place, condition }, condition);
   }
 }
