@@ -11,6 +11,12 @@ export const anyOf = (selectors: readonly string[]): string =>
 
 const noneOf = (selectors: readonly string[]): string => `:not(${selectors.join(',')})`;
 
+/**
+ * Any child of a parent, to be followed by a long test. A browser reads a selector from its end, so it would run that
+ * test on every descendant before it looked at the parent. The second mention has it look at the parent first.
+ */
+export const childOf = (parent: string): string => `${parent}>:where(${parent}>*)`;
+
 /** What an element must match for the condition to hold. It is empty for a query. */
 export function stateOf({ selector, or }: ConditionRow): string {
   return selector ? `:where(${[selector, or?.selector].filter(Boolean).join(',')})` : '';

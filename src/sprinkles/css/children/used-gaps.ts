@@ -11,7 +11,7 @@ import { outOfFlow } from '../../table/out-of-flow.js';
 import type { Needs } from '../needs.js';
 import { queryFor, scopedStyle } from '../scope.js';
 import { flowClassesOf } from './flow-classes.js';
-import { isInFlow, mayBeInFlow } from './in-flow.js';
+import { childOf, isInFlow, mayBeInFlow } from './in-flow.js';
 import { ownGapOf } from './own-gap.js';
 
 /**
@@ -31,7 +31,7 @@ export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly s
   const containers = inUse('container');
 
   const children = parents.map((parent) => `${parent}>*`).join(',');
-  const anyChild = parents.length > 1 ? `:is(${children})` : `${parents[0]}>`;
+  const anyChild = parents.length > 1 ? `:is(${children})` : childOf(parents[0]!);
   const inContainer = `.sh-containerType-inline-size :where(${children})`;
 
   const byWidth = breakpoints.flatMap((breakpoint, index) => {
