@@ -5,7 +5,8 @@ import { reference } from './tooling/reference-plugin.js';
 
 export default defineConfig({
   appType: 'custom',
-  plugins: [sheer(), reference(), pages()],
+  // With every use compiled, the site's tests check the compiler on real pages.
+  plugins: [sheer({ prune: 'tight', compile: 'all' }), reference(), pages()],
   optimizeDeps: { entries: ['main.ts'] },
   build: {
     manifest: true,

@@ -19,9 +19,13 @@ function withAssets(html: string, stylesheet: string, ...scripts: string[]): str
 /** Renders each page on request in development, and to a file of its own in a build. */
 export function pages(): Plugin {
   let config: ResolvedConfig;
+  /** Each module of the build, as Sheer's plugin left it. */
+  const compiled = new Map<string, string>();
   return {
     name: 'site-pages',
+    enforce: 'pre',
     configResolved: (resolved) => void (config = resolved),
+    transform: { filter: { id: /\.tsx$|sheer-ui\/compiled/ }, handler: (code, id) => void compiled.set(id, code) },
 
     configureServer: (server) => () =>
       server.middlewares.use((request, response, next) => {
@@ -48,7 +52,10 @@ export function pages(): Plugin {
         base,
         configFile: false,
         // The pages come from the same compiled code that hydrates them.
-        plugins: [reference(), { name: 'compiled', load: config.plugins.find(({ name }) => name === 'sheer')!.load! }],
+        plugins: [
+          reference(),
+          { name: 'compiled', resolveId: (id) => (compiled.has(id) ? id : null), load: (id) => compiled.get(id) },
+        ],
         oxc: { jsx: { development: false } },
         optimizeDeps: { noDiscovery: true },
         server: { middlewareMode: true, ws: false },

@@ -32,7 +32,8 @@ test('the site is the same in production, in development and unpruned', { timeou
   const { url: development } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
 
   // Production is compiled, and development is not.
-  expect(filesEnding('.js').filter((file) => read(file).includes('className:`sh-Card')).length).toBeGreaterThan(5);
+  const compiled = filesEnding('.js').filter((file) => read(file).includes('className:`sh-Card'));
+  for (const name of ['app', 'dashboard']) expect(compiled).toContainEqual(expect.stringContaining(`/${name}-`));
   expect(paths.length).toBeGreaterThan(40);
   for (const path of paths) {
     const written = await (await fetch(development + path.slice(1))).text();
