@@ -19,6 +19,12 @@ export interface Given {
   values: Values;
 }
 
+/** What a component is given for a prop. Unless `isComplete`, it may be given anything else too. */
+interface AllGiven {
+  given: readonly Given[];
+  isComplete: boolean;
+}
+
 /** The element that merges its props into this one: a parent with `asChild`, a Slot, or one with it as `render`. */
 function slotAround(opening: JSXOpeningElement): JSXOpeningElement | undefined {
   const holder = holderOf(parentOf(opening));
@@ -45,7 +51,7 @@ export class OwnComponents {
   readonly #analysis: Analysis;
   readonly #clones: readonly Node[];
   readonly #components = new Map<object, FunctionNode | undefined>();
-  readonly #callers = new Map<FunctionNode, Callers>();
+  readonly #callers = new Map<FunctionNode, Callers & { byProp: Map<string, AllGiven> }>();
   readonly #passedOn = new Map<FunctionNode, Map<string, boolean>>();
   readonly #handlers = new Map<FunctionNode, boolean>();
   readonly #byCloning = new Map<string, Given[]>();
@@ -56,15 +62,17 @@ export class OwnComponents {
     this.#clones = clones;
   }
 
-  /** What a component is given for a prop. Unless `isComplete`, it may be given anything else too. */
-  given(component: FunctionNode, prop: string): { given: Given[]; isComplete: boolean } {
+  given(component: FunctionNode, prop: string): AllGiven {
     this.questions++;
-    const { elements, isComplete } = cached(this.#callers, component, () => {
+    const { elements, isComplete, byProp } = cached(this.#callers, component, () => {
       const callers = callersOf(this.#analysis.sources, component);
-      return { ...callers, isComplete: callers.isComplete && !callers.elements.some((one) => this.#isHandled(one)) };
+      const isHandled = callers.elements.some((element) => this.#isHandled(element));
+      return { ...callers, isComplete: callers.isComplete && !isHandled, byProp: new Map() };
     });
-    const cloned = cached(this.#byCloning, prop, () => this.#clones.flatMap((node) => this.#inClone(node, prop)));
-    return { given: [...elements.flatMap((element) => this.#onElement(element, prop)), ...cloned], isComplete };
+    return cached(byProp, prop, () => {
+      const cloned = cached(this.#byCloning, prop, () => this.#clones.flatMap((node) => this.#inClone(node, prop)));
+      return { given: [...elements.flatMap((element) => this.#onElement(element, prop)), ...cloned], isComplete };
+    });
   }
 
   /**
