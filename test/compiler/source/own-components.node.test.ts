@@ -27,6 +27,9 @@ describe.each([true, 'tight'])('with prune: %s', (prune) => {
       'const Plot = ({ width, height }) => <svg width={width} height={height} />; <Plot width={u} height={u} color="text" />',
       '',
     ],
+    [`${dot} const Frame = (p) => <Box asChild {...p} />; <Frame size="none"><Dot /></Frame>`, 'gap-none'],
+    ['import "./a.props.js"; const A = (p) => p.children, B = () => null; <A><B gap={u} /></A>', ''],
+    [`${dot} const Big = ({ children: c }) => <c.type {...c.props} size="xlarge" />; <Big><Dot /></Big>`, 'gap-xlarge'],
     ['function Row() { return <Box {...arguments[0]} /> } <Row gap="none" />', 'gap-none'],
     [
       `const Column = () => null; const Table = ({ children }) => children.map((child) => <Box {...child.props} />);
@@ -47,10 +50,6 @@ describe.each([true, 'tight'])('with prune: %s', (prune) => {
     ['one spreads data', `${dot} <Dot size="none" {...u} />`],
     ['it is the content', 'const Gap = ({ children }) => <Box gap={children} />; <Gap>xxlarge</Gap>'],
     ['a parent merges into it', `${dot} const Frame = (p) => <Box asChild {...p} />; <Frame {...u}><Dot /></Frame>`],
-    [
-      'a parent renders it anew',
-      `${dot} const Big = ({ children: c }) => <c.type {...c.props} size={u} />; <Big><Dot size="none" /></Big>`,
-    ],
     ['it is a value', `${dot} <Dot size="none" />; rows.map(Dot)`],
     ['it is an `as`', `${dot} <Dot size="none" />; <Other as={Dot} />`],
     ['it is wrapped', `${dot} <Dot size="none" />; export default connect(Dot)`],

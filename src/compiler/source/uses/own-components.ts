@@ -5,7 +5,7 @@
 import type { JSXOpeningElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { callersOf, componentAt, type Callers } from '../analysis/callers.js';
-import { moduleOf } from '../analysis/module.js';
+import { moduleOf, type Module } from '../analysis/module.js';
 import { readsArguments } from '../analysis/prop-reads.js';
 import { bindingOf } from '../analysis/scopes.js';
 import { outermost, parentOf, unwrap, writtenKey, type FunctionNode } from '../analysis/syntax.js';
@@ -25,19 +25,22 @@ interface AllGiven {
   isComplete: boolean;
 }
 
-/** The element that merges its props into this one: a parent with `asChild`, a Slot, or one with it as `render`. */
-function slotAround(opening: JSXOpeningElement): JSXOpeningElement | undefined {
-  const holder = holderOf(parentOf(opening));
-  if (holder.type === 'JSXAttribute')
-    return writtenKey(holder) === 'render' ? (parentOf(holder) as JSXOpeningElement) : undefined;
-  if (holder.type !== 'JSXElement') return undefined;
-  const { attributes, name } = holder.openingElement;
-  const isSlot = name.type === 'JSXIdentifier' && name.name === 'Slot';
-  return isSlot || attributes.some((one) => writtenKey(one) === 'asChild') ? holder.openingElement : undefined;
+/** Whether a node reads the props of an element, as a Table does that looks at each Column in its children. */
+function isPropsOfElement(node: Node): boolean {
+  if (node.type === 'MemberExpression') return writtenKey(node) === 'props' && node.object.type !== 'ThisExpression';
+  return node.type === 'Property' && writtenKey(node) === 'props' && parentOf(node).type === 'ObjectPattern';
 }
 
-/** What a file has if its components work on the elements that they are given, as a Table does that reads each Column's props. */
-const handlesElements = /(?<!\bthis\??)\.props\b|\(\{[\w\s,]*\bprops\b[,:\s]|\b(cloneElement|asChild|Slot)\b/;
+const readers = new WeakMap<Module, boolean>();
+
+function readsElements(module: Module): boolean {
+  if (!readers.has(module)) readers.set(module, module.nodes.some(isPropsOfElement));
+  return readers.get(module)!;
+}
+
+function mayMergeIntoChild(component: FunctionNode): boolean {
+  return /\basChild\b|<Slot\b/.test(moduleOf(component).text.slice(component.start, component.end));
+}
 
 function cached<Key, Result>(cache: Map<Key, Result>, key: Key, workOut: () => Result): Result {
   if (!cache.has(key)) cache.set(key, workOut());
@@ -53,7 +56,6 @@ export class OwnComponents {
   readonly #components = new Map<object, FunctionNode | undefined>();
   readonly #callers = new Map<FunctionNode, Callers & { byProp: Map<string, AllGiven> }>();
   readonly #passedOn = new Map<FunctionNode, Map<string, boolean>>();
-  readonly #handlers = new Map<FunctionNode, boolean>();
   readonly #byCloning = new Map<string, Given[]>();
 
   /** `clones` are the props that the app gives to `cloneElement`. Any component may get those. */
@@ -64,11 +66,10 @@ export class OwnComponents {
 
   given(component: FunctionNode, prop: string): AllGiven {
     this.questions++;
-    const { elements, isComplete, byProp } = cached(this.#callers, component, () => {
-      const callers = callersOf(this.#analysis.sources, component);
-      const isHandled = callers.elements.some((element) => this.#isHandled(element));
-      return { ...callers, isComplete: callers.isComplete && !isHandled, byProp: new Map() };
-    });
+    const { elements, isComplete, byProp } = cached(this.#callers, component, () => ({
+      ...callersOf(this.#analysis.sources, component),
+      byProp: new Map(),
+    }));
     return cached(byProp, prop, () => {
       const cloned = cached(this.#byCloning, prop, () => this.#clones.flatMap((node) => this.#inClone(node, prop)));
       return { given: [...elements.flatMap((element) => this.#onElement(element, prop)), ...cloned], isComplete };
@@ -83,7 +84,7 @@ export class OwnComponents {
     if (isTag(tag)) return false;
     this.questions++;
     const component = this.#componentAt(tag);
-    if (!component || this.#isHandled(parentOf(tag))) return true;
+    if (!component || this.#mayBeRead(parentOf(tag))) return true;
     const answers = cached(this.#passedOn, component, () => new Map<string, boolean>());
     if (!answers.has(prop)) {
       // What a component that renders itself finds.
@@ -95,16 +96,28 @@ export class OwnComponents {
   }
 
   #componentAt(tag: Node): FunctionNode | undefined {
+    if (isTag(tag)) return undefined;
     return cached(this.#components, bindingOf(tag) ?? tag, () => componentAt(this.#analysis.sources, tag));
   }
 
-  /** Whether an element is given to a component of the app that may read its props, or add to them. */
-  #isHandled(opening: Node): boolean {
+  /** Whether an element is given to a component of the app that may read its props. */
+  #mayBeRead(opening: Node): boolean {
     let holder = parentOf(opening).parent;
     while (holder && holder.type !== 'JSXElement') holder = holder.parent;
-    const tag = holder?.openingElement.name;
-    const parent = tag && !isTag(tag) && this.#componentAt(tag);
-    return !!parent && cached(this.#handlers, parent, () => handlesElements.test(moduleOf(parent).text));
+    const parent = holder && this.#componentAt(holder.openingElement.name);
+    return !!parent && readsElements(moduleOf(parent));
+  }
+
+  /** The element that merges its props into this one: a Slot, a parent with `asChild` or one that wraps such, or one with it as `render`. */
+  #slotAround(opening: JSXOpeningElement): JSXOpeningElement | undefined {
+    const holder = holderOf(parentOf(opening));
+    if (holder.type === 'JSXAttribute')
+      return writtenKey(holder) === 'render' ? (parentOf(holder) as JSXOpeningElement) : undefined;
+    if (holder.type !== 'JSXElement') return undefined;
+    const { attributes, name } = holder.openingElement;
+    const parent = this.#componentAt(name);
+    const isSlot = parent ? mayMergeIntoChild(parent) : name.type === 'JSXIdentifier' && name.name === 'Slot';
+    return isSlot || attributes.some((one) => writtenKey(one) === 'asChild') ? holder.openingElement : undefined;
   }
 
   /** As `maySpread`, for a pattern that is given the props. */
@@ -129,7 +142,7 @@ export class OwnComponents {
   }
 
   #onElement(element: JSXOpeningElement, prop: string): Given[] {
-    const slot = slotAround(element);
+    const slot = this.#slotAround(element);
     const given = slot ? this.#onElement(slot, prop) : [];
     if (prop === 'children' && !element.selfClosing) given.push({ node: element, values: unknown });
     // The last attribute of a name hides all before it.
@@ -144,10 +157,14 @@ export class OwnComponents {
   /** An unknown value counts only under a key that is written, or one call would make every prop of the app unknown. */
   #inClone(props: Node, prop: string): Given[] {
     const node = unwrap(props);
-    if (node.type === 'ObjectExpression')
-      return node.properties.flatMap((property) => {
-        if (property.type === 'SpreadElement') return this.#inClone(property.argument, prop);
-        return writtenKey(property) === prop ? { node: property, values: this.#analysis.evaluate(property.value) } : [];
+    const entries: readonly Node[] | false =
+      node.type === 'ObjectExpression' ? node.properties : node.type === 'JSXOpeningElement' && node.attributes;
+    if (entries)
+      return entries.flatMap((entry) => {
+        if (entry.type === 'SpreadElement' || entry.type === 'JSXSpreadAttribute')
+          return this.#inClone(entry.argument, prop);
+        const value = entry.type === 'Property' ? entry.value : entry;
+        return writtenKey(entry) === prop ? { node: entry, values: this.#analysis.evaluate(value) } : [];
       });
     const isKnown = (value: Value): boolean => !isUnknown(value) || 'prop' in value;
     return [{ node, values: this.#analysis.evaluateMember(node, prop).filter(isKnown) }];

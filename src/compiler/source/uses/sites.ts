@@ -26,7 +26,7 @@ export interface Sites {
   others: Site[];
   /** Spreads on components, and arguments of what may be a props function. */
   spreads: Node[];
-  /** The props that are given to `cloneElement`. */
+  /** The props that are given to `cloneElement`, and each tag such as `<child.type>`, which does the same. */
   clones: Node[];
   /** Objects that may be of conditions, and are not written right under a prop's name. */
   looseConditions: ObjectExpression[];
@@ -161,6 +161,7 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
       case 'JSXOpeningElement':
         if (node.name.type === 'JSXIdentifier' && !isTag(node.name) && !bindingOf(node.name))
           sites.globals.push(node.name);
+        if (node.name.type === 'JSXMemberExpression' && writtenKey(node.name) === 'type') sites.clones.push(node);
         break;
       case 'Identifier':
         if (!bindingOf(node) && /^vars$|Props$/.test(node.name)) {
