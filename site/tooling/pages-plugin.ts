@@ -25,7 +25,7 @@ export function pages(): Plugin {
     name: 'site-pages',
     enforce: 'pre',
     configResolved: (resolved) => void (config = resolved),
-    transform: { filter: { id: /\.tsx$|sheer-ui\/compiled/ }, handler: (code, id) => void compiled.set(id, code) },
+    transform: { filter: { id: /\.tsx$|compiled-elements/ }, handler: (code, id) => void compiled.set(id, code) },
 
     configureServer: (server) => () =>
       server.middlewares.use((request, response, next) => {

@@ -6,8 +6,9 @@ import type { FollowedLink } from '../source/analysis/links.js';
 import type { AppCompiler } from './app-compiler.js';
 import { realPath } from './paths.js';
 
-/** As a virtual module, the helper goes into a library's bundle whatever that leaves external. */
-export const helperId = '\0sheer-ui/compiled.js';
+/** The helper must go into a library's bundle. So it is a virtual module, under a name that `external: [/sheer/]` does not match. */
+export const helperId = '\0compiled-elements.js';
+export const helperFilter: { id: RegExp } = { id: /compiled-elements\.js$/ };
 
 interface Handed {
   text: Promise<string>;

@@ -11,7 +11,7 @@ import { isFile } from './paths.js';
 import { createPluginSession, pluginSummary } from './plugin-session.js';
 import type { Session } from './session.js';
 import { claimSheetsFolder, type SheetsFolder } from './sheets-folder.js';
-import { helperId, ViteCompiling } from './vite-compiling.js';
+import { helperFilter, helperId, ViteCompiling } from './vite-compiling.js';
 import { viteResolver } from './vite-resolver.js';
 import { serve, type Serving } from './vite-server.js';
 
@@ -61,7 +61,7 @@ async function build({ session, config }: Run): Promise<string> {
 function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
   const path = id.replace(/\?.*/, '');
   if (isAbsolute(path) && isFile(path)) return [{ file: join(path) }];
-  const text = /^\0(vite|rolldown|commonjs|sheer-ui)|\?commonjs|^\/@/.test(id) ? undefined : code();
+  const text = id === helperId || /^\0(vite|rolldown|commonjs)|\?commonjs|^\/@/.test(id) ? undefined : code();
   // The ending has it parsed as what it is by now.
   return text ? [{ file: `${id}.js`, code: text }] : [];
 }
@@ -143,10 +143,10 @@ export function sheer(options: SheerOptions = {}): Plugin {
       else session.notice(resolve(id), event === 'update');
     },
 
-    resolveId: { filter: { id: /sheer-ui\/compiled/ }, handler: (id) => (id === helperId ? id : undefined) },
+    resolveId: { filter: helperFilter, handler: (id) => (id === helperId ? id : undefined) },
 
     load: {
-      filter: { id: /sheer-ui\/compiled/ },
+      filter: helperFilter,
       handler: (id) => (id === helperId ? readFileSync(helperFile, 'utf8') : undefined),
     },
 

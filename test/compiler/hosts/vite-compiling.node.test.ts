@@ -31,7 +31,7 @@ function appFolder(files) {
 
 const htmlOf = async (file) => renderToStaticMarkup(createElement((await import(file)).App));
 
-async function built({ files, before, after, ssr }) {
+async function built({ files, before, after, ssr, external = /^react(\/|$)/ }) {
   const root = appFolder(files);
   const warnings = [];
   const result = await build({
@@ -44,7 +44,7 @@ async function built({ files, before, after, ssr }) {
         ? { ssr: 'app.jsx', ssrEmitAssets: true }
         : { lib: { entry: 'app.jsx', formats: ['es'], cssFileName: 'app' } }),
       rolldownOptions: {
-        external: /^react(\/|$)/,
+        external,
         output: { entryFileNames: 'app.js' },
         checks: { pluginTimings: false },
       },
@@ -103,6 +103,12 @@ test("there is no warning of a plugin's change that needs no rule, nor of a modu
   const files = { 'tool.config.js': "import 'path'; import 'node:fs';", 'server.js': "import 'crypto';" };
   const before = replacing('app.jsx', '>x<', '>y<', 'pre');
   expect(await built({ files, before })).toMatchObject({ isCompiled: true, warnings: [] });
+});
+
+test('a library that leaves Sheer external holds the helpers of its compiled code', async () => {
+  const files = { 'app.jsx': app('./shop.js', '<Text>{globalThis.nothing}</Text>') };
+  const { html } = await built({ files, external: /^react(\/|$)|sheer-ui.*(?<!\.css)$/ });
+  expect(html).toContain('<p class="sh-Text"></p>');
 });
 
 test('a use stays inside a component that a plugin makes clone its children', async () => {
