@@ -70,8 +70,15 @@ test.each([
   const edited = await view.css('main', 'paddingTop');
   await view.page.goto(new URL('tailwind', view.page.url()).href, { timeout: 120_000 });
   expect(await view.css('main', 'paddingLeft')).toBe(edited);
-  edit(app.folder, 'app/(tailwind)/tailwind/page.jsx', 'snug', 'xxxlarge');
-  const reloaded = () => view.page.reload().then(() => view.css('main', 'padding'));
-  await expect.poll(() => reloaded().catch(() => 'reloading'), { timeout: 90_000 }).toBe('4px 64px 64px');
+  // Tailwind notes a file's time after its first read, and so can miss a change in between. The next one reaches it.
+  let edits = 0;
+  async function editAndReload() {
+    const props = `padding="xxxlarge" margin="${edits++ % 2 ? 'small' : 'large'}"`;
+    edit(app.folder, 'app/(tailwind)/tailwind/page.jsx', /padding="\w+"( margin="\w+")?/, props);
+    await view.page.reload();
+    return view.css('main', 'padding');
+  }
+  const shown = () => editAndReload().catch(() => 'reloading');
+  await expect.poll(shown, { timeout: 90_000, interval: 2000 }).toBe('4px 64px 64px');
   expect(readdirSync(join(app.folder, '.sheer')).filter((name) => /-\d/.test(name))).toEqual([]);
 });

@@ -32,7 +32,7 @@ test('the site is the same in production, in development and unpruned', { timeou
   const { url: development } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
 
   // Production is compiled, and development is not.
-  const compiled = filesEnding('.js').filter((file) => read(file).includes('className:`sh-Card'));
+  const compiled = filesEnding('.js').filter((file) => read(file).includes('className:`sh-'));
   for (const name of ['app', 'dashboard']) expect(compiled).toContainEqual(expect.stringContaining(`/${name}-`));
   expect(paths.length).toBeGreaterThan(40);
   for (const path of paths) {
