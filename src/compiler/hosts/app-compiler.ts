@@ -1,5 +1,5 @@
 // Compiles an app's files for one build. A result may rest on other files, so it holds only if they load as they were read.
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Analysis } from '../source/analysis/analysis.js';
 import type { FollowedLink } from '../source/analysis/links.js';
@@ -7,6 +7,7 @@ import type { Compiled, Compiler, Use } from '../source/compile/compiler.js';
 import { findWrittenNames } from '../source/uses/written-names.js';
 import type { Loaded } from './app/app-source.js';
 import type { SheerOptions } from './options.js';
+import { specifierFor } from './paths.js';
 import type { Session } from './session.js';
 
 /** The text that the build loads for an import, or `undefined` if it loads something else than `link.file`. */
@@ -21,12 +22,6 @@ const fewUses = 100;
 
 /** What compiled code imports. A path leads to this copy of Sheer, whatever the name `sheer-ui` means to the importer. */
 export const helperFile: string = join(dirname(fileURLToPath(import.meta.url)), '../../slot/compiled.js');
-
-/** Turbopack takes no absolute path. */
-function pathToHelper(file: string): string {
-  const path = relative(dirname(file), helperFile).replaceAll(sep, '/');
-  return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
-}
 
 export class AppCompiler {
   /** The classes of each file that was compiled from other text than the stylesheet was made from. */
@@ -43,7 +38,7 @@ export class AppCompiler {
     session: Session,
     { compile }: SheerOptions,
     log: Log,
-    helperFor: (file: string) => string = pathToHelper,
+    helperFor: (file: string) => string = (file) => specifierFor(helperFile, file),
   ): Promise<AppCompiler> {
     // Only now, since it loads React, which picks its build by a `NODE_ENV` that a bundler sets after it loads plugins.
     const compiling = await import('../source/compile/compiler.js');
@@ -95,8 +90,10 @@ export class AppCompiler {
       );
       if (!result.rewritten) return this.#noted(file, result);
       if (!open.length) {
-        const code = findWrittenNames(result.rewritten.code).classes.join(' ');
-        if (compiler !== this.#shared) this.unscanned.push({ file: `${file} as plugins changed it`, code });
+        if (compiler !== this.#shared) {
+          const code = findWrittenNames(result.rewritten.code).classes.join(' ');
+          this.unscanned.push({ file: `${file} as plugins changed it`, code });
+        }
         return this.#noted(file, result);
       }
 

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder + sep);
@@ -26,4 +26,10 @@ export function isFile(path: string): boolean {
     // Bundlers make up paths that no file system would take.
     return false;
   }
+}
+
+/** The specifier by which one file imports another. It is relative where it can be, since Turbopack takes no absolute path. */
+export function specifierFor(target: string, importer: string): string {
+  const path = relative(dirname(importer), target).replaceAll(sep, '/');
+  return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
 }

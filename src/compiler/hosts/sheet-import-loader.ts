@@ -2,8 +2,8 @@
  * The loader for a stylesheet that imports Sheer's, under webpack and Turbopack. Tailwind and postcss-import resolve
  * an `@import` themselves, with no aliases. So this runs before them, and writes the path out.
  */
-import { dirname, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { specifierFor } from './paths.js';
 
 interface LoaderContext {
   resourcePath: string;
@@ -18,9 +18,7 @@ export default function loader(this: LoaderContext, css: string, map?: unknown):
   const { sheets } = this.getOptions();
   const rewritten = css.replace(sheetImport, (written, before: string, _quote, specifier: string) => {
     const sheet = sheets[specifier];
-    if (!sheet) return written;
-    const path = relative(dirname(this.resourcePath), sheet).replaceAll(sep, '/');
-    return `${before}"${path.startsWith('../') ? '' : './'}${path}"`;
+    return sheet ? `${before}"${specifierFor(sheet, this.resourcePath)}"` : written;
   });
   this.callback(null, rewritten, map);
 }
