@@ -10,6 +10,7 @@ import { browserCommands } from './test/support/commands.js';
 const engine = chosenEngine();
 
 const ofComponents = 'test/{components,slot,sprinkles}/**';
+const comparison = 'test/release/comparison.slow.node.test.ts';
 const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
 // Nothing in these is compiled: they build their elements from data, or test warnings or a Field.
 const uncompilable = [
@@ -24,7 +25,9 @@ const common = {
 };
 
 function inNode(name: string, test: UserWorkspaceConfig['test']): UserWorkspaceConfig {
-  return { test: { ...common, name, testTimeout: 300_000, hookTimeout: 300_000, ...test } };
+  // Node loads the built package itself. Transformed by Vitest, the compiler starts and runs slower.
+  const server = { deps: { external: [/\/dist\//] } };
+  return { test: { ...common, name, server, testTimeout: 300_000, hookTimeout: 300_000, ...test } };
 }
 
 function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
@@ -117,7 +120,9 @@ const slow: UserWorkspaceConfig[] = [
     ...inBrowser('compiled-browser', [`${ofComponents}/*.browser.test.tsx`, ...uncompilable, isCompiled]),
     plugins: [compileTests()],
   },
-  inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], testTimeout: 900_000 }),
+  // Vitest starts projects in alphabetical order. The longest file goes first, so that no core is idle at the end.
+  inNode('compare', { include: [comparison], testTimeout: 900_000 }),
+  inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], exclude: [comparison], testTimeout: 900_000 }),
   inNode('hosts', { include: ['test/hosts/*.node.test.ts'], globalSetup: ['test/hosts/pack.ts'] }),
   inNode('site', { include: ['test/site/built/*.node.test.ts'], globalSetup: ['test/site/built/build.ts'] }),
 ];

@@ -22,7 +22,7 @@ function wordsOf({ folder }: Side): string[] {
 }
 
 /** Props that bear on one another. */
-const together: Props[] = [
+const related: Props[] = [
   { disabled: true, href: '/next' },
   { disabled: true, to: '/next' },
   { disabled: true, onClick() {}, tabIndex: 0 },
@@ -67,8 +67,14 @@ function received(side: LoadedSide, component: Component, form: Form, props: Pro
 
 const asJsx = (props: Props): string[] => Object.entries(props).map(([name, value]) => `${name}={${show(value)}}`);
 
-/** The differences for one component in one form of composition. */
-function compareForm(sides: Pair<LoadedSide>, component: Component, form: Form, words: string[]): Difference[] {
+/** The names to try. One that has kept a component from rendering, as `store="text"` does, is tried alone from then on. */
+interface Words {
+  together: Set<string>;
+  alone: string[];
+}
+
+/** The differences for one component in one form of composition. Mutates `words`. */
+function compareForm(sides: Pair<LoadedSide>, component: Component, form: Form, words: Words): Difference[] {
   const receivedWith = (props: Props) => sides.map((side) => received(side, component, form, props)) as Pair<Received>;
   const differencesOf = (props: Props, changes: Change[]): Difference[] => {
     const program = `<${[component.name, form === 'asChild' ? form : `${form}={Foreign}`, ...asJsx(props)].join(' ')}>`;
@@ -88,21 +94,29 @@ function compareForm(sides: Pair<LoadedSide>, component: Component, form: Form, 
     const results = receivedWith(props);
     const changes = newChanges(props, results);
     const worked = !results[0].outcome;
-    if (names.length === 1) return worked ? differencesOf(props, changes) : [];
+    if (names.length === 1) {
+      if (!worked && words.together.delete(names[0]!)) words.alone.push(names[0]!);
+      return worked ? differencesOf(props, changes) : [];
+    }
     if (worked && changes.every(({ what, after }) => what in props && after === absent))
       return changes.flatMap((change) => differencesOf({ [change.what]: value }, [change]));
     const middle = names.length >> 1;
     return [...search(names.slice(0, middle), value), ...search(names.slice(middle), value)];
   }
 
+  function searchAll(value: unknown): Difference[] {
+    const groups = [...words.alone.map((word) => [word]), [...words.together]];
+    return groups.flatMap((names) => search(names, value));
+  }
+
   return [
     ...differencesOf({}, always),
-    ...together.flatMap((props) => differencesOf(props, newChanges(props, receivedWith(props)))),
-    ...(form === 'as' ? [true, 'text', 2] : ['text']).flatMap((value) => search(words, value)),
+    ...related.flatMap((props) => differencesOf(props, newChanges(props, receivedWith(props)))),
+    ...(form === 'as' ? [true, 'text', 2] : ['text']).flatMap(searchAll),
   ];
 }
 
 export function compareForeignProps(sides: Pair<LoadedSide>, candidate: Side, components: Component[]): Difference[] {
-  const words = [...new Set(wordsOf(candidate))].filter((word) => !notProps.has(word));
+  const words: Words = { together: new Set(wordsOf(candidate).filter((word) => !notProps.has(word))), alone: [] };
   return components.flatMap((component) => forms.flatMap((form) => compareForm(sides, component, form, words)));
 }

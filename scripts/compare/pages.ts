@@ -52,12 +52,8 @@ async function open(browser: Browser, folder: string, { width, root, inStates }:
 }
 
 async function observe(page: Page, programs: Program[]): Promise<Observation[]> {
-  const observations: Observation[] = [];
-  for (const [index, { isStatic }] of programs.entries()) {
-    const text = await page.evaluate(([at, hasEffects]) => comparison.run(at, hasEffects), [index, !isStatic] as const);
-    observations.push(JSON.parse(text) as Observation);
-  }
-  return observations;
+  const haveEffects = programs.map(({ isStatic }) => !isStatic);
+  return JSON.parse(await page.evaluate((flags) => comparison.runAll(flags), haveEffects)) as Observation[];
 }
 
 /** `scratch` is an empty folder. */

@@ -12,8 +12,16 @@ test('100,000 nodes side by side, in a fragment', () => {
   expect([findings.length, findings[0].element === page.firstChild]).toEqual([25_000, true]);
 });
 
+/** Joins halves, since adding one level at a time takes a browser quadratic time. */
+function nest(depth) {
+  if (depth === 1) return Array(2).fill(make('sh-Stack'));
+  const [[top, middle], [next, bottom]] = [nest(depth >> 1), nest(depth - (depth >> 1))];
+  middle.append(next);
+  return [top, bottom];
+}
+
 test('nesting deeper than the call stack', () => {
-  let top = make('');
-  for (let depth = 0; depth < 20_000; depth++) top = make('sh-Stack').appendChild(top).parentElement as HTMLDivElement;
+  const [top, bottom] = nest(20_000);
+  bottom.append(make(''));
   expect(auditMarkup(top)).toHaveLength(20_000);
 });

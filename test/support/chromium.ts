@@ -6,8 +6,8 @@ let browser: Promise<Browser> | undefined;
 
 afterAll(async () => (await browser)?.close());
 
-/** A page for tests that run in Node. `messages` gathers its errors and warnings. */
-export async function newPage(options = {}) {
+/** A page that lasts until the file's last test ends. `messages` gathers its errors and warnings. */
+export async function sharedPage(options = {}) {
   browser ??= chromium.launch(chromiumOptions());
   const page = await (await browser).newPage({ viewport: { width: 1100, height: 800 }, ...options });
   const messages: string[] = [];
@@ -16,7 +16,6 @@ export async function newPage(options = {}) {
     if (['error', 'warning'].includes(message.type()) && !isFavicon) messages.push(message.text());
   });
   page.on('pageerror', (error) => messages.push(error.message));
-  onTestFinished(() => page.close());
   const css = (selector, property) =>
     page
       .locator(selector)
@@ -31,4 +30,11 @@ export async function newPage(options = {}) {
         return boxes.slice(1).map((box, index) => Math.round(box.top - boxes[index].bottom));
       });
   return { page, messages, css, gaps };
+}
+
+/** The same for one test. */
+export async function newPage(options = {}) {
+  const view = await sharedPage(options);
+  onTestFinished(() => view.page.close());
+  return view;
 }

@@ -14,8 +14,8 @@ export interface Observation {
 
 export interface PageApi {
   baseStyle: typeof baseStyle;
-  /** Gives JSON, which crosses to Node faster than objects do. */
-  run(index: number, hasEffects: boolean): Promise<string>;
+  /** Takes a flag for each program. Gives their observations as JSON, which crosses to Node faster than objects do. */
+  runAll(haveEffects: boolean[]): Promise<string>;
 }
 
 /** Waits until the page has not changed for a few frames, as popups find their place in several steps. */
@@ -45,7 +45,11 @@ async function observe(program: Program, hasEffects: boolean): Promise<Observati
 export function offerPrograms(programs: Program[]): void {
   const comparison: PageApi = {
     baseStyle,
-    run: async (index, hasEffects) => JSON.stringify(await observe(programs[index]!, hasEffects)),
+    async runAll(haveEffects) {
+      const observations: Observation[] = [];
+      for (const [index, program] of programs.entries()) observations.push(await observe(program, haveEffects[index]!));
+      return JSON.stringify(observations);
+    },
   };
   Object.assign(window, { comparison });
 }

@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
 import { build } from 'vite';
 import { bin, mustRun } from '../../support/run.js';
 import { makeTempFolder, removeFolder } from '../../support/temp-folder.js';
@@ -11,6 +14,7 @@ export default async function buildSite(project) {
     logLevel: 'error',
     build: { write: false, lib: { entry: 'dist/audit.js', formats: ['iife'], name: 'sheer' } },
   });
-  project.provide('site', { folder, log, auditScript: output[0].code });
+  writeFileSync(join(folder, 'checkers.js'), axe.source + output[0].code);
+  project.provide('site', { folder, log });
   return () => removeFolder(folder);
 }

@@ -1,12 +1,11 @@
 // Serves the built site to the test file that imports this, and opens its pages with the checkers loaded.
 import { readdirSync } from 'node:fs';
-import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
 import { afterAll, inject } from 'vitest';
 import { newPage } from '../../support/chromium.js';
 import { serve } from '../../support/serve.js';
 
-export const { folder, log, auditScript } = inject('site');
+export const { folder, log } = inject('site');
 
 export const filesEnding = (ending) =>
   readdirSync(folder, { recursive: true })
@@ -15,7 +14,7 @@ export const filesEnding = (ending) =>
 
 export const paths = filesEnding('index.html').map((file) => `/${file.replace('index.html', '')}`);
 
-export const server = await serve(folder);
+export const server = await serve(folder, { 'cache-control': 'max-age=3600' });
 afterAll(server.close);
 
 const validator = new HtmlValidate({
@@ -33,8 +32,9 @@ export async function faultsIn(html) {
   return results.flatMap(({ messages }) => messages.map(({ ruleId, message }) => `${ruleId}: ${message}`));
 }
 
-export async function open(path, options = {}) {
-  const view = await newPage({ reducedMotion: 'reduce', ...options });
+export const open = async (path, options = {}) => visit(await newPage({ reducedMotion: 'reduce', ...options }), path);
+
+export async function visit(view, path) {
   const { page } = view;
   await page.goto(server.url + path.slice(1));
   // React marks the nodes that it has hydrated.
@@ -42,7 +42,7 @@ export async function open(path, options = {}) {
     Object.keys(document.querySelector('main')!).some((key) => key.startsWith('__react')),
   );
   await page.evaluate(() => document.fonts.ready);
-  await page.addScriptTag({ content: axe.source + auditScript });
+  await page.addScriptTag({ url: `${server.url}checkers.js` });
   return {
     ...view,
     violations: () =>

@@ -2,7 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as sheer from 'sheer-ui';
 import { expect, test } from 'vitest';
-import { faultsIn, folder, open, paths } from './open.js';
+import { sharedPage } from '../../support/chromium.js';
+import { faultsIn, folder, open, paths, visit } from './open.js';
+
+// One tab for all the pages, since it keeps their scripts compiled.
+const tab = await sharedPage({ reducedMotion: 'reduce' });
 
 test('every component has a page with a live example, its source, its HTML and its count', () => {
   const components = Object.keys(sheer).filter((name) => `${name[0].toLowerCase()}${name.slice(1)}Props` in sheer);
@@ -27,7 +31,10 @@ test.each(paths)('%s passes html-validate, axe and the audit, on a desktop and o
     [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, link]) => link).filter((link) => !paths.includes(link)),
   ).toEqual([]);
 
-  const { page, messages, violations, findings, overflow } = await open(path);
+  await tab.page.setViewportSize({ width: 1100, height: 800 });
+  await tab.page.emulateMedia({ colorScheme: 'light' });
+  tab.messages.length = 0;
+  const { page, messages, violations, findings, overflow } = await visit(tab, path);
   const expected =
     path === '/before-after/' ? ['before mergeable-wrapper', 'before nested-stack', 'before single-child-layout'] : [];
   expect([await violations(), [...new Set<string>(await findings())].toSorted(), await overflow()]).toEqual([
