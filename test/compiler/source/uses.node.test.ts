@@ -128,6 +128,8 @@ test('a component costs CSS only if it is imported and used', async () => {
   expect(await components('import * as ui from "./ui"; <ui.Menu />')).toEqual(['Menu']);
   expect(await components('import { Toggle } from "sheer-ui/toggle"; <Toggle />')).toEqual(['Button']);
   expect(await components('const { cardProps } = require("sheer-ui"); cardProps()')).toEqual(['Card']);
+  for (const comment of ['/* webpackChunkName: "ui" */', '// for later\n'])
+    expect(await components(`const { Table } = await import(${comment} "sheer-ui"); <Table />`)).toEqual(['Table']);
   expect(await components('import * as all from "sheer-ui"; all[u]')).toEqual(['Card', 'Button', 'Table']);
   expect(await components('import("./ui").then(show)')).toEqual(['Card', 'Button', 'Menu', 'Table']);
 });

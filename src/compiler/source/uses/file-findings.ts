@@ -54,7 +54,8 @@ export function isStylesheet(file: string): boolean {
 
 /** Each `import('sheer-ui')` and `require('sheer-ui')`. */
 function loadsOfSheer({ loaders, text }: Module, aliases: SourceFile['aliases']): [Node, string][] {
-  if (!aliases?.size && !/\(\s*["'`]sheer-ui/.test(text)) return [];
+  // The specifier follows a bracket or a comment.
+  if (!aliases?.size && !/(\(|\*\/|\n)\s*["'`]sheer-ui/.test(text)) return [];
   return loaders.flatMap((node): [Node, string][] => {
     const isRequire = node.type === 'CallExpression' && /require$/i.test(writtenName(node.callee));
     const given = node.type === 'ImportExpression' ? node.source : isRequire ? node.arguments[0] : undefined;
