@@ -23,6 +23,8 @@ describe('an unknown value keeps its scale', () => {
     ['<Box padding={{ base: u }} color={{ hover: u }} />', ''],
     ['const onHover = (value) => ({ base: value, hover: value }); <Box padding={onHover(u)} />', 'h'],
     ['const when = { desktop: "small" }; use(when); <Box padding={u} />', 'd'],
+    ['const wider = (size) => ({ base: "none", tablet: size }); <Box gap={wider(u)} padding={u} />', ''],
+    ['<Box className={clsx({ wide: u })} padding={u} />', ''],
     ['useReducer(step, { open: false, disabled: true, busy: u }); <Box padding={u} />', ''],
     ['export const options = (p, m) => ({ padding: p, margin: m })', ''],
   ])('in %s, and under the conditions "%s"', async (code, expected) => {
@@ -103,6 +105,22 @@ describe.each([true, 'tight'])('with prune: %s, a rule is kept for', (prune) => 
       'an object of conditions that is given to a helper',
       'const look = (size) => ({ padding: size }); <Box {...look({ hover: "small" })} />',
       'h_padding-small',
+    ],
+    [
+      "a helper that maps each value of a caller's object of breakpoints",
+      `const toSpace = (steps) => mapValues(steps, (step) => spaces[step]);
+      const Row = ({ space }) => <Box gap={toSpace(space)} />; <Row space={{ base: 1, desktop: 'lg' }} />`,
+      'd_gap-large',
+    ],
+    [
+      'a method that builds an object of breakpoints',
+      'class Sizes { of(size) { return { base: "none", wide: size }; } } const all = new Sizes(); <Box gap={all.of(u)} />',
+      'w_gap-large',
+    ],
+    [
+      'an object of breakpoints with an unknown value, that goes through a context',
+      '<Space.Provider value={{ base: "small", tablet: u }}><Box gap={useContext(Space)} /></Space.Provider>',
+      't_gap-large',
     ],
     [
       'a prop that is assigned on an object called "style"',

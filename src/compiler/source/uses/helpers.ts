@@ -73,6 +73,7 @@ function initializersOf(declaration: Node): Node[] {
   const parent = parentOf(declaration);
   if (parent.type === 'AssignmentPattern') return [parent.right, ...initializersOf(parent)];
   if (parent.type === 'VariableDeclarator' && parent.init) return [parent.init];
+  if (parent.type === 'ClassDeclaration') return [parent];
   if (parent.type === 'ForOfStatement' || parent.type === 'ForInStatement') return [parent.right];
   if (!isFunction(parent)) return /Pattern|Property|Rest|Variable/.test(parent.type) ? initializersOf(parent) : [];
   if (parent.id === declaration) return [parent];
@@ -108,8 +109,8 @@ function partsBehind(analysis: Analysis, binding: Binding): Part[] {
   });
 }
 
-export function speltBy(analysis: Analysis, expression: Node): Spelt {
-  const found = new Set([partOf(expression, () => [expression])]);
+export function speltBy(analysis: Analysis, ...expressions: Node[]): Spelt {
+  const found = new Set(expressions.map((expression) => partOf(expression, () => [expression])));
   const followed = new Set<Binding>();
   for (const part of found) {
     for (const binding of part.bindings) {

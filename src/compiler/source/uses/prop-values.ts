@@ -5,7 +5,7 @@ import { moduleOf } from '../analysis/module.js';
 import { writtenKey, type FunctionNode } from '../analysis/syntax.js';
 import { isCollection, type Value, type Values } from '../analysis/values.js';
 import { askInAnyForm, takesList, type Ask, type Asks } from './asks.js';
-import { speltBy } from './helpers.js';
+import { speltBy, type Spelt } from './helpers.js';
 import type { Given, OwnComponents } from './own-components.js';
 import { isUnknown, nameOf } from './patterns.js';
 import { conditionsBuiltBy, type Vocabulary } from './written-conditions.js';
@@ -65,9 +65,20 @@ export function throughCallers(own: OwnComponents, start: Given): Given[] {
   return found;
 }
 
+/** What an expression spells. In `({ space }) => <Box gap={toTokens(space)} />`, the component's callers spell some of it. */
+export function speltWithCallers({ analysis, own }: Reader, expression: Node): Spelt {
+  const spelt = speltBy(analysis, expression);
+  const fromCallers = spelt.passed.flatMap((node) =>
+    throughCallers(own, { node, values: analysis.evaluate(node) }).slice(1),
+  );
+  if (!fromCallers.length) return spelt;
+  const { keys, objects } = speltBy(analysis, ...fromCallers.map(({ node }) => node));
+  return { ...spelt, keys: [...spelt.keys, ...keys], objects: [...spelt.objects, ...objects] };
+}
+
 /** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
 export function askFor(reader: Reader, target: Target, start: Given, position: Position = {}): void {
-  const { asks, analysis } = reader;
+  const { asks } = reader;
   const { prop, receiver } = target;
 
   function askForAny({ node }: Given, at: Position): void {
@@ -75,7 +86,7 @@ export function askFor(reader: Reader, target: Target, start: Given, position: P
     const isOnComponent = target.isOnComponent || (node !== start.node && writtenKey(node) === prop);
     askInAnyForm(asks, ask, isOnComponent ? everyCondition : likelyConditions);
     if (!target.isOnComponent || at.condition !== undefined) return;
-    for (const condition of conditionsBuiltBy(reader, speltBy(analysis, node)))
+    for (const condition of conditionsBuiltBy(reader, speltWithCallers(reader, node)))
       askInAnyForm(asks, { ...ask, condition }, condition);
   }
 

@@ -11,7 +11,7 @@ import { componentOf, takesAsOwn } from './components.js';
 import { speltBy } from './helpers.js';
 import { canSpell } from './open-keys.js';
 import { anything, nameOf } from './patterns.js';
-import { askFor, placeOf, throughCallers, type Reader, type Target } from './prop-values.js';
+import { askFor, placeOf, speltWithCallers, throughCallers, type Reader, type Target } from './prop-values.js';
 import { holderOf, tagOfAttribute, type Site } from './sites.js';
 import { conditionsBuiltBy } from './written-conditions.js';
 
@@ -136,14 +136,10 @@ export function readSpread(reader: Reader, spread: Node): void {
     const key = node.type === 'Property' ? node.key : node.type === 'MemberExpression' ? node.property : undefined;
     return propsFor(reader, node, key ? analysis.evaluate(key) : entriesIn(analysis, node)[0]).some(isOpenKey);
   });
-  const conditions = conditionsBuiltBy(reader, spelt);
-  if (!hasOpenKey && !conditions.length) return;
+  if (!hasOpenKey && !conditionsBuiltBy(reader, spelt).length) return;
 
-  // In `({ hovered }) => <Box {...onHover(hovered)} />`, the component's callers write the keys.
-  const fromCallers = spelt.passed
-    .flatMap((node) => throughCallers(reader.own, { node, values: analysis.evaluate(node) }).slice(1))
-    .flatMap(({ node }) => speltBy(analysis, node).keys);
-  const keys = new Set([...spelt.keys, ...fromCallers]);
+  const withCallers = speltWithCallers(reader, spread);
+  const [conditions, keys] = [conditionsBuiltBy(reader, withCallers), new Set(withCallers.keys)];
   const place = placeOf(spread);
   const isString = (part: string): boolean => spelt.strings.includes(part);
   for (const prop of watched) {

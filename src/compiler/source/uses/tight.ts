@@ -17,8 +17,8 @@ export function tighten(asks: Asks, pairs: readonly Pair[]): Asks {
       continue;
     }
     for (const [written, value] of distinct)
-      if (value.startsWith('[') ? pattern.mayBeBracketed : pattern.fits(value))
-        tight.add({ ...ask, condition: written, value }, places);
+      if (value === undefined || (value.startsWith('[') ? pattern.mayBeBracketed : pattern.fits(value)))
+        tight.add({ ...ask, condition: written, value: value ?? pattern }, places);
   }
   return tight;
 }

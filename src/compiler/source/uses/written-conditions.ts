@@ -15,8 +15,8 @@ export interface Vocabulary {
   conditions: ReadonlySet<string>;
 }
 
-/** A condition and a value under it, as in `useState({ tablet: 'large' })`. */
-export type Pair = readonly [condition: string, value: string];
+/** A condition and a value under it, as in `useState({ tablet: 'large' })`. With no value, it may be any. */
+export type Pair = readonly [condition: string, value?: string];
 
 /** Unlike `open` or `disabled`, these are seldom the name of anything else. */
 const widths: readonly string[] = packaged.flatMap(({ name, kind }) =>
@@ -32,11 +32,18 @@ function entriesOf({ conditions }: Vocabulary, object: ObjectExpression): [strin
   return entries.every(([key]) => conditions.has(key)) ? entries : [];
 }
 
+const hasWidth = (entries: [string, Node][]): boolean => entries.some(([key]) => widths.includes(key));
+
 export function pairsIn(vocabulary: Vocabulary, object: ObjectExpression): Pair[] {
-  return entriesOf(vocabulary, object).flatMap(([condition, node]) =>
+  const entries = entriesOf(vocabulary, object);
+  // `<Space.Provider value={{ base: 'small', tablet: size }}>` may reach any prop. `clsx({ wide })` has only one key.
+  const isHandedOn = /^(JSXAttribute|CallExpression)$/.test(holderOf(object).type);
+  const mayHoldAny = isHandedOn && entries.length > 1 && hasWidth(entries);
+  return entries.flatMap(([condition, node]) =>
     vocabulary.analysis.evaluate(node).flatMap((value): Pair[] => {
       const name = nameOf(value);
-      return typeof name === 'string' ? [[condition, name]] : [];
+      if (typeof name === 'object') return mayHoldAny ? [[condition]] : [];
+      return name === undefined ? [] : [[condition, name]];
     }),
   );
 }
@@ -49,10 +56,11 @@ export function conditionsBuiltBy(vocabulary: Vocabulary, spelt: Spelt): string[
   const inObjects = spelt.objects.flatMap((object) => {
     const holder = holderOf(object);
     const entries = watched.has(writtenKey(holder) ?? '') ? [] : entriesOf(vocabulary, object);
-    const isWidth = entries.some(([key]) => widths.includes(key));
+    // Its values may be mapped to others, as by `mapValues({ base: 1, tablet: 2 }, toSpace)`.
+    if (hasWidth(entries)) return entries.map(([key]) => key);
     // Such as `clsx({ active })`, `setState({ open })` and a reducer's `{ ...state, open }`.
     const isState = holder.type === 'CallExpression' || entries.length < object.properties.length;
-    return isState && !isWidth ? [] : entries.flatMap(([key, value]) => (isOpen(value) ? key : []));
+    return isState ? [] : entries.flatMap(([key, value]) => (isOpen(value) ? key : []));
   });
 
   // `const padding = { base: 'small' }; padding.tablet = size;`
