@@ -26,7 +26,7 @@ const common = {
 
 function inNode(name: string, test: UserWorkspaceConfig['test']): UserWorkspaceConfig {
   // Node loads the built package itself. Transformed by Vitest, the compiler starts and runs slower.
-  const server = { deps: { external: [/\/dist\//] } };
+  const server = { deps: { external: [/\/dist\/.*\.js$/] } };
   return { test: { ...common, name, server, testTimeout: 300_000, hookTimeout: 300_000, ...test } };
 }
 
