@@ -113,6 +113,13 @@ describe.each([true, 'tight'])('with prune: %s, a rule is kept for', (prune) => 
       'd_gap-large',
     ],
     [
+      'the same, where the last of many callers gives one by name',
+      `const Row = ({ space }) => <Box gap={mapValues(space, toSpace)} />;
+      ${Array.from({ length: 40 }, (_, at) => `const one${at} = ${at}; <Row space={one${at}} />;`).join('')}
+      const last = { base: 1, desktop: 2 }; <Row space={last} />`,
+      'd_gap-large',
+    ],
+    [
       'a method that builds an object of breakpoints',
       'class Sizes { of(size) { return { base: "none", wide: size }; } } const all = new Sizes(); <Box gap={all.of(u)} />',
       'w_gap-large',

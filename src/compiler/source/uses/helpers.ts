@@ -109,8 +109,8 @@ function partsBehind(analysis: Analysis, binding: Binding): Part[] {
   });
 }
 
-export function speltBy(analysis: Analysis, ...expressions: Node[]): Spelt {
-  const found = new Set(expressions.map((expression) => partOf(expression, () => [expression])));
+export function speltBy(analysis: Analysis, expression: Node): Spelt {
+  const found = new Set([partOf(expression, () => [expression])]);
   const followed = new Set<Binding>();
   for (const part of found) {
     for (const binding of part.bindings) {

@@ -68,12 +68,11 @@ export function throughCallers(own: OwnComponents, start: Given): Given[] {
 /** What an expression spells. In `({ space }) => <Box gap={toTokens(space)} />`, the component's callers spell some of it. */
 export function speltWithCallers({ analysis, own }: Reader, expression: Node): Spelt {
   const spelt = speltBy(analysis, expression);
-  const fromCallers = spelt.passed.flatMap((node) =>
-    throughCallers(own, { node, values: analysis.evaluate(node) }).slice(1),
-  );
-  if (!fromCallers.length) return spelt;
-  const { keys, objects } = speltBy(analysis, ...fromCallers.map(({ node }) => node));
-  return { ...spelt, keys: [...spelt.keys, ...keys], objects: [...spelt.objects, ...objects] };
+  const fromCallers = spelt.passed
+    .flatMap((node) => throughCallers(own, { node, values: analysis.evaluate(node) }).slice(1))
+    .map(({ node }) => speltBy(analysis, node));
+  const all = [spelt, ...fromCallers];
+  return { ...spelt, keys: all.flatMap(({ keys }) => keys), objects: all.flatMap(({ objects }) => objects) };
 }
 
 /** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
