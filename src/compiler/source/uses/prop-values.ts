@@ -65,9 +65,8 @@ export function throughCallers(own: OwnComponents, start: Given): Given[] {
   return found;
 }
 
-/** What an expression spells. In `({ space }) => <Box gap={toTokens(space)} />`, the component's callers spell some of it. */
-export function speltWithCallers({ analysis, own }: Reader, expression: Node): Spelt {
-  const spelt = speltBy(analysis, expression);
+/** Adds the keys and objects that a component's callers write, as they do in `({ space }) => <Box gap={toTokens(space)} />`. */
+export function withCallers({ analysis, own }: Reader, spelt: Spelt): Spelt {
   const fromCallers = spelt.passed
     .flatMap((node) => throughCallers(own, { node, values: analysis.evaluate(node) }).slice(1))
     .map(({ node }) => speltBy(analysis, node));
@@ -77,7 +76,7 @@ export function speltWithCallers({ analysis, own }: Reader, expression: Node): S
 
 /** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
 export function askFor(reader: Reader, target: Target, start: Given, position: Position = {}): void {
-  const { asks } = reader;
+  const { asks, analysis } = reader;
   const { prop, receiver } = target;
 
   function askForAny({ node }: Given, at: Position): void {
@@ -85,7 +84,7 @@ export function askFor(reader: Reader, target: Target, start: Given, position: P
     const isOnComponent = target.isOnComponent || (node !== start.node && writtenKey(node) === prop);
     askInAnyForm(asks, ask, isOnComponent ? everyCondition : likelyConditions);
     if (!target.isOnComponent || at.condition !== undefined) return;
-    for (const condition of conditionsBuiltBy(reader, speltWithCallers(reader, node)))
+    for (const condition of conditionsBuiltBy(reader, withCallers(reader, speltBy(analysis, node))))
       askInAnyForm(asks, { ...ask, condition }, condition);
   }
 

@@ -11,7 +11,7 @@ import { componentOf, takesAsOwn } from './components.js';
 import { speltBy } from './helpers.js';
 import { canSpell } from './open-keys.js';
 import { anything, nameOf } from './patterns.js';
-import { askFor, placeOf, speltWithCallers, throughCallers, type Reader, type Target } from './prop-values.js';
+import { askFor, placeOf, throughCallers, withCallers, type Reader, type Target } from './prop-values.js';
 import { holderOf, tagOfAttribute, type Site } from './sites.js';
 import { conditionsBuiltBy } from './written-conditions.js';
 
@@ -138,8 +138,9 @@ export function readSpread(reader: Reader, spread: Node): void {
   });
   if (!hasOpenKey && !conditionsBuiltBy(reader, spelt).length) return;
 
-  const withCallers = speltWithCallers(reader, spread);
-  const [conditions, keys] = [conditionsBuiltBy(reader, withCallers), new Set(withCallers.keys)];
+  const all = withCallers(reader, spelt);
+  const conditions = conditionsBuiltBy(reader, all);
+  const keys = new Set(all.keys);
   const place = placeOf(spread);
   const isString = (part: string): boolean => spelt.strings.includes(part);
   for (const prop of watched) {
