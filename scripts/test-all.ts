@@ -10,6 +10,7 @@ const steps = [
   ['node_modules/jiti/lib/jiti-cli.mjs', 'scripts/test-engines.ts'],
 ];
 
+// Stopping at the first failure leaves its report at the end of the log.
 for (const step of steps) {
-  if (spawnSync(process.execPath, step, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+  if (spawnSync(process.execPath, step, { stdio: 'inherit' }).status !== 0) process.exit(1);
 }
