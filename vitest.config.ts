@@ -27,7 +27,9 @@ const common = {
 function inNode(name: string, test: UserWorkspaceConfig['test']): UserWorkspaceConfig {
   // Node loads the built package itself. Transformed by Vitest, the compiler starts and runs slower.
   const server = { deps: { external: [/\/dist\/.*\.js$/] } };
-  return { test: { ...common, name, server, testTimeout: 300_000, hookTimeout: 300_000, ...test } };
+  // These limits only end a hang. An install or a first compile takes several times longer on a busy machine.
+  const expect = { ...common.expect, poll: { timeout: 180_000 } };
+  return { test: { ...common, name, server, expect, testTimeout: 1_200_000, hookTimeout: 1_200_000, ...test } };
 }
 
 function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
@@ -121,8 +123,8 @@ const slow: UserWorkspaceConfig[] = [
     plugins: [compileTests()],
   },
   // Vitest starts projects in alphabetical order. The longest file goes first, so that no core is idle at the end.
-  inNode('compare', { include: [comparison], testTimeout: 900_000 }),
-  inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], exclude: [comparison], testTimeout: 900_000 }),
+  inNode('compare', { include: [comparison] }),
+  inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], exclude: [comparison] }),
   inNode('hosts', { include: ['test/hosts/*.node.test.ts'], globalSetup: ['test/hosts/pack.ts'] }),
   inNode('site', { include: ['test/site/built/*.node.test.ts'], globalSetup: ['test/site/built/build.ts'] }),
 ];

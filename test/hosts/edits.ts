@@ -13,7 +13,7 @@ export function edit(folder, name, from, to) {
 
 /** With a development server running: a token and a prop reach the `main` of the open page, though a file is broken. */
 export async function checkEdits(folder, file, { css }) {
-  const shown = (property) => expect.poll(() => css('main', property).catch(() => 'reloading'), { timeout: 90_000 });
+  const shown = (property) => expect.poll(() => css('main', property).catch(() => 'reloading'));
   const tokens = join(folder, 'tokens.json');
   const text = readFileSync(tokens, 'utf8');
   onTestFinished(() => writeFileSync(tokens, text));
@@ -27,7 +27,7 @@ export async function checkEdits(folder, file, { css }) {
     if (before === '3px') writeFileSync(tokens, text.replace('3px', `${++pixels}px`));
     return before;
   }
-  await expect.poll(editToken, { timeout: 90_000, interval: 2000 }).not.toBe('3px');
+  await expect.poll(editToken, { interval: 2000 }).not.toBe('3px');
   await shown('paddingTop').toBe(`${pixels}px`);
 
   edit(folder, file, /(?<=gap(="|: '))small/, 'xxlarge');

@@ -19,8 +19,8 @@ async function serve(command, flags, env = quiet) {
   rmSync(join(app.folder, '.sheer/claims'), { recursive: true, force: true });
   const { url, stop } = await app.start('next', [command, ...flags, '--hostname', '127.0.0.1', '--port', '0'], env);
   const view = await newPage({ reducedMotion: 'reduce' });
-  await view.page.goto(url, { timeout: 200_000 });
-  await expect.poll(() => view.css('main button', 'paddingLeft'), { timeout: 60_000 }).toBe('32px');
+  await view.page.goto(url);
+  await expect.poll(() => view.css('main button', 'paddingLeft')).toBe('32px');
   expect(view.messages).toEqual([]);
   return { ...view, stop, picture: await view.page.screenshot() };
 }
@@ -68,7 +68,7 @@ test.each([
   const view = await open('dev', flags, { ...quiet, ...env });
   await checkEdits(app.folder, 'app/(plain)/page.jsx', view);
   const edited = await view.css('main', 'paddingTop');
-  await view.page.goto(new URL('tailwind', view.page.url()).href, { timeout: 120_000 });
+  await view.page.goto(new URL('tailwind', view.page.url()).href);
   expect(await view.css('main', 'paddingLeft')).toBe(edited);
   // Tailwind notes a file's time after its first read, and so can miss a change in between. The next one reaches it.
   let edits = 0;
@@ -79,6 +79,6 @@ test.each([
     return view.css('main', 'padding');
   }
   const shown = () => editAndReload().catch(() => 'reloading');
-  await expect.poll(shown, { timeout: 90_000, interval: 2000 }).toBe('4px 64px 64px');
+  await expect.poll(shown, { interval: 2000 }).toBe('4px 64px 64px');
   expect(readdirSync(join(app.folder, '.sheer')).filter((name) => /-\d/.test(name))).toEqual([]);
 });

@@ -8,7 +8,6 @@ import { asOurs, installedApp } from './app.js';
 
 const app = installedApp('next', ['next@16.5', ...asOurs('react', 'react-dom')]);
 const env = { NEXT_TELEMETRY_DISABLED: '1' };
-const slow = { timeout: 120_000 };
 
 // The site's own settings screen. Without its types, the app needs no TypeScript.
 beforeAll(() => {
@@ -23,7 +22,7 @@ beforeAll(() => {
 async function checkComposition(url) {
   const { page, css, gaps, messages } = await newPage();
   await page.addInitScript(() => localStorage.setItem('sheer-mode', 'dark'));
-  await page.goto(url, { timeout: 120_000 });
+  await page.goto(url);
   await page.locator('[data-hydrated]').waitFor();
 
   expect([await gaps('#server'), await gaps('#client')]).toEqual([[16], [4, 32]]);
@@ -43,7 +42,7 @@ async function checkComposition(url) {
 
 async function checkControls(url) {
   const { page, messages } = await newPage();
-  await page.goto(`${url}controls`, slow);
+  await page.goto(`${url}controls`);
   await page.locator('[data-hydrated]').waitFor();
 
   const names = ['Name', 'Notes', 'Size', 'Box', 'Dot', 'Lever', 'Fruit on the server', 'Fruit on the client'];
@@ -64,12 +63,12 @@ async function checkControls(url) {
 
 async function checkSettings(url) {
   const { page, messages } = await newPage();
-  await page.goto(`${url}settings`, slow);
+  await page.goto(`${url}settings`);
   await goThroughSettings(page);
   expect(messages).toEqual([]);
 
   const { page: bare } = await newPage({ javaScriptEnabled: false });
-  await bare.goto(`${url}settings`, slow);
+  await bare.goto(`${url}settings`);
   await bare.getByLabel('Business name').fill('');
   await bare.getByRole('button', { name: 'Save changes' }).click();
   await bare.getByText('Enter a name.').waitFor();

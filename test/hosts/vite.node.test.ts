@@ -144,18 +144,17 @@ test('the plugin reloads tokens, shows an error, and warns of wrong names alone'
   const { url } = await app.start('vite', ['plugin', '--host', '127.0.0.1', '--port', '0']);
   const { page, css, messages } = await newPage();
   await page.goto(url);
-  const poll = (read) => expect.poll(read, { timeout: 30_000 });
   const tokens = (value) =>
     writeTree(app.folder, {
       'plugin/tokens.json': { space: { $type: 'dimension', snug: { $value: value }, roomy: { $value: '5px' } } },
     });
 
-  await poll(() => css('p', 'padding')).toBe('3px');
+  await expect.poll(() => css('p', 'padding')).toBe('3px');
   expect([...new Set(messages)]).toEqual([expect.stringMatching(/Box has no gap "rooomy".* are "roomy"/)]);
   tokens('{gone}');
-  await poll(() => page.locator('vite-error-overlay').count()).toBe(1);
+  await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(1);
   expect(await css('p', 'padding')).toBe('3px');
   tokens('9px');
-  await poll(() => css('p', 'padding').catch(() => 'reloading')).toBe('9px');
-  await poll(() => page.locator('vite-error-overlay').count()).toBe(0);
+  await expect.poll(() => css('p', 'padding').catch(() => 'reloading')).toBe('9px');
+  await expect.poll(() => page.locator('vite-error-overlay').count()).toBe(0);
 });

@@ -70,6 +70,6 @@ test('a broken token file fails the build with its message', () => {
 test('the development server follows edits', async () => {
   const view = await newPage();
   const { url } = await app.start('webpack', ['serve', '--mode', 'development', '--no-hot']);
-  await view.page.goto(url, { timeout: 120_000 });
+  await view.page.goto(url);
   await checkEdits(app.folder, 'src/index.js', view);
 });

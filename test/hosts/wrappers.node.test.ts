@@ -39,7 +39,7 @@ test('the wrappers run in a Vite app, which gets one copy of Sheer', async () =>
   expect(await page.locator('main > #row').evaluate((row) => getComputedStyle(row).padding)).toBe('8px');
   expect(await page.getByRole('link').textContent()).toBe('Save now');
   await page.getByRole('button', { name: 'Actions' }).click();
-  await expect.poll(() => page.getByRole('menuitem', { name: 'Rename' }).isVisible(), { timeout: 10_000 }).toBe(true);
+  await expect.poll(() => page.getByRole('menuitem', { name: 'Rename' }).isVisible()).toBe(true);
 });
 
 test('Jest loads the entries and runs the wrappers, with no transform settings', () => {

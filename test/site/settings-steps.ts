@@ -1,8 +1,6 @@
 import type { Page } from 'playwright';
 import { expect } from 'vitest';
 
-const poll = (read) => expect.poll(read, { timeout: 60_000 });
-
 /** The name and the description of each invalid control or group. */
 export const errorsOn = (page: Page) =>
   page.$$eval('[aria-invalid=true]', (nodes) =>
@@ -15,12 +13,12 @@ export const errorsOn = (page: Page) =>
 /** Goes through the settings screen, which the site and the Next.js app share. `inspect` is called in each state. */
 export async function goThroughSettings(page: Page, inspect = async () => {}) {
   const focused = () =>
-    poll(() =>
+    expect.poll(() =>
       page.evaluate(() => document.activeElement!.getAttribute('name') ?? document.activeElement!.textContent),
     );
   const day = (name) => page.getByRole('checkbox', { name, exact: true });
   // Until it is hydrated, every tab is a tab stop.
-  await page.locator('#plan[tabindex="-1"]').waitFor({ timeout: 60_000 });
+  await page.locator('#plan[tabindex="-1"]').waitFor();
 
   await page.getByLabel('Currency').selectOption('EUR');
   await page.getByLabel('60 days').check();
@@ -29,11 +27,13 @@ export async function goThroughSettings(page: Page, inspect = async () => {}) {
   await page.getByLabel('Business name').fill('');
   await page.getByLabel('Billing email').fill('nobody');
   await page.keyboard.press('Enter');
-  await poll(() => errorsOn(page)).toEqual([
-    'name: Enter a name.',
-    'email: Enter an address such as billing@example.com.',
-    'fieldset: Pick a day, or turn reminders off.',
-  ]);
+  await expect
+    .poll(() => errorsOn(page))
+    .toEqual([
+      'name: Enter a name.',
+      'email: Enter an address such as billing@example.com.',
+      'fieldset: Pick a day, or turn reminders off.',
+    ]);
   await focused().toBe('name');
   await inspect();
 

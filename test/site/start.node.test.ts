@@ -7,7 +7,7 @@ import { startServer } from '../support/start.js';
 test('the development server shows the cards with the right gaps and keeps the console clean', async () => {
   const { url } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
   const { page, gaps, messages } = await newPage({ reducedMotion: 'reduce' });
-  await page.goto(url, { timeout: 120_000, waitUntil: 'networkidle' });
+  await page.goto(url, { waitUntil: 'networkidle' });
   expect([await gaps('[data-example] li'), await gaps('[data-example] li:nth-child(2)')]).toEqual([[4, 16], [16]]);
   expect(messages).toEqual([]);
 });

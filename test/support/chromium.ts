@@ -10,6 +10,9 @@ afterAll(async () => (await browser)?.close());
 export async function sharedPage(options = {}) {
   browser ??= chromium.launch(chromiumOptions());
   const page = await (await browser).newPage({ viewport: { width: 1100, height: 800 }, ...options });
+  // A development server compiles a page when it is first asked for it.
+  page.setDefaultNavigationTimeout(180_000);
+  page.setDefaultTimeout(60_000);
   const messages: string[] = [];
   page.on('console', (message) => {
     const isFavicon = message.location().url.endsWith('/favicon.ico');

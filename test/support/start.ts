@@ -23,6 +23,6 @@ export function start(command, args, cwd = '.', env = {}) {
 export async function startServer(command, args, cwd?, env?) {
   const { log, stop } = start(command, args, cwd, env);
   const address = /127\.0\.0\.1:\d+/;
-  await expect.poll(log, { timeout: 120_000 }).toMatch(address);
+  await expect.poll(log).toMatch(address);
   return { url: `http://${address.exec(log())![0]}/`, stop };
 }

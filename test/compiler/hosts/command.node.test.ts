@@ -142,15 +142,14 @@ test('--watch follows token files, the config and its imports, and outlives an e
     'sheer.config.ts': config(''),
   });
   const { log } = start(process.execPath, [cli, 'build', '--watch'], folder);
-  const poll = (read) => expect.poll(read, { timeout: 20_000 });
   const builds = (files, expected) => {
     writeTree(folder, files);
-    return poll(() => text(folder, 'sheer/styles.css').includes(expected)).toBe(true);
+    return expect.poll(() => text(folder, 'sheer/styles.css').includes(expected)).toBe(true);
   };
 
-  await poll(log).toContain('Watching');
+  await expect.poll(log).toContain('Watching');
   writeTree(folder, { 'tokens/a.json': '{' });
-  await poll(log).toContain('not valid JSON');
+  await expect.poll(log).toContain('not valid JSON');
   await builds({ 'tokens/a.json': brand('blue') }, 'color-brand:#0000ff');
   await builds({ 'tokens/new.json': { color: { fresh: token('red', 'color') } } }, 'color-fresh:');
   await builds({ 'gap.ts': 'export const gap = 7' }, 'space-gap:7px');

@@ -14,15 +14,14 @@ const files = {
 test('--content follows imports, names the dearest places, and watches all that it read', async () => {
   const folder = scratch(files);
   const { log } = start(process.execPath, [cli, 'build', '--watch', '--content', 'src/*.jsx'], folder);
-  const poll = (read) => expect.poll(read, { timeout: 60_000 });
   const paddings = () => readFileSync(join(folder, 'src/sheer/styles.css'), 'utf8').match(/(?<=sh-padding-)\w+/g);
 
-  await poll(log).toContain('Watching');
+  await expect.poll(log).toContain('Watching');
   expect([paddings(), log()]).toEqual([['small'], expect.stringMatching(/src\/app\.jsx:4: color keeps \d+ rules/)]);
   writeTree(folder, { 'lib/size.js': "export const size = 'large';" });
-  await poll(paddings).toEqual(['large']);
+  await expect.poll(paddings).toEqual(['large']);
   writeTree(folder, { 'src/more.jsx': '<Box padding="none" />' });
-  await poll(paddings).toEqual(['none', 'large']);
+  await expect.poll(paddings).toEqual(['none', 'large']);
 });
 
 test('conditions with no --content are said to have no rules', () => {

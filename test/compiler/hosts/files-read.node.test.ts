@@ -4,7 +4,7 @@ import { sheer } from 'sheer-ui/vite';
 import { expect, test } from 'vitest';
 import { mustRun } from '../../support/run.js';
 import { scratch, writeTree } from '../../support/scratch.js';
-import { buildCss, framed, main, padded, paddingsIn, paddingsOf, serveCss, soon } from './small-app.js';
+import { buildCss, framed, main, padded, paddingsIn, paddingsOf, serveCss } from './small-app.js';
 
 /** The paddings for an app in `repository/app`, with these further files in it. */
 async function read(files, options?) {
@@ -65,9 +65,9 @@ test('a server follows .gitignore, and an ignored file that comes after its impo
   const paddings = async () => paddingsIn(await css());
   expect(await paddings()).toEqual(both);
   writeTree(root, { 'late.jsx': padded('none') });
-  await soon(paddings).toEqual(['large', 'none', 'small']);
+  await expect.poll(paddings).toEqual(['large', 'none', 'small']);
   writeTree(root, { '.gitignore': 'late.jsx\nmade' });
-  await soon(paddings).toEqual(['none', 'small']);
+  await expect.poll(paddings).toEqual(['none', 'small']);
 });
 
 test.each([
@@ -86,7 +86,7 @@ test.each([
     writeTree(folder, { [file]: padded('large') });
     return paddings;
   }
-  await expect.poll(edited, { timeout: 30_000, interval: 300 }).toEqual(['large']);
+  await expect.poll(edited, { interval: 300 }).toEqual(['large']);
 });
 
 test("Vite's aliases are followed without its deprecated createResolver", async () => {

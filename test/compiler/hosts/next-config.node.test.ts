@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { mustRun, run } from '../../support/run.js';
 import { scratch, writeTree } from '../../support/scratch.js';
 import { start } from '../../support/start.js';
-import { framed, padded, paddingsOf, soon } from './small-app.js';
+import { framed, padded, paddingsOf } from './small-app.js';
 
 const script = `
   const { resolve } = require('node:path');
@@ -74,7 +74,7 @@ test.each([
 /** Starts a development server, and gives the stylesheet that it has Turbopack serve. */
 async function develop(folder, app = '.') {
   const { log, stop } = start(process.execPath, [join(folder, next), 'dev'], join(folder, app), { APP: '.' });
-  await soon(log).toContain('styles.css');
+  await expect.poll(log).toContain('styles.css');
   return { sheet: /\S+styles\.css/.exec(log())![0], stop };
 }
 
@@ -92,7 +92,7 @@ test('a route counts whatever its name, at the start and later', async () => {
   const { sheet } = await develop(folder);
   expect(paddingsOf(folder, sheet)).toEqual(['medium', 'none', 'small', 'xsmall']);
   writeTree(folder, { 'app/.well-known/page.jsx': padded('large'), 'app/.new/dist/layout.jsx': padded('xlarge') });
-  await soon(() => paddingsOf(folder, sheet)).toEqual(['large', 'none', 'small', 'xlarge', 'xsmall']);
+  await expect.poll(() => paddingsOf(folder, sheet)).toEqual(['large', 'none', 'small', 'xlarge', 'xsmall']);
 });
 
 test("a workspace's package is read by the server's conditions, and so is a file that comes after its import", async () => {
@@ -115,7 +115,7 @@ test("a workspace's package is read by the server's conditions, and so is a file
   const paddings = () => paddingsOf(folder, 'web', sheet);
   expect(paddings()).toEqual(['none', 'small']);
   writeTree(folder, { 'ui/source.jsx': padded('medium'), 'ui/parts/late.jsx': padded('large') });
-  await soon(paddings).toEqual(['large', 'medium', 'none']);
+  await expect.poll(paddings).toEqual(['large', 'medium', 'none']);
 });
 
 test('servers in one folder have a stylesheet each, and one that is killed gives up its own', async () => {

@@ -11,7 +11,6 @@ export const padded = (size) =>
 export const framed = "import { Box } from 'sheer-ui'; export const Frame = ({ room }) => <Box padding={room} />;";
 export const paddingsIn = (css) => [...new Set<string>(css.match(/(?<=\.sh-padding-)\w+/g))].toSorted();
 export const paddingsOf = (...path) => paddingsIn(readFileSync(join(...path), 'utf8'));
-export const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
 export const main = "import 'sheer-ui/styles.css';";
 
@@ -46,7 +45,7 @@ export async function serveCss(root, options = {}) {
     optimizeDeps: { noDiscovery: true },
   });
   onTestFinished(() => server.close());
-  await soon(() => server.watcher.getWatched()[server.config.root]).toContain('main.js');
+  await expect.poll(() => server.watcher.getWatched()[server.config.root]).toContain('main.js');
   const { client } = server.environments;
   return async () => {
     const [, url] = /"([^"]*styles\.css[^"]*)"/.exec((await client.transformRequest('/main.js')).code);

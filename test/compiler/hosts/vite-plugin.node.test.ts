@@ -106,12 +106,12 @@ test('development serves the stylesheet of a build, follows edits, and warns of 
   await server.listen();
   const { page, css, messages } = await newPage();
   await page.goto(server.resolvedUrls!.local[0]!);
-  const padding = () => expect.poll(() => css('main', 'padding').catch(() => 'reloading'), { timeout: 60_000 });
+  const padding = () => expect.poll(() => css('main', 'padding').catch(() => 'reloading'));
 
   await padding().toBe('8px');
   expect(sheet('serve')).toBe(sheet('build'));
   await expect
-    .poll(() => [...new Set(messages)], { timeout: 30_000 })
+    .poll(() => [...new Set(messages)])
     .toEqual([
       expect.stringMatching(/has no color condition "nosuch".*`conditions`/),
       expect.stringMatching(/no rule for margin "large" on Box.*add "margin" to `keep`/),
@@ -119,9 +119,9 @@ test('development serves the stylesheet of a build, follows edits, and warns of 
 
   writeTree(app.folder, { 'app/broken.jsx': '<Box gap="large" ', 'shared/size.js': "export const size = 'xlarge';" });
   await padding().toBe('32px');
-  await expect.poll(() => sheet('serve').includes('sh-gap-large'), { timeout: 30_000 }).toBe(true);
+  await expect.poll(() => sheet('serve').includes('sh-gap-large')).toBe(true);
   rmSync(join(app.root, 'broken.jsx'));
-  await expect.poll(() => sheet('serve').includes('sh-gap-large'), { timeout: 30_000 }).toBe(false);
+  await expect.poll(() => sheet('serve').includes('sh-gap-large')).toBe(false);
   writeTree(app.root, { 'main.jsx': main('', props("'xxlarge'")) });
   await padding().toBe('48px');
   expect(sheet('serve')).not.toContain('padding-xlarge');
@@ -140,9 +140,9 @@ test('development notices a new file and a new config after a restart', async ()
   onTestFinished(() => server.close());
   await server.restart();
   const seen = () => server.watcher.getWatched()[app.root]?.length;
-  await expect.poll(seen, { timeout: 30_000 }).toBeGreaterThan(notes.length);
+  await expect.poll(seen).toBeGreaterThan(notes.length);
   const { id } = (await server.environments.client.pluginContainer.resolveId('sheer-ui/styles.css'))!;
-  const sheet = () => expect.poll(() => readFileSync(id, 'utf8'), { timeout: 30_000 });
+  const sheet = () => expect.poll(() => readFileSync(id, 'utf8'));
 
   writeTree(app.root, { 'new.jsx': main('', 'gap="large"') });
   await sheet().toContain('.sh-gap-large');

@@ -20,14 +20,14 @@ async function unprunedSheet() {
 }
 
 async function pictureOf(page, url) {
-  await page.goto(url, { timeout: 120_000, waitUntil: 'networkidle' });
+  await page.goto(url, { waitUntil: 'networkidle' });
   await page.evaluate(() => document.fonts.ready);
   return page.screenshot({ fullPage: true, animations: 'disabled' });
 }
 
 const withoutAssets = (html) => html.replace(/<link rel="stylesheet".*?<\/head>/, '</head>');
 
-test('the site is the same in production, in development and unpruned', { timeout: 900_000 }, async () => {
+test('the site is the same in production, in development and unpruned', async () => {
   expect(log).not.toContain('had not read');
   const { url: development } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
 
