@@ -68,6 +68,12 @@ export function loadsOfModule({ loaders }: Module): Load[] {
   return loaders.flatMap(loadsOfNode);
 }
 
+const importCall = /\b(import|require)\s*\((?:\s|\/\*.*?\*\/|\/\/[^\n]*)*(?:`([^`$\n]+)`)?/gs;
+
+/** Writes each call as `import("./a.js")`: without a comment for the bundler, and without a minifier's backticks. */
+export const withPlainImports = (text: string): string =>
+  text.replace(importCall, (_, name: string, request?: string) => `${name}(${request ? `"${request}"` : ''}`);
+
 const inAnyLanguage = [
   /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g,
   /@(?:use|forward|reference)\s+["']([^"'\n]+)["']/g,
@@ -77,7 +83,8 @@ const inAnyLanguage = [
 
 /** What a text that is not parsed seems to load, whatever its language. */
 export function loadsOfText(text: string): Load[] {
-  const found = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, request = '']) => request);
+  const code = withPlainImports(text);
+  const found = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, request = '']) => request);
   return [
     ...inAnyLanguage.flatMap(found).map((request) => ({ request })),
     ...found(/\.glob\w*\(\s*\[?\s*["']([^"'\n]+)["']/g).map((request) => ({ request, isGlob: true })),
@@ -89,5 +96,6 @@ export function loadsOfPackageText(text: string): Load[] {
   const pattern =
     /\b(?:(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)|export\s*(?:\*[\w\s]*|\{[^}]*\}\s*)from\s*["']([^"'\n]+))/g;
   const styles = text.includes('@import') ? loadsOfText(text) : [];
-  return [...[...text.matchAll(pattern)].map(([, own, other]) => ({ request: own ?? other ?? '' })), ...styles];
+  const scripts = [...withPlainImports(text).matchAll(pattern)];
+  return [...scripts.map(([, own, other]) => ({ request: own ?? other ?? '' })), ...styles];
 }

@@ -66,6 +66,30 @@ describe('a class keeps its rule through', () => {
     ],
     ['a package', 'import "looks"', fromPackage({ 'looks/index.js': 'export const look={background:"statusLate"}' })],
     [
+      'an import with a comment, in a package',
+      'import "looks"',
+      fromPackage({
+        'looks/index.js': 'export const load = () => import(/* webpackChunkName: "a" */ /* b */ "./late.js");',
+        'looks/late.js': 'export const look = { background: "statusLate" };',
+      }),
+    ],
+    [
+      'an import in backticks, in a package',
+      'import "looks"',
+      fromPackage({
+        'looks/index.js': 'export const load=()=>import(`./late.js`);',
+        'looks/late.js': 'export const look={background:`statusLate`};',
+      }),
+    ],
+    [
+      'an import with a comment, in MDX',
+      '',
+      {
+        'src/a.mdx': 'export const load = () => import(\n// for later\n"../.parts/a.js")',
+        '.parts/a.js': 'export default { background: "statusLate" }',
+      },
+    ],
+    [
       'a package that passes another on',
       'import "looks"',
       fromPackage({
@@ -131,6 +155,9 @@ test('a component costs CSS only if it is imported and used', async () => {
   for (const comment of ['/* webpackChunkName: "ui" */', '// for later\n'])
     expect(await components(`const { Table } = await import(${comment} "sheer-ui"); <Table />`)).toEqual(['Table']);
   expect(await components('import * as all from "sheer-ui"; all[u]')).toEqual(['Card', 'Button', 'Table']);
+  expect(await components('show(await import(/* all */ "sheer-ui")); <Broken')).toEqual(
+    expect.arrayContaining(['Card', 'Table']),
+  );
   expect(await components('import("./ui").then(show)')).toEqual(['Card', 'Button', 'Menu', 'Table']);
 });
 

@@ -1,5 +1,6 @@
 // What the files that were not parsed may ask for: MDX and templates, and scripts with errors.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
+import { withPlainImports } from '../loads.js';
 import { askInAnyForm, type Asks } from './asks.js';
 import type { FileFindings, UnparsedText } from './file-findings.js';
 import { keysInText, objectsUnderKeys, pairsInText } from './text-keys.js';
@@ -88,7 +89,7 @@ export function readUnparsed(
         askInAnyForm(asks, { prop, condition, place }, condition, isCode ? forCode : inUnparsed);
   }
 
-  const texts = code.map(({ text }) => text);
+  const texts = code.map(({ text }) => withPlainImports(text));
   const imported = patternOf(
     'imported',
     code.filter(({ text }) => text.includes('sheer-ui')),
