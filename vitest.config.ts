@@ -79,7 +79,6 @@ function inBrowser(name: string, include: string[]): UserWorkspaceConfig {
         // Real key presses go to the one page that has the focus.
         fileParallelism: false,
         api: { host: '127.0.0.1' },
-        connectTimeout: 300_000,
         provider: providerFor(engine),
         instances: [{ browser: engine }],
         commands: browserCommands,
@@ -131,5 +130,10 @@ const slow: UserWorkspaceConfig[] = [
 
 // Tests import the built package by its name, as a user does. A file's ending picks its project.
 export default defineConfig(({ mode }) => ({
-  test: { reporters: ['default', exceptionsReporter], projects: { quick, slow }[mode] ?? [...quick, ...slow] },
+  test: {
+    reporters: ['default', exceptionsReporter],
+    projects: { quick, slow }[mode] ?? [...quick, ...slow],
+    // Long enough to start a browser on a busy machine, or to start it again. Vitest ignores this option in a project.
+    browser: { connectTimeout: 600_000 },
+  },
 }));
