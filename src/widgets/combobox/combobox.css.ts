@@ -2,16 +2,8 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
 import { fieldLook } from '../../components/field-look.js';
-import {
-  defineClearBackdrop,
-  defineOptionContent,
-  groupLabel,
-  list,
-  option,
-  part,
-  popup,
-  tick,
-} from '../widget-looks.js';
+import { defineClearBackdrop, popup } from '../popup-looks.js';
+import { defineOptionContent, groupLabel, list, option, part, tick } from '../widget-looks.js';
 
 const { color, space, fontWeight } = vars;
 

@@ -3,7 +3,8 @@ import { recipe } from '@vanilla-extract/recipes';
 import { typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
 import { definePanelFlow, panelDismiss, panelHeading, panelText } from '../panel-looks.js';
-import { line, motionAllowed, outlinedControl, ownText, part } from '../widget-looks.js';
+import { motionAllowed, ownText } from '../popup-looks.js';
+import { line, outlinedControl, part } from '../widget-looks.js';
 
 const { color, space, duration, easing } = vars;
 

@@ -1,13 +1,12 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
+import { defineClearBackdrop, popup } from '../popup-looks.js';
 import {
-  defineClearBackdrop,
   defineOptionContent,
   groupLabel,
   option,
   outlinedControl,
   part,
-  popup,
   separator,
   sign,
   tick,

@@ -1,7 +1,8 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
 import { definePanelFlow, panelDismiss, panelHeading } from '../panel-looks.js';
-import { defineClearBackdrop, outlinedControl, popup } from '../widget-looks.js';
+import { defineClearBackdrop, popup } from '../popup-looks.js';
+import { outlinedControl } from '../widget-looks.js';
 
 const { space } = vars;
 

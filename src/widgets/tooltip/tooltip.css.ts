@@ -2,7 +2,8 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { focusRing, typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
-import { defineClearBackdrop, focused, line, motionAllowed, ownText, part } from '../widget-looks.js';
+import { defineClearBackdrop, motionAllowed, ownText } from '../popup-looks.js';
+import { focused, line, part } from '../widget-looks.js';
 
 const { color, space } = vars;
 
