@@ -5,14 +5,15 @@
  */
 import { claimMark, parseClass } from './class-names.js';
 import { mergeClasses } from './merge-classes.js';
+import { conditionPrefixes } from './table/index.css.js';
 
 /** Claims for those of `classes` that the child's own `className` does not beat. */
 export function claimsFor(classes: string, ownClassName: unknown): string {
   const left = mergeClasses(classes, typeof ownClassName === 'string' ? ownClassName : '').className.split(' ');
-  // The keys of `transition={{ duration: 1 }}` would read as conditions that are not packaged.
-  const isPackaged = (name: string): boolean => !parseClass(name)?.prefix[1];
+  // The keys of `transition={{ duration: 1 }}` would read as conditions that the run time does not know.
+  const isKnown = (name: string): boolean => Object.values(conditionPrefixes).includes(parseClass(name)?.prefix ?? '');
   return classes
     .split(' ')
-    .flatMap((name) => (left.includes(name) && isPackaged(name) ? claimMark + name : []))
+    .flatMap((name) => (left.includes(name) && isKnown(name) ? claimMark + name : []))
     .join(' ');
 }

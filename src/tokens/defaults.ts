@@ -123,5 +123,5 @@ export const defaultTokens = {
 export const defaultTokenSet: TokenSet = {
   tokens: defaultTokens,
   themes: {},
-  breakpoints: { tablet: '48em', desktop: '64em', wide: '80em' },
+  breakpoints: { smallTablet: '40em', tablet: '48em', desktop: '64em', wide: '80em', extraWide: '96em' },
 };

@@ -19,7 +19,11 @@ export const scales = [
 
 export type Scale = (typeof scales)[number];
 
+/** The breakpoints of the packaged stylesheet. */
 export type Breakpoint = 'tablet' | 'desktop' | 'wide';
+
+/** With those that need the build step. */
+export type AnyBreakpoint = 'smallTablet' | Breakpoint | 'extraWide';
 
 /** CSS text, the same in both modes or one for each. It refers to another token by its variable. */
 export type TokenValue = string | { readonly light: string; readonly dark: string };
@@ -50,5 +54,5 @@ export interface TokenSet {
   /** The variables that a Theme's `tokens` may refer to, with all that those refer to. By default, every one. */
   readonly aliasTargets?: ReadonlySet<string>;
   /** Lower bounds, as CSS lengths. */
-  readonly breakpoints: Readonly<Record<Breakpoint, string>>;
+  readonly breakpoints: Readonly<Record<AnyBreakpoint, string>>;
 }

@@ -51,7 +51,7 @@ function rulesOf(set: TokenSet, cell: Cell): CellRules {
     ...tokenRules(set, scoped),
     ...(cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : []),
   ]);
-  const hasCompanions = cell.row.implies || cell.isRestated;
+  const hasCompanions = cell.row.implies || cell.condition.implies || cell.isRestated;
   return { atoms, companions: hasCompanions ? run(() => defineCompanions(set, cell)) : [] };
 }
 

@@ -1,11 +1,13 @@
 /*
  * A project's own conditions. Their text never goes through vanilla-extract, which refuses some valid selectors and
- * queries. Each has a stand-in while rules are made, and its text takes that one's place afterwards.
+ * queries. Each has a stand-in while rules are made, and its text takes that one's place afterwards. So have the
+ * built-in conditions that are more than one selector for the element: the pseudo-elements and the modes.
  */
 import { classStem, prefixOf } from '../../sprinkles/class-names.js';
-import { conditions, type ConditionRow } from '../../sprinkles/table/conditions.js';
+import { conditions, packagedConditions, type ConditionRow } from '../../sprinkles/table/conditions.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { readSelectors, type ConditionSelectors } from './condition-selectors.js';
+import { modeStandIn, withModeSelectors } from './mode-selectors.js';
 import { isAtRule, mapSelectors, type AtRule, type Rules } from './rules.js';
 import { parseSelector, printSelector } from './selectors.js';
 
@@ -32,7 +34,7 @@ function normalise(text: string): string {
 }
 
 export function readCondition(name: string, given: string): ProjectCondition | ConditionFault {
-  if (conditions.some((row) => row.name === name))
+  if (packagedConditions.some((row) => row.name === name))
     return { cause: `Sheer has a condition called "${name}" already.`, mend: 'Give yours another name.' };
   if (prefixOf(name) !== name) {
     const mend = 'Use two or more letters and digits, starting with a small letter, as in "dataBusy".';
@@ -59,17 +61,31 @@ export function readCondition(name: string, given: string): ProjectCondition | C
   return { name, prefix: name, kind: 'state', selector: `[${standIn(name)}]`, ...selectors };
 }
 
+const builtIn = conditions.map((row: ConditionRow): ProjectCondition => {
+  if (row.mode) return { ...row, selector: modeStandIn(row.mode) };
+  return row.pseudoElement ? { ...row, selector: `[${standIn(row.name)}]`, targets: [['', row.pseudoElement]] } : row;
+});
+
+/** Every condition that a project has, from the weakest to the strongest. */
+export function withBuiltIn(own: readonly ProjectCondition[]): ProjectCondition[] {
+  return [...builtIn.filter((row) => !own.some(({ name }) => name === row.name)), ...own];
+}
+
 /**
  * Moves a rule for one of the condition's classes to its targets. Any other rule is for the element's place among
  * others, which the condition leaves alone: there the stand-in stays, and matches nothing.
  */
-function atTargets(selector: string, { prefix, selector: marker, targets = [] }: ProjectCondition): string[] {
+function atTargets(
+  selector: string,
+  { prefix, selector: marker, targets = [], pseudoElement }: ProjectCondition,
+): string[] {
   const [scope, atom] = [`:where(${marker})`, `.${classStem('', prefix)}`];
   const around = (element: string, rest = ''): string[] =>
     targets.map(([before, after]) => before + element + after + rest);
   if (selector.startsWith(scope + atom)) {
     const [, element, ...rest] = parseSelector(selector);
-    return around(element!.text, printSelector(rest));
+    // A pseudo-element has no classes or children for the rest to match.
+    return pseudoElement && rest.length ? [] : around(element!.text, printSelector(rest));
   }
   // What an atom implies weighs nothing, and has no scope.
   const isImplied = selector.startsWith(`:where(${atom}`) && parseSelector(selector).length === 1;
@@ -85,15 +101,16 @@ function withQueries(rules: Rules, own: readonly ProjectCondition[]): Rules {
 }
 
 /** Puts each condition's text in the place of its stand-in. */
-export function withConditionTexts(rules: Rules, own: readonly ProjectCondition[]): Rules {
-  if (!own.length) return rules;
-  return mapSelectors(withQueries(rules, own), (selector) => {
+export function withConditionTexts(rules: Rules, all: readonly ProjectCondition[]): Rules {
+  const standing = all.filter(({ own, targets, query }) => own ?? targets ?? query);
+  const withTexts = mapSelectors(withQueries(rules, standing), (selector) => {
     let selectors = [selector];
-    for (const condition of own) {
+    for (const condition of standing) {
       const { selector: marker = '', own: text, targets } = condition;
       if (text) selectors = selectors.map((one) => one.replaceAll(marker, () => text));
       if (targets) selectors = selectors.flatMap((one) => atTargets(one, condition));
     }
     return selectors;
   });
+  return withModeSelectors(withTexts);
 }

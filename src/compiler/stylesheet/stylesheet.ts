@@ -4,7 +4,7 @@ import { childRuleSections } from '../../sprinkles/css/children/child-rules.js';
 import { needsOf, type Needs } from '../../sprinkles/css/needs.js';
 import type { Uses } from '../../sprinkles/css/uses.js';
 import { fromSourceClass } from '../../sprinkles/development/written-rules.js';
-import { conditions as packaged } from '../../sprinkles/table/conditions.js';
+import { packagedConditions } from '../../sprinkles/table/conditions.js';
 import type { TokenSet } from '../../tokens/scales.js';
 import { defineThemes } from '../../tokens/theme-rules.js';
 import { createCellWriter } from './atom-rules.js';
@@ -12,7 +12,7 @@ import { costsOf, type Cost } from './costs.js';
 import { run } from './extract.js';
 import { keepTokens } from './keep-tokens.js';
 import { possibleClasses, recipesInUse } from './possible-classes.js';
-import { withConditionTexts, type ProjectCondition } from './project-conditions.js';
+import { withBuiltIn, withConditionTexts, type ProjectCondition } from './project-conditions.js';
 import { pruneKeyframes } from './prune-keyframes.js';
 import { pruneSelectors } from './prune-selectors.js';
 import { parseVariant, type Recipe } from './recipe.js';
@@ -63,23 +63,24 @@ export class StylesheetWriter {
   /** A rule for every token of every prop, under the packaged conditions. */
   whole(set: TokenSet): string {
     const { cells, themes } = this.#wholeOf(set);
-    const needs = needsOf(cells, packaged, () => true);
+    const needs = needsOf(cells, packagedConditions, () => true);
     return themes + printRules(this.#rules(set, this.#recipes, cells, needs, (rules) => rules));
   }
 
   forApp({ set, conditions: own, uses, prune }: AppRequest): AppStylesheet {
-    const conditions = [...packaged, ...own];
+    const conditions = withBuiltIn(own);
     const wanted = new WantedClasses(set, conditions);
     wanted.addUses(uses);
     if (!prune) wanted.addCells(this.#wholeOf(set).cells);
     const cells = wanted.cells();
 
     const recipes = prune ? recipesInUse(this.#recipes, uses) : this.#recipes;
-    const needs = needsOf(cells, conditions, (name) => recipes.some(({ exports }) => exports.includes(name)));
+    const onElement = conditions.filter(({ pseudoElement }) => !pseudoElement);
+    const needs = needsOf(cells, onElement, (name) => recipes.some(({ exports }) => exports.includes(name)));
     const possible = possibleClasses(cells, this.#recipes, recipes, uses);
     const all = this.#rules(set, recipes, cells, needs, (some) => (prune ? pruneSelectors(some, possible) : some));
     const kept = prune ? pruneKeyframes(all, (name) => uses.classes.has(name)) : all;
-    const css = printRules([...withConditionTexts(kept, own), ...lastRule(kept, uses)]);
+    const css = printRules([...withConditionTexts(kept, conditions), ...lastRule(kept, uses)]);
     if (!prune) return { css: this.#wholeOf(set).themes + css, costs: () => [] };
 
     const costs = (): Cost[] =>

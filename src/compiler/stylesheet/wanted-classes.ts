@@ -126,11 +126,13 @@ export class WantedClasses {
   }
 
   #conditionsOf({ property, condition }: StyleUse, uses: Uses): readonly ConditionRow[] {
-    if (typeof condition === 'object') return this.#conditions.filter(({ name }) => condition.fits(name));
-    if (condition === everyCondition) return this.#conditions;
-    if (condition !== likelyConditions) return this.#conditions.filter(({ name }) => name === condition);
+    if (typeof condition === 'string' && condition !== everyCondition && condition !== likelyConditions)
+      return this.#conditions.filter(({ name }) => name === condition);
+    const possible = this.#conditions.filter(({ name, needsBuild }) => !needsBuild || uses.mayHideCondition(name));
+    if (typeof condition === 'object') return possible.filter(({ name }) => condition.fits(name));
+    if (condition === everyCondition) return possible;
     const usual = conditionsIn(table[property]!.when);
-    return this.#conditions.filter((row) => usual.includes(row) || uses.isLikelyCondition(row.name));
+    return possible.filter((row) => usual.includes(row) || uses.isLikelyCondition(row.name));
   }
 
   /** Any two classes of a family may meet on one element, and what merging makes of them may meet others in turn. */

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { TokenSet } from '../../tokens/scales.js';
+import { configBreakpoints } from './config/config-breakpoints.js';
 import { checkSets, configAxes } from './config/config-choices.js';
-import { configBreakpoints, configTokens } from './config/config-tokens.js';
+import { configTokens } from './config/config-tokens.js';
 import type { Config } from './config/config.js';
 import { baseOf } from './find-files.js';
 import { configPaths, loadConfig } from './config/load-config.js';

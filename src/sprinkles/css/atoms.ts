@@ -4,7 +4,7 @@ import { defineProperties, type SprinklesProperties } from '@vanilla-extract/spr
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet, Tokens } from '../../tokens/scales.js';
 import { bracketToken, classStem, keywordSwitches, prefixOf, restateToken } from '../class-names.js';
-import { conditions, conditionsIn, type ConditionRow } from '../table/conditions.js';
+import { conditionsIn, packagedConditions, type ConditionRow } from '../table/conditions.js';
 import { familyOf, hasLogicalTwin, shorthandsOf } from '../table/overlaps.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
@@ -59,7 +59,7 @@ export function allValuesOf(
 export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>): Cell[] {
   return Object.entries(table).flatMap(([name, row]) => {
     const [sources, isRestated] = [sourcesOf(name, table), hasLogicalTwin(name)];
-    return conditions.flatMap((condition) => {
+    return packagedConditions.flatMap((condition) => {
       const rows = sources.filter((source) => conditionsIn(source.when).includes(condition));
       if (!rows.length) return [];
       return { name, row, condition, values: valuesFrom(rows, row, set.tokens), hasBrackets: true, isRestated };
@@ -138,9 +138,12 @@ export function defineBracketAtom(set: TokenSet, cell: Cell): void {
 /** What must stand after every atom, or weigh less than any. */
 export function defineCompanions(set: TokenSet, cell: Cell): void {
   const { name, row, condition, values, hasBrackets, isRestated } = cell;
-  if (row.implies && (hasBrackets || values.size)) {
+  if ((row.implies || condition.implies) && (hasBrackets || values.size)) {
     const tokens = [...(hasBrackets ? [bracketToken] : []), ...[...values.keys()].map(encodeName)];
-    globalStyle(tokens.map((token) => `:where(.${stemOf(cell)}-${token})`).join(','), row.implies);
+    globalStyle(tokens.map((token) => `:where(.${stemOf(cell)}-${token})`).join(','), {
+      ...condition.implies,
+      ...row.implies,
+    });
   }
   if (isRestated)
     scopedStyle(set, condition, `.${stemOf(cell)}-${restateToken}`, {

@@ -33,11 +33,11 @@ function warnNoRule(component: string, prop: string, value: unknown, condition =
 }
 
 function explain({ component, prop, row, condition, value }: Style): void {
-  const packaged: string[] = conditions.map(({ name }) => name);
+  const builtIn: string[] = conditions.map(({ name }) => name);
   const own = conditionsOnDisk() ?? [];
-  if (![...packaged, ...own].includes(condition) && !hasRuleUnder(condition)) {
+  if (![...builtIn, ...own].includes(condition) && !hasRuleUnder(condition)) {
     const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop, condition)}.`;
-    return warnWrongValue(component, `${prop} condition`, condition, [...packaged, ...own], note);
+    return warnWrongValue(component, `${prop} condition`, condition, [...builtIn, ...own], note);
   }
   const names = row.scale ? knownNames(row.scale) : [];
   const valid = [...new Set([...valuesOf(row, defaultTokens).keys(), ...names])];

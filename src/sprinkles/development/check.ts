@@ -4,13 +4,13 @@ import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
-import { conditions, conditionsIn } from '../table/conditions.js';
+import { conditions, conditionsIn, type ConditionRow } from '../table/conditions.js';
 import { checkRule } from './check-rule.js';
 import { conditionsOnDisk, withProjectTokens } from './project-tokens.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
 import type { AnyProps } from '../types.js';
-import { bracketsNote, quote, warnOnce, warnWrongValue } from './warn.js';
+import { bracketsNote, quote, warnNeedsBuild, warnOnce, warnWrongValue } from './warn.js';
 
 function rowOf(property: string): Property | undefined {
   return (properties as Record<string, Property>)[property] ?? componentProperties[property];
@@ -55,12 +55,12 @@ export function mayBeSizeAttribute(property: string, value: unknown): boolean {
 
 const needsBuildStep = ' With a plugin, any condition goes on any prop.';
 
-const isPackaged = (condition: string): boolean => conditions.some(({ name }) => name === condition);
+const builtIn = (condition: string): ConditionRow | undefined => conditions.find(({ name }) => name === condition);
 
 /** Whether a stylesheet that this code cannot see takes the condition. */
 function isProjectCondition(condition: string): boolean {
   const own = conditionsOnDisk();
-  return own !== undefined && (isPackaged(condition) || own.includes(condition));
+  return own !== undefined && (builtIn(condition) !== undefined || own.includes(condition));
 }
 
 export function checkStyleProp(component: string, property: string, given: unknown, own: AnyProps = {}): void {
@@ -82,8 +82,8 @@ export function checkStyleProp(component: string, property: string, given: unkno
     const prop = propFor(value);
     if (checkRule({ component, prop, property, row, condition, value })) continue;
     if (allowed.includes(condition) || isProjectCondition(condition)) checkValue(component, prop, row, value);
-    else
-      warnWrongValue(component, `${prop} condition`, condition, allowed, isPackaged(condition) ? needsBuildStep : '');
+    else if (builtIn(condition)?.needsBuild) warnNeedsBuild(component, `${prop} condition`, condition);
+    else warnWrongValue(component, `${prop} condition`, condition, allowed, builtIn(condition) ? needsBuildStep : '');
   }
 }
 

@@ -54,3 +54,10 @@ export function bracketsNote(row: Property, value: string): string {
   const mend = /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
   return ` A one-off value goes in brackets${mend}.`;
 }
+
+export function warnNeedsBuild(component: string, prop: string, value: unknown): void {
+  warnOnce(
+    `The ${prop} ${quote(value)} on ${component} needs the build step, so it has no effect. ` +
+      'Add one of the plugins, or run `sheer build --content`.',
+  );
+}

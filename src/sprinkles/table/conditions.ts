@@ -1,3 +1,4 @@
+import type { Mode } from '../../tokens/modes.js';
 import type { Register } from '../../tokens/register.js';
 import type { TokenSet } from '../../tokens/scales.js';
 
@@ -20,12 +21,20 @@ export interface ConditionRow extends Scope {
   /**
    * Its mark in a class, `sh-<prefix>_<property>-<token>`, which may never change. With one letter,
    * blocks of rules differ by a byte a rule: whole words cost the stylesheet over 2 kB of gzip.
-   * Longer prefixes are left for conditions that are not in this table.
+   * A condition that is not packaged is its own prefix, so a project's own of that name has the same classes.
    */
   readonly prefix: string;
   readonly kind: Kind;
   /** A second scope in which it holds. */
   readonly or?: Scope;
+  /** Only a stylesheet that is made from an app's source has it. A project's own condition of its name takes its place. */
+  readonly needsBuild?: true;
+  /** It holds where this is the nearest mode. */
+  readonly mode?: Mode;
+  /** It styles this in place of the element. */
+  readonly pseudoElement?: string;
+  /** Declarations that come with any value, and that every other rule beats. */
+  readonly implies?: Readonly<Record<string, string>>;
 }
 
 const disabled = ':disabled,[aria-disabled=true]';
@@ -37,18 +46,35 @@ const ariaMarks = ['selected', 'checked', 'pressed', 'current'].map(
 /** On a touch screen, `:hover` would hold from a tap until the next. */
 export const canHover = '(hover)';
 
-/** Every packaged condition, from the weakest in the stylesheet to the strongest. */
+function unpackaged<Name extends string, Of extends Kind>(
+  name: Name,
+  kind: Of,
+  rest: Omit<ConditionRow, 'name' | 'prefix' | 'kind'>,
+): ConditionRow & { name: Name; kind: Of; needsBuild: true } {
+  return { ...rest, name, prefix: name, kind, needsBuild: true };
+}
+
+const emptyContent = { content: '""' };
+
+/** Every built-in condition, from the weakest in the stylesheet to the strongest. */
 export const conditions = [
   { name: 'base', prefix: '', kind: 'breakpoint' },
+  unpackaged('smallTablet', 'breakpoint', { media: ({ smallTablet }) => `(min-width:${smallTablet})` }),
   { name: 'tablet', prefix: 't', kind: 'breakpoint', media: ({ tablet }) => `(min-width:${tablet})` },
   { name: 'desktop', prefix: 'd', kind: 'breakpoint', media: ({ desktop }) => `(min-width:${desktop})` },
   { name: 'wide', prefix: 'w', kind: 'breakpoint', media: ({ wide }) => `(min-width:${wide})` },
+  unpackaged('extraWide', 'breakpoint', { media: ({ extraWide }) => `(min-width:${extraWide})` }),
 
   { name: '@small', prefix: 's', kind: 'container', container: '(min-width:20em)' },
   { name: '@medium', prefix: 'm', kind: 'container', container: '(min-width:32em)' },
   { name: '@large', prefix: 'l', kind: 'container', container: '(min-width:48em)' },
 
   { name: 'print', prefix: 'p', kind: 'print', media: 'print' },
+
+  unpackaged('light', 'state', { mode: 'light' }),
+  unpackaged('dark', 'state', { mode: 'dark' }),
+  unpackaged('first', 'state', { selector: ':first-child' }),
+  unpackaged('last', 'state', { selector: ':last-child' }),
 
   {
     name: 'groupHover',
@@ -65,9 +91,17 @@ export const conditions = [
   { name: 'active', prefix: 'a', kind: 'state', selector: `:active:not(${disabled})` },
   { name: 'open', prefix: 'o', kind: 'state', selector: open },
   { name: 'selected', prefix: 'c', kind: 'state', selector: `:checked,${ariaMarks.join(',')}` },
+  unpackaged('highlighted', 'state', { selector: '[data-active-item]' }),
   { name: 'invalid', prefix: 'v', kind: 'state', selector: ':user-invalid,[aria-invalid=true]' },
   { name: 'disabled', prefix: 'x', kind: 'state', selector: disabled },
+
+  unpackaged('before', 'state', { pseudoElement: '::before', implies: emptyContent }),
+  unpackaged('after', 'state', { pseudoElement: '::after', implies: emptyContent }),
+  unpackaged('placeholder', 'state', { pseudoElement: '::placeholder' }),
+  unpackaged('backdrop', 'state', { pseudoElement: '::backdrop' }),
 ] as const satisfies readonly ConditionRow[];
+
+export const packagedConditions: readonly ConditionRow[] = conditions.filter((row: ConditionRow) => !row.needsBuild);
 
 /** For each value of a property's `when`, the kinds of condition that it takes besides `base`. */
 export const conditionSets = {
@@ -81,19 +115,24 @@ export const conditionSets = {
 
 export type ConditionSet = keyof typeof conditionSets;
 
-type NamesByKind = { [Row in (typeof conditions)[number] as Row['kind']]: Row['name'] };
+type Row = (typeof conditions)[number];
+
+export type BuiltInCondition = Row['name'];
+
+type PackagedByKind = { [One in Exclude<Row, { needsBuild: true }> as One['kind']]: One['name'] };
 
 /** A stylesheet that is made from an app's source has a rule for each use, so there any condition goes on any prop. */
-type KindsIn<Set extends ConditionSet> = Register extends { anyCondition: true }
-  ? Kind
-  : (typeof conditionSets)[Set][number];
+type BuiltInFor<Set extends ConditionSet> = Register extends { anyCondition: true }
+  ? BuiltInCondition
+  : PackagedByKind[(typeof conditionSets)[Set][number]];
 
 /** The conditions that every prop takes: `base`, and a project's own. */
 type OnEveryProp = Register extends { condition: infer Name extends string } ? 'base' | Name : 'base';
 
-export type Condition<Set extends ConditionSet = ConditionSet> = OnEveryProp | NamesByKind[KindsIn<Set>];
+export type Condition<Set extends ConditionSet = ConditionSet> = OnEveryProp | BuiltInFor<Set>;
 
+/** The packaged conditions of a set. */
 export function conditionsIn(set: ConditionSet): ConditionRow[] {
   const kinds: readonly Kind[] = conditionSets[set];
-  return conditions.filter(({ name, kind }) => name === 'base' || kinds.includes(kind));
+  return packagedConditions.filter(({ name, kind }) => name === 'base' || kinds.includes(kind));
 }

@@ -1,7 +1,7 @@
 // All that the run time knows of the table. vanilla-extract runs this file at build time and ships
 // only its results, so the browser gets names and none of their values.
 import { componentProperties } from './component-properties.js';
-import { conditions, conditionsIn } from './conditions.js';
+import { conditions, type ConditionRow } from './conditions.js';
 import { familyOf, longhandsOf } from './overlaps.js';
 import { properties } from './properties.js';
 import type { Property } from './property.js';
@@ -43,9 +43,18 @@ export const sharedNames: readonly string[] = flagged('shared');
 /** The other properties, but for `gap2` and the like. */
 export const componentProps: readonly string[] = Object.keys(componentProperties).filter((name) => !/\d/.test(name));
 
+const ofKind = (...kinds: ConditionRow['kind'][]): ConditionRow[] =>
+  conditions.filter(({ kind }) => kinds.includes(kind));
+
+/** Of the packaged conditions and the breakpoints. To the run time, any other is as a project's own. */
 export const conditionPrefixes: Readonly<Record<string, string>> = Object.fromEntries(
-  conditions.map(({ name, prefix }) => [name, prefix]),
+  conditions.flatMap(({ name, prefix, kind, needsBuild }: ConditionRow) =>
+    needsBuild && kind !== 'breakpoint' ? [] : [[name, prefix]],
+  ),
 );
 
+/** The names of the breakpoints, from `base` to the widest. */
+export const breakpointNames: readonly string[] = ofKind('breakpoint').map(({ name }) => name);
+
 /** The prefixes of the conditions that are widths, from the weakest to the strongest. */
-export const widthPrefixes: readonly string[] = conditionsIn('container').map(({ prefix }) => prefix);
+export const widthPrefixes: readonly string[] = ofKind('breakpoint', 'container').map(({ prefix }) => prefix);

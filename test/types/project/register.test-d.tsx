@@ -27,6 +27,11 @@ export const anyCondition = [
   <Button tone={{ hover: 'critical' }} />,
 ];
 
+export const unpackagedConditions = [
+  <Box padding={{ smallTablet: 'small', extraWide: 'large' }} color={{ dark: 'accent', before: 'text' }} />,
+  <Stack spacing={[{ smallTablet: 'small' }]} direction={{ extraWide: 'row' }} />,
+];
+
 export const ownConditions = [
   <Button opacity={{ busy: 'muted' }} objectFit={{ short: 'cover' }} />,
   <Stack spacing={['small', { short: 'none' }]} direction={{ short: 'row' }} />,

@@ -7,7 +7,8 @@ import {
   type StyleUse,
   type Uses,
 } from '../../../sprinkles/css/uses.js';
-import { conditionPrefixes } from '../../../sprinkles/table/index.css.js';
+import { conditions as builtIn, packagedConditions } from '../../../sprinkles/table/conditions.js';
+import { breakpointNames } from '../../../sprinkles/table/index.css.js';
 import { encodeName } from '../../../tokens/names.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isScript } from '../analysis/module.js';
@@ -46,7 +47,8 @@ function usesOfCutClass(name: string): StyleUse[] {
   if (!parts) return [];
   const start = parts.token.slice(0, -1);
   const value: Pattern = { id: name, fits: (token) => encodeName(token).startsWith(start), mayBeBracketed: !start };
-  return [{ property: parts.property, condition: parts.prefix ? everyCondition : 'base', value }];
+  const condition = builtIn.find(({ prefix }) => prefix === parts.prefix)?.name ?? parts.prefix;
+  return [{ property: parts.property, condition, value }];
 }
 
 const fitsAsk = ({ value }: Ask, name: string): boolean =>
@@ -70,7 +72,7 @@ export class UseFinder {
   /** A file is read again only if it is another object than the last time. */
   find(files: Iterable<SourceFile>, { keep, conditions, isTight }: UseOptions): Uses {
     const all = [...files].map((file) => this.#findingsOf(file));
-    const allConditions = [...Object.keys(conditionPrefixes), ...conditions];
+    const allConditions = [...new Set([...builtIn.map(({ name }) => name), ...conditions])];
     const kept = keepPattern(keep);
     const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
     const { asks: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions);
@@ -84,7 +86,11 @@ export class UseFinder {
       this.#readPackages(all, found);
     }
     const inWordsUnderConditions = inWords.pairs.filter(([key]) => allConditions.includes(key));
-    const asks = isTight ? tighten(found, [...pairs, ...inWordsUnderConditions]) : found;
+    const allPairs = [...pairs, ...inWordsUnderConditions];
+    const asks = isTight ? tighten(found, allPairs) : found;
+    // A guess leaves out the conditions that are not packaged, so these are always kept as `tight` would keep them.
+    const unpackagedPairs = allPairs.filter(([key]) => !packagedConditions.some(({ name }) => name === key));
+    if (!isTight && unpackagedPairs.length) asks.include(tighten(found, unpackagedPairs));
     if (keep.length) askForKept(asks, kept, this.#watched, allConditions);
 
     const keptNames = keep.filter((name) => typeof name === 'string');
@@ -139,6 +145,10 @@ export class UseFinder {
 
     const isWrittenOrOwn = (name: string): boolean =>
       conditions.includes(name) || inWords.hasLooseKey(name) || scripts.some(({ sites }) => sites.looseKeys.has(name));
+    const isMentioned = (name: string): boolean =>
+      isWrittenOrOwn(name) ||
+      scripts.some(({ sites }) => sites.looseStrings.has(name)) ||
+      list.some(({ ask }) => ask.condition === name);
 
     return {
       styles,
@@ -149,6 +159,8 @@ export class UseFinder {
         written.has(`sh-${component}_${prop}-*`) ||
         unreceived.some((ask) => ask.prop === prop && fitsAsk(ask, value)),
       isLikelyCondition: memoize((name) => kept.fits(name) || (!isTight && isWrittenOrOwn(name))),
+      // Unlike `first` or `dark`, a breakpoint's name is seldom that of anything else.
+      mayHideCondition: memoize((name) => kept.fits(name) || (breakpointNames.includes(name) && isMentioned(name))),
       hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
       overridesTokens:
         hasThemeComponent &&

@@ -1,6 +1,6 @@
 // The conditions that the source writes apart from any prop. With `prune: 'tight'`, an unknown value has no others.
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { conditions as packaged } from '../../../sprinkles/table/conditions.js';
+import { conditions as builtIn } from '../../../sprinkles/table/conditions.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { outermost, parentOf, writtenKey } from '../analysis/syntax.js';
 import type { Spelt } from './helpers.js';
@@ -11,7 +11,7 @@ export interface Vocabulary {
   analysis: Analysis;
   /** The props that bear on the stylesheet. */
   watched: ReadonlySet<string>;
-  /** The packaged conditions and the project's own. */
+  /** The built-in conditions and the project's own. */
   conditions: ReadonlySet<string>;
 }
 
@@ -19,7 +19,7 @@ export interface Vocabulary {
 export type Pair = readonly [condition: string, value?: string];
 
 /** Unlike `open` or `disabled`, these are seldom the name of anything else. */
-const widths: readonly string[] = packaged.flatMap(({ name, kind }) =>
+const widths: readonly string[] = builtIn.flatMap(({ name, kind }) =>
   kind === 'breakpoint' || kind === 'container' ? name : [],
 );
 

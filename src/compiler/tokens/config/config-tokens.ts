@@ -1,8 +1,7 @@
-// The tokens, themes and breakpoints that a config writes out itself.
-import { defaultTokenSet } from '../../../tokens/defaults.js';
+// The tokens and themes that a config writes out itself.
 import type { Mode } from '../../../tokens/modes.js';
 import { isBracketed, variable } from '../../../tokens/names.js';
-import { scales, type Scale, type TokenSet } from '../../../tokens/scales.js';
+import { scales, type Scale } from '../../../tokens/scales.js';
 import { BuildError, show, UnusableValue, type Place } from '../build-error.js';
 import type { Config, ConfigTokens } from './config.js';
 import { isObject, mapMembers } from '../json.js';
@@ -108,25 +107,4 @@ export function configTokens(
       variants.set(theme, inModes(values, `themes.${name}`));
   }
   return variants;
-}
-
-export function configBreakpoints({ breakpoints: given = {} }: Config, file: string): TokenSet['breakpoints'] {
-  const breakpoints: Record<string, string> = { ...defaultTokenSet.breakpoints };
-  for (const [name, width] of Object.entries(given)) {
-    const place = { file, path: `breakpoints.${name}` };
-    if (!Object.hasOwn(breakpoints, name))
-      throw new BuildError(place, 'there is no such breakpoint.', 'The names are tablet, desktop and wide.');
-    breakpoints[name] = typeof width === 'number' ? `${width / 16}em` : width;
-    if (!/^\d*\.?\d+(px|r?em)$/.test(breakpoints[name]))
-      throw new BuildError(place, `${show(width)} is not a width.`, 'Give a number of px, or text such as "48em".');
-  }
-  const pixels = Object.values(breakpoints).map((width) => parseFloat(width) * (width.endsWith('px') ? 1 : 16));
-  if (pixels.some((width, index) => width <= (pixels[index - 1] ?? 0))) {
-    throw new BuildError(
-      { file, path: 'breakpoints' },
-      `they do not rise: ${show(breakpoints)}.`,
-      'Make tablet less than desktop, and desktop less than wide.',
-    );
-  }
-  return breakpoints as TokenSet['breakpoints'];
 }

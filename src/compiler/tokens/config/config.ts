@@ -1,4 +1,4 @@
-import type { Breakpoint, Scale } from '../../../tokens/scales.js';
+import type { AnyBreakpoint, Scale } from '../../../tokens/scales.js';
 import type { Groups } from '../names/placement.js';
 
 /** CSS text, in which `{color.accent}` refers to another token. A number for a length is in px, and for a duration in ms. */
@@ -41,7 +41,7 @@ export interface Config {
   /** The Tokens Studio sets or token files that win, the weakest first. Another only supplies tokens that these lack. */
   sets?: readonly string[];
   /** Lower bounds. A number is in px, and is written in em. */
-  breakpoints?: Partial<Readonly<Record<Breakpoint, Simple>>>;
+  breakpoints?: Partial<Readonly<Record<AnyBreakpoint, Simple>>>;
   /**
    * Conditions of the project's own, for any style prop. They need a plugin or `--content`.
    *
