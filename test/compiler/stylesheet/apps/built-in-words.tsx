@@ -45,7 +45,7 @@ export const Parts = () => (
     <Box paddingTop={{ base: 'large', before: 'large', after: '[3px]' }} asChild>
       <Box id="marked" padding={{ before: 'small' }} borderWidth={{ after: 'thick' }} />
     </Box>
-    <Input opacity={{ placeholder: 'muted' }} />
+    <Input placeholder="Name" opacity={{ placeholder: 'muted' }} />
     <Box as="dialog" opacity={{ backdrop: '[0.25]' }} />
   </>
 );
