@@ -4,6 +4,7 @@ import { definitionOf } from '../../slot/definition.js';
 import { byCondition } from '../../sprinkles/class-names.js';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import type { AnyProps } from '../../sprinkles/types.js';
+import { checkAfterRender } from './check-after-render.js';
 
 const faults = {
   wrap: 'A spacing array cannot space lines that wrap. Give one spacing, or use Inline.',
@@ -73,19 +74,9 @@ function checkElement(parent: Element): void {
   }
 }
 
-let timer: ReturnType<typeof setTimeout> | undefined;
+const checkPage = (): void => document.querySelectorAll('.sh-gap2').forEach(checkElement);
 
 export function checkSpacing(props: AnyProps): void {
   if (isEver(props.flexWrap, (wrap) => wrap !== 'nowrap')) warnOnce(faults.wrap);
-  // The rest shows only in a page that is laid out. A Stack has no hooks, so the page is read soon after a render.
-  if (
-    typeof Element === 'undefined' ||
-    !('checkVisibility' in Element.prototype) ||
-    /jsdom|HappyDOM/.test(navigator.userAgent)
-  )
-    return;
-  timer ??= setTimeout(() => {
-    timer = undefined;
-    document.querySelectorAll('.sh-gap2').forEach(checkElement);
-  }, 50);
+  checkAfterRender(checkPage);
 }

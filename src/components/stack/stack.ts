@@ -3,6 +3,8 @@ import { definitionOf } from '../../slot/definition.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import type { AnyProps, StyleProps, WithContainers } from '../../sprinkles/types.js';
 import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../layout.js';
+import { checkAfterRender } from './check-after-render.js';
+import { checkDividers } from './check-dividers.js';
 import { overlaid, placeChildren, spacingStyles, type Space, type Spacing } from './spacing.js';
 import { stack } from './stack.css.js';
 
@@ -33,6 +35,7 @@ function gutterOf(
  * Containers, that entry becomes a real `gap`, and the other children's margins make up the difference.
  */
 function placeInStack(props: AnyProps): AnyProps {
+  if (process.env.NODE_ENV !== 'production' && props.dividers === true) checkAfterRender(checkDividers);
   if (!props.direction && !props.flexDirection) return placeChildren(props);
   const entries = new Set<unknown>();
   const placed = placeChildren(

@@ -1,28 +1,10 @@
-import { Badge, Box, Card, Stack, Text } from 'sheer-ui';
+import { Badge, Box, Button, Card, Stack, Text } from 'sheer-ui';
+import { Menu, MenuItem, MenuItemCheckbox, MenuProvider } from 'sheer-ui/menu';
 import { expect, test } from 'vitest';
-import { css, setWidth } from '../../support/page.js';
+import { takeConsole } from '../../support/clean-console.js';
+import { addStylesheet, css, setWidth } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
-
-const box = (node) => node.getBoundingClientRect();
-
-/** Each line as [x, y, width, height], from the Stack's corner. */
-function linesOf(stack) {
-  return [...stack.children].flatMap((child) => {
-    const style = getComputedStyle(child, '::after');
-    const [top, left, width, height, across, down] = [
-      'top',
-      'left',
-      'width',
-      'height',
-      'borderLeftWidth',
-      'borderTopWidth',
-    ].map((key) => parseFloat(style[key]) || 0);
-    if (!child.getClientRects().length || !(across || down)) return [];
-    const from = css(child, 'position') === 'static' ? stack : child;
-    const [x, y] = [box(from).x - box(stack).x + from.clientLeft, box(from).y - box(stack).y + from.clientTop];
-    return [[x + left, y + top, width + across, height + down]];
-  });
-}
+import { isRuled, linesOf, needsRules } from './lines.js';
 
 const cell = (props = {}) => <Box width="[20px]" height="[20px]" {...props} />;
 const three = (props, first = cell()) => (
@@ -85,7 +67,7 @@ test('it adds no node, and leaves a child its border and radius', () => {
 
 test('an image and a field, which have no ::after, draw their lines another way', () => {
   const row = (first, second) => (
-    <Stack dividers spacing="medium">
+    <Stack dividers spacing={['medium']}>
       {first}
       {second}
     </Stack>
@@ -94,4 +76,59 @@ test('an image and a field, which have no ::after, draw their lines another way'
   render(row(<input id="c" />, <img id="d" alt="" />));
   expect([css(byId('a'), 'borderImageSource'), css(byId('c'), 'outlineStyle')]).toEqual(['none', 'none']);
   expect([css(byId('b'), 'outlineStyle'), css(byId('d'), 'borderImageOutset')]).toEqual(['solid', '8.5px 0px 0px']);
+});
+
+test('right to left, the lines of a column widen neither the Stack nor the page', () => {
+  const { element } = render(three({ dir: 'rtl', spacing: 'medium', width: undefined }));
+  const page = document.documentElement;
+  expect([element.scrollWidth - element.clientWidth, page.scrollWidth - page.clientWidth]).toEqual([0, 0]);
+});
+
+const lookOf = (node, pseudo) =>
+  ['content', 'position', 'width', 'height', 'borderTopWidth'].map((key) => getComputedStyle(node, pseudo)[key]);
+
+test.each([['medium'], [['medium']], [undefined]])('a part that uses its ::after keeps it, with the spacing %j', (spacing) => {
+  const menu = (dividers) => (
+    <MenuProvider open defaultValues={{ grid: true }}>
+      <Menu as={Stack} dividers={dividers} spacing={spacing} autoFocusOnShow={false}>
+        <MenuItem>Rename</MenuItem>
+        <MenuItemCheckbox name="grid">Grid</MenuItemCheckbox>
+        <Button loading>Save</Button>
+      </Menu>
+    </MenuProvider>
+  );
+  const [plain, divided] = [false, true].map((dividers) => render(menu(dividers)).container.querySelector('.sh-Menu')!);
+  const marks = (stack) => [...stack.children].slice(1).map((child) => lookOf(child, '::after'));
+  expect(marks(divided)).toEqual(marks(plain));
+  expect(linesOf(divided)).toHaveLength(isRuled(divided) ? 0 : 2);
+});
+
+const marked = (props) => (
+  <Stack {...props}>
+    <Text>a</Text>
+    <Text className="marked">b</Text>
+  </Stack>
+);
+
+test("a child keeps the ::before of the app's own CSS", () => {
+  addStylesheet('.marked::before{content:"*"}', 'before');
+  const [plain, divided] = [false, true].map((dividers) => render(marked({ dividers })).element);
+  expect(lookOf(divided.lastChild, '::before')).toEqual(lookOf(plain.lastChild, '::before'));
+  expect(linesOf(divided)).toHaveLength(1);
+});
+
+test('and its ::after, where the browser draws the lines', () => {
+  needsRules();
+  addStylesheet('.marked::after{content:"*"}', 'before');
+  const [plain, divided] = [false, true].map((dividers) => render(marked({ dividers, spacing: 'small' })).element);
+  expect(lookOf(divided.lastChild, '::after')).toEqual(lookOf(plain.lastChild, '::after'));
+  expect(isRuled(divided)).toBe(true);
+});
+
+test('elsewhere, it warns that the ::after is taken', async () => {
+  addStylesheet('.marked::after{content:"";border:solid}', 'before');
+  render(marked({ dividers: true, spacing: ['small'] }));
+  const messages: string[] = [];
+  await expect.poll(() => messages.push(...takeConsole())).toBe(1);
+  expect(messages[0]).toMatch(/take the ::after.*<Box>/);
 });

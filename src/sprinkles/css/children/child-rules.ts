@@ -4,9 +4,10 @@ import type { TokenSet } from '../../../tokens/scales.js';
 import type { Needs } from '../needs.js';
 import { columnsSections } from './columns.js';
 import { dividerSections } from './divider.js';
-import { defineLineGaps, defineLines, divided } from './dividing-lines.js';
 import { containerSections, gapMarginSection, gapSideSections } from './gap-margins.js';
 import { defineEntries } from './gap-sizes.js';
+import { defineLineGaps, lineSections } from './lines/lines.js';
+import { divided } from './lines/stacks.js';
 import { defineTruncationInCells } from './table-cells.js';
 import { usedGapSections } from './used-gaps.js';
 
@@ -15,7 +16,7 @@ export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
   const hasLines = needs.property('dividers', 'base');
   const parents = hasLines ? ['.sh-gap2', divided] : ['.sh-gap2'];
   const gaps = [
-    ...(hasLines ? [defineLineGaps, defineLines] : []),
+    ...(hasLines ? [defineLineGaps, ...lineSections(set, needs)] : []),
     defineEntries,
     ...usedGapSections(set, needs, parents),
     ...gapSideSections(set, needs, parents),

@@ -23,6 +23,12 @@ const hasLaterOwnClass = ['', 's', 'sh'].flatMap((start) =>
     .map((next) => `[class*=" ${start}${next}"i]`),
 );
 
+/** A child that the app's own CSS can single out by a class. */
+export const withOwnClass: readonly string[] = [
+  startsWithOwnClass,
+  `${hasSeveralClasses}:is(${hasLaterOwnClass.join(',')})`,
+];
+
 // Right-to-left pages often turn these around by their tags.
 const oftenLeftToRight = ':dir(rtl):is(code,kbd,pre,samp,input)';
 
@@ -31,8 +37,7 @@ export const sharesFlow = `:where(:not(${[
   '[dir],bdi,[type=tel]',
   hasInlineFlow,
   oftenLeftToRight,
-  startsWithOwnClass,
-  `${hasSeveralClasses}:is(${hasLaterOwnClass.join(',')})`,
+  ...withOwnClass,
 ].join(',')}))`;
 
 /** A child that has its parent's writing mode. It passes fewer children, but is quick enough for every plain column. */
