@@ -4,7 +4,9 @@ const waiting = /* @__PURE__ */ new Set<() => void>();
 
 export function checkAfterRender(check: () => void): void {
   const hasLayout =
-    typeof Element !== 'undefined' && 'checkVisibility' in Element.prototype && !/jsdom|HappyDOM/.test(navigator.userAgent);
+    typeof Element !== 'undefined' &&
+    'checkVisibility' in Element.prototype &&
+    !/jsdom|HappyDOM/.test(navigator.userAgent);
   if (!hasLayout || waiting.has(check)) return;
   waiting.add(check);
   setTimeout(() => {

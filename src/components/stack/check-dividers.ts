@@ -22,5 +22,6 @@ export function checkDividers(): void {
   for (const [stack, classes] of stacks) stack.setAttribute('class', classes);
 
   for (const child of children) seen.add(child);
-  if (taken) warnOnce(`A Stack's dividers take the ${taken} of a child that has one of its own. Put that child in a <Box>.`);
+  if (taken)
+    warnOnce(`A Stack's dividers take the ${taken} of a child that has one of its own. Put that child in a <Box>.`);
 }

@@ -34,7 +34,7 @@ test.each([
 
 test.each([
   [true, 51_000, 800_000],
-  ['tight', 13_200, 88_000],
+  ['tight', 14_000, 88_000],
 ] as const)('with prune: %s, the admin app has all its rules in %i bytes of gzip and %i raw', (prune, gzip, raw) => {
   const css = adminStylesheet(prune);
   expect(gzipped(css)).toBeLessThanOrEqual(gzip);

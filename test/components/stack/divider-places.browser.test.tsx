@@ -64,9 +64,14 @@ function placesIn(stack) {
   const origin = stack.getBoundingClientRect();
   const isRow = style.flexDirection.startsWith('row');
   const isBackwards = style.flexDirection.endsWith('reverse') !== (isRow && style.direction === 'rtl');
-  const [start, end, crossStart, crossEnd] = isRow ? ['left', 'right', 'top', 'bottom'] : ['top', 'bottom', 'left', 'right'];
+  const [start, end, crossStart, crossEnd] = isRow
+    ? ['left', 'right', 'top', 'bottom']
+    : ['top', 'bottom', 'left', 'right'];
   const padding = (side) => parseFloat(style.getPropertyValue(`padding-${side}`));
-  const content = { [crossStart]: origin[crossStart] + padding(crossStart), [crossEnd]: origin[crossEnd] - padding(crossEnd) };
+  const content = {
+    [crossStart]: origin[crossStart] + padding(crossStart),
+    [crossEnd]: origin[crossEnd] - padding(crossEnd),
+  };
   const boxes = [...stack.children]
     .filter((child) => child.getClientRects().length && css(child, 'position') !== 'absolute')
     .map((child) => child.getBoundingClientRect());
@@ -84,18 +89,24 @@ function placesIn(stack) {
 function differences(stack, about = {}) {
   const [drawn, expected] = [linesOf(stack), placesIn(stack)];
   const lengths = expected.flat();
-  const isSame = drawn.length === expected.length && drawn.flat().every((length, at) => Math.abs(length - lengths[at]) < 0.6);
+  const isSame =
+    drawn.length === expected.length && drawn.flat().every((length, at) => Math.abs(length - lengths[at]) < 0.6);
   return isSame ? [] : [JSON.stringify({ ...about, drawn, expected })];
 }
 
 test('for any children, direction, alignment and width', async () => {
-  const spacing = fc.constantFrom(undefined, 'small', '[14px]', ['medium', 'xsmall'], { base: 'xsmall', tablet: 'medium' });
+  const spacing = fc.constantFrom(undefined, 'small', '[14px]', ['medium', 'xsmall'], {
+    base: 'xsmall',
+    tablet: 'medium',
+  });
   const samples = fc.sample(layoutsOf(spacing), { seed: 23, numRuns: 200 });
   const { container } = render(samples.map(stackOf));
   for (const breakpoint of ['desktop', 'base']) {
     await setWidth(breakpoint);
     const stacks = [...container.children];
-    const different = stacks.flatMap((stack, at) => (isRuled(stack) ? [] : differences(stack, { breakpoint, ...samples[at] })));
+    const different = stacks.flatMap((stack, at) =>
+      isRuled(stack) ? [] : differences(stack, { breakpoint, ...samples[at] }),
+    );
     expect(different.slice(0, 3)).toEqual([]);
     expect(stacks.flatMap(linesOf).length).toBeGreaterThan(150);
     expect(stacks.filter(isRuled).flatMap(linesOf)).toEqual([]);

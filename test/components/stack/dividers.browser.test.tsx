@@ -87,21 +87,26 @@ test('right to left, the lines of a column widen neither the Stack nor the page'
 const lookOf = (node, pseudo) =>
   ['content', 'position', 'width', 'height', 'borderTopWidth'].map((key) => getComputedStyle(node, pseudo)[key]);
 
-test.each([['medium'], [['medium']], [undefined]])('a part that uses its ::after keeps it, with the spacing %j', (spacing) => {
-  const menu = (dividers) => (
-    <MenuProvider open defaultValues={{ grid: true }}>
-      <Menu as={Stack} dividers={dividers} spacing={spacing} autoFocusOnShow={false}>
-        <MenuItem>Rename</MenuItem>
-        <MenuItemCheckbox name="grid">Grid</MenuItemCheckbox>
-        <Button loading>Save</Button>
-      </Menu>
-    </MenuProvider>
-  );
-  const [plain, divided] = [false, true].map((dividers) => render(menu(dividers)).container.querySelector('.sh-Menu')!);
-  const marks = (stack) => [...stack.children].slice(1).map((child) => lookOf(child, '::after'));
-  expect(marks(divided)).toEqual(marks(plain));
-  expect(linesOf(divided)).toHaveLength(isRuled(divided) ? 0 : 2);
-});
+test.each([['medium'], [['medium']], [undefined]])(
+  'a part that uses its ::after keeps it, with the spacing %j',
+  (spacing) => {
+    const menu = (dividers) => (
+      <MenuProvider open defaultValues={{ grid: true }}>
+        <Menu as={Stack} dividers={dividers} spacing={spacing} autoFocusOnShow={false}>
+          <MenuItem>Rename</MenuItem>
+          <MenuItemCheckbox name="grid">Grid</MenuItemCheckbox>
+          <Button loading>Save</Button>
+        </Menu>
+      </MenuProvider>
+    );
+    const [plain, divided] = [false, true].map((dividers) =>
+      render(menu(dividers)).container.querySelector('.sh-Menu')!,
+    );
+    const marks = (stack) => [...stack.children].slice(1).map((child) => lookOf(child, '::after'));
+    expect(marks(divided)).toEqual(marks(plain));
+    expect(linesOf(divided)).toHaveLength(isRuled(divided) ? 0 : 2);
+  },
+);
 
 const marked = (props) => (
   <Stack {...props}>

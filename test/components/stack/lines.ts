@@ -10,9 +10,14 @@ export const isRuled = (stack) => [css(stack, 'rowRuleStyle'), css(stack, 'colum
 
 function lineOf(child, pseudo) {
   const style = getComputedStyle(child, pseudo);
-  const [top, left, width, height, across, down] = ['top', 'left', 'width', 'height', 'borderLeftWidth', 'borderTopWidth'].map(
-    (key) => parseFloat(style[key]) || 0,
-  );
+  const [top, left, width, height, across, down] = [
+    'top',
+    'left',
+    'width',
+    'height',
+    'borderLeftWidth',
+    'borderTopWidth',
+  ].map((key) => parseFloat(style[key]) || 0);
   if (!style.getPropertyValue('--sh-line') || !(across || down)) return [];
   // One that is thicker than a line clips itself away.
   if (style.clipPath !== 'none' && (across ? width : height) > 1.01) return [];

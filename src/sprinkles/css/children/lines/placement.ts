@@ -15,7 +15,9 @@ export const inRow = `(${on('start')} + ${on('end')})`;
 const boxProperties = ['top', 'bottom', 'insetInlineStart', 'insetInlineEnd', 'width', 'height', 'clipPath'] as const;
 
 /** The box of the child's pseudo-element, as the child's variables give it. */
-export const placed: GlobalStyleRule = Object.fromEntries(boxProperties.map((name) => [name, `var(--sh-line-${name})`]));
+export const placed: GlobalStyleRule = Object.fromEntries(
+  boxProperties.map((name) => [name, `var(--sh-line-${name})`]),
+);
 
 function place(box: Partial<Record<(typeof boxProperties)[number], string>>): GlobalStyleRule {
   return { vars: Object.fromEntries(Object.entries(box).map(([name, value]) => [`--sh-line-${name}`, value])) };
@@ -127,8 +129,8 @@ export function betweenChildren(previous: Previous): GlobalStyleRule {
     bottom: inset(opposite(top)),
     insetInlineStart: inset(start),
     insetInlineEnd: inset(opposite(start)),
-  width: 'auto',
-  height: 'auto',
-  clipPath: `inset(calc(${inColumn}*${excess}) calc(${inRow}*${excess}))`,
-});
+    width: 'auto',
+    height: 'auto',
+    clipPath: `inset(calc(${inColumn}*${excess}) calc(${inRow}*${excess}))`,
+  });
 }
