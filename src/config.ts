@@ -1,2 +1,8 @@
-export { defineConfig, type Config, type ConfigTokens, type FontValue } from './compiler/tokens/config/config.js';
+export {
+  defineConfig,
+  type AnimationConfig,
+  type Config,
+  type ConfigTokens,
+  type FontValue,
+} from './compiler/tokens/config/config.js';
 export type { Groups } from './compiler/tokens/names/placement.js';

@@ -1,8 +1,10 @@
 import { Fragment, type ElementType, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
+import { checkForwarded } from '../sprinkles/development/check-forwarded.js';
 import { warnOnce } from '../sprinkles/development/warn.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isBoundary, isElement, resolveLazy } from './children.js';
+import { definitionOf } from './definition.js';
 import { mergeInto, mergeIntoChild } from './merge-into.js';
 
 type Render = (props: AnyProps) => ReactNode;
@@ -36,6 +38,8 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
   if (isElement(render)) return mergeInto(name, render, html);
   // With `as={Component}`, a function child is that component's business.
   const callsChild = typeof children === 'function' && (asChild || typeof type === 'string');
+  if (process.env.NODE_ENV !== 'production' && !asChild && typeof type !== 'string' && !definitionOf(type))
+    checkForwarded(name, html);
   if (!asChild && !callsChild) return jsx(type, html);
 
   if (callsChild) {

@@ -1,5 +1,6 @@
-import type { TokenName } from '../tokens/register.js';
+import type { Register, Registered, TokenName } from '../tokens/register.js';
 import type { Scale } from '../tokens/scales.js';
+import type { Percentage } from './table/color-shares.js';
 import type { Condition, ConditionSet } from './table/conditions.js';
 import type { properties } from './table/properties.js';
 
@@ -24,8 +25,14 @@ export type StyleValue<Value, When extends ConditionSet> = Value | Conditions<Li
 
 type TokensIn<Row> = Row extends { scale: infer S extends Scale } ? TokenName<S> : never;
 
+/** A colour token at a share of its opacity, which needs the build step. In a large palette only the share is checked. */
+type SharesIn<Row> = [Row, Register] extends [{ scale: 'color' }, { anyCondition: true }]
+  ? `${Register extends { manyColors: true } ? string : TokensIn<Row> & (string | number)}/${Percentage}`
+  : never;
+
 type NameIn<Row> =
   | TokensIn<Row>
+  | (Row extends { keyframes: object } ? Registered<'animation'> : never)
   | (Row extends { negative: true } ? `-${TokensIn<Row> & (string | number)}` : never)
   | (Row extends { keywords: readonly (infer Keyword)[] } ? Keyword : never)
   | (Row extends { named: infer Named } ? keyof Named : never);
@@ -33,11 +40,16 @@ type NameIn<Row> =
 /** The members of a union, made anew so that an error lists them, and not the aliases that they came from. */
 type Listed<Value> = [Value] extends [unknown] ? (Value & string) | (Value & number) : never;
 
+/** `false` and `null` set nothing, so `padding={isRoomy && 'large'}` works. As a condition, its name is in no error. */
+type PlainValueIn<Row, Extra> = Row extends unknown
+  ? Listed<NameIn<Row> | Extra> | SharesIn<Row> | false | null
+  : never;
+
 type ValueIn<Row extends { when: ConditionSet }, Extra = never> = Row extends { shared: true }
-  ? StyleValue<Listed<NameIn<Row> | Extra>, Row['when']>
+  ? StyleValue<PlainValueIn<Row, Extra>, Row['when']>
   : Condition<Row['when']> extends 'base'
-    ? Listed<NameIn<Row> | Extra>
-    : StyleValue<Listed<NameIn<Row> | Extra>, Row['when']>;
+    ? PlainValueIn<Row, Extra>
+    : StyleValue<PlainValueIn<Row, Extra>, Row['when']>;
 
 /** What `sprinkles` takes: the style props, without bracketed values. */
 export type Sprinkles = { -readonly [P in keyof Table]?: ValueIn<Table[P]> | undefined };
@@ -70,7 +82,7 @@ export interface StyleProps extends Omit<StylePropTable, SharedName> {}
 export interface SharedStyleProps extends Pick<StylePropTable, SharedName> {}
 
 type UnmistakableTable = {
-  [Name in SharedName]: Bracketed | ByCondition<Listed<NameIn<Table[Name]> | Bracketed>, Table[Name]['when']>;
+  [Name in SharedName]: Bracketed | ByCondition<PlainValueIn<Table[Name], Bracketed>, Table[Name]['when']>;
 };
 
 /** For each shared name, the values that no element could take for its own. */

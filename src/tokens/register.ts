@@ -3,11 +3,11 @@ import type { Scale } from './scales.js';
 
 /**
  * A project's own names. The `tokens.d.ts` that `sheer build` writes adds to this interface: a
- * union of names under each scale and under `theme`, and `hideDefaults: true` if the config asks.
+ * union of names under each scale and under `theme` and `animation`, and `hideDefaults: true` if the config asks.
  */
 export interface Register {}
 
-type Registered<Key> = Key extends keyof Register ? Register[Key] : never;
+export type Registered<Key> = Key extends keyof Register ? Register[Key] : never;
 
 export type DefaultTokenName<S extends Scale> = keyof (typeof defaultTokens)[S];
 

@@ -38,6 +38,18 @@ export interface ThemeAxis {
   readonly initial: string | undefined;
 }
 
+/** One of a project's animations. Each part is CSS text. */
+export interface Animation {
+  /** Declarations, by `from`, `to` or a percentage. */
+  readonly keyframes: Readonly<Record<string, Readonly<Record<string, string | number>>>>;
+  readonly duration: string;
+  readonly easing: string;
+  readonly delay: string;
+  readonly iterations: string;
+  readonly direction: string;
+  readonly fillMode: string;
+}
+
 /** All that a stylesheet is made from. */
 export interface TokenSet {
   /**
@@ -53,6 +65,7 @@ export interface TokenSet {
   readonly shorthands?: Readonly<Record<string, readonly string[]>>;
   /** The variables that a Theme's `tokens` may refer to, with all that those refer to. By default, every one. */
   readonly aliasTargets?: ReadonlySet<string>;
+  readonly animations?: Readonly<Record<string, Animation>>;
   /** Lower bounds, as CSS lengths. */
   readonly breakpoints: Readonly<Record<AnyBreakpoint, string>>;
 }

@@ -2,11 +2,14 @@ import { motion } from 'motion/react';
 import { renderToStaticMarkup as html } from 'react-dom/server';
 import { Box, Card, createComponent, Stack } from 'sheer-ui';
 import { expect, test, vi } from 'vitest';
+import { takeConsole } from '../support/clean-console.js';
 
 test.each([
   ['transition', { duration: 1 }],
   ['transition', {}],
-  ['transition', 'colors'],
+  ['transition', 'spring'],
+  ['resize', 'vertical'],
+  ['rotate', 90],
   ['filter', { base: 'USD', quote: 'EUR' }],
   ['filter', () => true],
   ['outline', true],
@@ -20,6 +23,18 @@ test.each([
     { className: 'sh-Box', [name]: value },
     { [name]: value },
   ]);
+});
+
+test.each([
+  ['transition', 'transform', /Box passed transition "transform".*transition={{ base: "transform" }}/],
+  ['borderTopLeftRadius', 'large', /Box passed borderTopLeftRadius "large"/],
+  ['transition', { base: 'colors', dark: 'none' }, /under these conditions, use "asChild"/],
+])('it keeps a %s of %j too, with a warning, since that is a name of ours', (name, value, message) => {
+  const Icon = vi.fn((_props) => null);
+  for (const id of ['a', 'b']) html(<Box as={Icon} id={id} {...{ [name]: value }} />);
+  expect(Icon.mock.calls[0][0][name]).toBe(value);
+  html(<Box render={<Icon {...{ [name]: value }} />} />);
+  expect(takeConsole()).toEqual([expect.stringMatching(message)]);
 });
 
 test.each([

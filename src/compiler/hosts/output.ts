@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { manifestFolder, type Manifest } from '../../sprinkles/development/project-tokens.js';
+import { addedClasses } from '../stylesheet/added-classes.js';
 import { buildDeclarations } from '../stylesheet/declarations.js';
 import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
@@ -69,8 +70,12 @@ export function writeFiles(files: Files): void {
 }
 
 /** Leaves the project's names where development warnings on a server look for them. */
-export function writeManifest({ names }: Project, root: string, conditions?: string[]): void {
-  const manifest: Manifest = { ...names, ...(conditions && { fromSource: { root, conditions } }) };
+export function writeManifest({ names, set }: Project, root: string, conditions?: string[]): void {
+  const manifest: Manifest = {
+    ...names,
+    added: addedClasses(set),
+    ...(conditions && { fromSource: { root, conditions } }),
+  };
   const name = `${createHash('sha256').update(root).digest('hex').slice(0, 16)}.json`;
   for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
     if (!existsSync(join(folder, 'node_modules'))) continue;

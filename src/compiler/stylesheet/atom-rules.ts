@@ -61,7 +61,11 @@ export function createCellWriter(): (set: TokenSet, cells: readonly Cell[]) => C
   let knownFor = '';
   return (set, cells) => {
     // Atoms read tokens through their variables, so a token's value is of no concern here.
-    const names = JSON.stringify([set.breakpoints, scales.map((scale) => Object.keys(set.tokens[scale]))]);
+    const names = JSON.stringify([
+      set.breakpoints,
+      set.animations,
+      scales.map((scale) => Object.keys(set.tokens[scale])),
+    ]);
     const last = names === knownFor ? known : undefined;
     [known, knownFor] = [new Map(), names];
     return cells.map((cell) => {

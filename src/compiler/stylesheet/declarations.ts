@@ -6,6 +6,9 @@ export interface DeclarationOptions {
   conditions?: readonly string[] | undefined;
 }
 
+/** Each has 21 shares, and a union of all of them would slow an editor down. */
+const mostColors = 400;
+
 const sourcesLabel = '// Sources: ';
 
 /**
@@ -21,11 +24,16 @@ export function buildDeclarations(
   const unions = Object.entries({
     ...names,
     theme: Object.keys({ ...set.themes, ...set.shorthands }),
+    animation: Object.keys(set.animations ?? {}),
     condition: conditions ?? [],
   })
     .filter(([, list]) => list.length)
     .map(([key, list]) => `    ${key}:${list.map((name) => `\n      | ${JSON.stringify(name)}`).join('')};\n`);
-  const flags = [...(hideDefaults ? ['hideDefaults'] : []), ...(conditions ? ['anyCondition'] : [])];
+  const flags = [
+    ...(hideDefaults ? ['hideDefaults'] : []),
+    ...(conditions ? ['anyCondition'] : []),
+    ...(conditions && names.color.length > mostColors ? ['manyColors'] : []),
+  ];
   const members = [...unions, ...flags.map((flag) => `    ${flag}: true;\n`)].join('');
   // These two signs end a comment, and JSON leaves them as they are.
   const paths = JSON.stringify(sources).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
@@ -38,5 +46,8 @@ export function readDeclarations(text: string): { hasNames: boolean; sources: st
   const line = text.split('\n').find((one) => one.startsWith(sourcesLabel)) ?? '';
   const sources =
     line.match(/"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*"/gu)?.map((path) => JSON.parse(path) as string) ?? [];
-  return { hasNames: /interface Register \{[^}]*["']/.test(text.replace(/\bcondition:[^;}]*/, '')), sources };
+  return {
+    hasNames: /interface Register \{[^}]*["']/.test(text.replace(/\b(animation|condition):[^;}]*/g, '')),
+    sources,
+  };
 }

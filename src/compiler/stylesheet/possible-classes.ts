@@ -1,12 +1,12 @@
 // Which classes an element of an app can have.
 import { bracketToken, classStem, parseClass, restateToken } from '../../sprinkles/class-names.js';
 import type { Cell } from '../../sprinkles/css/atoms.js';
+import { table } from '../../sprinkles/css/project-table.js';
 import type { Uses } from '../../sprinkles/css/uses.js';
 import { memoize } from '../support/memoize.js';
 import { decodeName } from '../../tokens/names.js';
 import type { PossibleClasses } from './prune-selectors.js';
 import { parseVariant, type Recipe } from './recipe.js';
-import { table } from './wanted-classes.js';
 
 export function recipesInUse(recipes: readonly Recipe[], uses: Uses): Recipe[] {
   const written = [...uses.classes]

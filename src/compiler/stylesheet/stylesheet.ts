@@ -2,11 +2,13 @@
 import { cellsOf, defineKeyframes, type Cell } from '../../sprinkles/css/atoms.js';
 import { childRuleSections } from '../../sprinkles/css/children/child-rules.js';
 import { needsOf, type Needs } from '../../sprinkles/css/needs.js';
+import { tableFor } from '../../sprinkles/css/project-table.js';
 import type { Uses } from '../../sprinkles/css/uses.js';
 import { fromSourceClass } from '../../sprinkles/development/written-rules.js';
 import { packagedConditions } from '../../sprinkles/table/conditions.js';
 import type { TokenSet } from '../../tokens/scales.js';
 import { defineThemes } from '../../tokens/theme-rules.js';
+import { addedClasses, addedClassesRule } from './added-classes.js';
 import { createCellWriter } from './atom-rules.js';
 import { costsOf, type Cost } from './costs.js';
 import { run } from './extract.js';
@@ -18,7 +20,7 @@ import { pruneSelectors } from './prune-selectors.js';
 import { parseVariant, type Recipe } from './recipe.js';
 import { printRules, styleRulesIn, type Rules } from './rules.js';
 import { classesIn } from './selectors.js';
-import { table, WantedClasses } from './wanted-classes.js';
+import { WantedClasses } from './wanted-classes.js';
 
 export interface AppRequest {
   set: TokenSet;
@@ -93,7 +95,7 @@ export class StylesheetWriter {
   }
 
   #wholeOf(set: TokenSet): { cells: Cell[]; themes: string } {
-    if (this.#whole?.set !== set) this.#whole = { set, cells: cellsOf(set, table), themes: buildThemes(set) };
+    if (this.#whole?.set !== set) this.#whole = { set, cells: cellsOf(set, tableFor(set)), themes: buildThemes(set) };
     return this.#whole;
   }
 
@@ -113,6 +115,7 @@ export class StylesheetWriter {
       ...written.map(({ atoms }, index) => trimCell(atoms, index)),
       ...written.map(({ companions }, index) => trimCell(companions, index)),
       run(() => defineKeyframes(cells)),
+      addedClassesRule(addedClasses(set)),
     ].flat();
   }
 }

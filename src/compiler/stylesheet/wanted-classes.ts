@@ -2,18 +2,15 @@
 import { familyByProp } from '../../sprinkles/atom.js';
 import { bracketToken, classStem, parseClass, restateToken } from '../../sprinkles/class-names.js';
 import { allValuesOf, type Cell } from '../../sprinkles/css/atoms.js';
+import { tableFor } from '../../sprinkles/css/project-table.js';
 import { everyCondition, likelyConditions, type StyleUse, type Uses } from '../../sprinkles/css/uses.js';
 import { mergeClasses } from '../../sprinkles/merge-classes.js';
-import { componentProperties } from '../../sprinkles/table/component-properties.js';
+import { sharesOf } from '../../sprinkles/table/color-shares.js';
 import { conditionsIn, type ConditionRow } from '../../sprinkles/table/conditions.js';
-import { properties } from '../../sprinkles/table/properties.js';
-import { valuesOf, type Property } from '../../sprinkles/table/property.js';
+import { shareIn, valuesOf, type Property } from '../../sprinkles/table/property.js';
 import { decodeName, isBracketed } from '../../tokens/names.js';
 import type { TokenSet } from '../../tokens/scales.js';
 import type { Wish } from './costs.js';
-
-/** Every property, in the order of the stylesheet. */
-export const table: Readonly<Record<string, Property>> = { ...componentProperties, ...properties };
 
 /** Among a cell's tokens, these stand for its bracketed class and for the one that restates it. No token has either name. */
 const [brackets, restated] = ['[]', '[restated]'];
@@ -30,6 +27,7 @@ const valuesBySet = new WeakMap<TokenSet, Map<string, { own: string[]; all: Map<
 function valuesIn(set: TokenSet, property: string): { own: string[]; all: Map<string, string> } {
   const known = valuesBySet.get(set) ?? new Map();
   valuesBySet.set(set, known);
+  const table = tableFor(set);
   if (!known.has(property))
     known.set(property, {
       own: [...valuesOf(table[property]!, set.tokens).keys()],
@@ -59,11 +57,13 @@ export class WantedClasses {
   /** The classes that each use wanted. */
   readonly wishes: Wish[] = [];
   readonly #set: TokenSet;
+  readonly #table: Readonly<Record<string, Property>>;
   readonly #conditions: readonly ConditionRow[];
   readonly #wanted = new Map<string, Wanted>();
 
   constructor(set: TokenSet, conditions: readonly ConditionRow[]) {
     this.#set = set;
+    this.#table = tableFor(set);
     this.#conditions = conditions;
   }
 
@@ -75,9 +75,9 @@ export class WantedClasses {
   addUses(uses: Uses): void {
     const seen = new Map<string, string[]>();
     for (const use of uses.styles) {
-      if (!Object.hasOwn(table, use.property)) continue;
+      if (!Object.hasOwn(this.#table, use.property)) continue;
       const key = `${use.property} ${typeof use.value === 'object' ? `(${use.value.id})` : use.value}`;
-      const tokens = seen.get(key) ?? this.#tokensOf(use);
+      const tokens = seen.get(key) ?? this.#tokensOf(use, uses);
       seen.set(key, tokens);
       const conditions = this.#conditionsOf(use, uses);
       for (const condition of conditions) this.#add(use.property, condition, tokens);
@@ -86,7 +86,7 @@ export class WantedClasses {
     for (const name of uses.classes) {
       const { property = '', prefix, token = '' } = parseClass(name) ?? {};
       const condition = this.#conditions.find((row) => row.prefix === prefix);
-      if (!condition || !Object.hasOwn(table, property)) continue;
+      if (!condition || !Object.hasOwn(this.#table, property)) continue;
       this.#add(property, condition, [
         token === bracketToken ? brackets : token === restateToken ? restated : decodeName(token),
       ]);
@@ -96,12 +96,16 @@ export class WantedClasses {
 
   /** In cascade order. */
   cells(): Cell[] {
-    return Object.entries(table).flatMap(([name, row]) => {
+    return Object.entries(this.#table).flatMap(([name, row]) => {
       const wanted = this.#conditions.flatMap((condition) => this.#wanted.get(`${name} ${condition.name}`) ?? []);
       // A side is restated through a variable, which every class of the property must then set.
       const isRestated = wanted.some(({ tokens }) => tokens.has(restated));
       return wanted.map(({ condition, tokens }) => {
         const values = new Map([...valuesIn(this.#set, name).all].filter(([token]) => tokens.has(token)));
+        for (const token of [...tokens].filter((one) => !values.has(one)).toSorted()) {
+          const share = shareIn(row, this.#set.tokens, token);
+          if (share) values.set(token, share);
+        }
         return { name, row, condition, values, hasBrackets: tokens.has(brackets), isRestated };
       });
     });
@@ -118,11 +122,14 @@ export class WantedClasses {
     return wanted.tokens.size > before;
   }
 
-  #tokensOf({ property, value }: StyleUse): string[] {
+  #tokensOf({ property, value }: StyleUse, uses: Uses): string[] {
     if (isBracketed(value)) return [brackets];
     const { own } = valuesIn(this.#set, property);
-    if (typeof value === 'string') return own.includes(value) ? [value] : [];
-    return [...own.filter((token) => value.fits(token)), ...(value.mayBeBracketed ? [brackets] : [])];
+    const { tokens } = this.#set;
+    const isShare = (name: string): boolean => shareIn(this.#table[property]!, tokens, name) !== undefined;
+    if (typeof value === 'string') return own.includes(value) || isShare(value) ? [value] : [];
+    const shares = (value.hasSlash ? Object.keys(tokens.color).flatMap(sharesOf) : [...uses.shares]).filter(isShare);
+    return [...[...own, ...shares].filter((token) => value.fits(token)), ...(value.mayBeBracketed ? [brackets] : [])];
   }
 
   #conditionsOf({ property, condition }: StyleUse, uses: Uses): readonly ConditionRow[] {
@@ -131,7 +138,7 @@ export class WantedClasses {
     const possible = this.#conditions.filter(({ name, needsBuild }) => !needsBuild || uses.mayHideCondition(name));
     if (typeof condition === 'object') return possible.filter(({ name }) => condition.fits(name));
     if (condition === everyCondition) return possible;
-    const usual = conditionsIn(table[property]!.when);
+    const usual = conditionsIn(this.#table[property]!.when);
     return possible.filter((row) => usual.includes(row) || uses.isLikelyCondition(row.name));
   }
 

@@ -9,6 +9,15 @@ function distance(first: string, second: string): number {
   return row.at(-1)!;
 }
 
+/** A sentence that offers the few names that are least unlike what was written. */
+export function offerNearest(written: string, names: readonly string[]): string {
+  const ranked = names
+    .map((name) => ({ name, slips: distance(name.toLowerCase(), written.slice(0, 200).toLowerCase()) }))
+    .toSorted((a, b) => a.slips - b.slips);
+  const shown = ranked.slice(0, 3).map(({ name }) => JSON.stringify(name));
+  return shown.length ? `The nearest valid names are ${shown.join(', ')}.` : 'Remove it.';
+}
+
 /** The name that was most likely meant: one a slip or two away, or else the same path below another group. */
 export function nearest(written: string, names: readonly string[]): string | undefined {
   const most = Math.min(2, Math.floor(written.length / 3));

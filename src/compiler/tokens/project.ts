@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { TokenSet } from '../../tokens/scales.js';
+import { configAnimations } from './config/config-animations.js';
 import { configBreakpoints } from './config/config-breakpoints.js';
 import { checkSets, configAxes } from './config/config-choices.js';
 import { configTokens } from './config/config-tokens.js';
@@ -67,7 +68,13 @@ export async function readProject({
     configFile,
     sources,
     sourcePaths: paths.map((path) => resolve(from, path)),
-    set: { ...joinCrossings(tokens, axes), axes, shorthands, breakpoints: configBreakpoints(config, file) },
+    set: {
+      ...joinCrossings(tokens, axes),
+      axes,
+      shorthands,
+      breakpoints: configBreakpoints(config, file),
+      animations: configAnimations(config, file, tokens.tokens),
+    },
     names,
     notes,
   };

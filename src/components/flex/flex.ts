@@ -8,7 +8,7 @@ export interface FlexOptions extends AlignmentProps {
   /** `row` by default. @example direction={{ base: 'column', '@medium': 'row' }} */
   direction?: StyleProps['flexDirection'];
   /** `true` is short for `"wrap"`. */
-  wrap?: StyleProps['flexWrap'] | boolean;
+  wrap?: StyleProps['flexWrap'] | true;
 }
 
 export type FlexProps<As extends Tag = 'div'> = SheerProps<As, FlexOptions>;

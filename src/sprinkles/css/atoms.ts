@@ -97,16 +97,24 @@ function defineClasses(
   rules: [token: string, Declarations][],
 ): SprinklesProperties | undefined {
   const { name, row, condition } = cell;
-  if (!row.onChildren) {
-    return defineProperties({
-      conditions: { [condition.name]: queryFor(set, condition) },
-      defaultCondition: false,
-      properties: { [name]: Object.fromEntries(rules) },
-    } as never);
+  const classOf = (token: string): string => `.${stemOf(cell)}-${spell(token)}`;
+  if (row.onChildren) {
+    // Sprinkles styles only the element that has the class.
+    for (const [token, rule] of rules) scopedStyle(set, condition, `${classOf(token)}>*`, rule);
+    return undefined;
   }
-  // Sprinkles styles only the element that has the class.
-  for (const [token, rule] of rules) scopedStyle(set, condition, `.${stemOf(cell)}-${spell(token)}>*`, rule);
-  return undefined;
+  const query = queryFor(set, condition);
+  const classes = defineProperties({
+    conditions: { [condition.name]: query },
+    defaultCondition: false,
+    properties: { [name]: Object.fromEntries(rules) },
+  } as never);
+  // vanilla-extract drops a media query that is inside another, such as that for reduced motion under a breakpoint.
+  for (const [token, rule] of query['@media'] ? rules : []) {
+    for (const [inner, declarations] of Object.entries(rule['@media'] ?? {}))
+      scopedStyle(set, { ...condition, media: `${query['@media']} and ${inner}` }, classOf(token), declarations);
+  }
+  return classes;
 }
 
 export function defineTokenAtoms(set: TokenSet, cell: Cell): SprinklesProperties | undefined {

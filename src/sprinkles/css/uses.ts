@@ -7,6 +7,8 @@ export interface Pattern {
   id: string;
   fits(name: string): boolean;
   mayBeBracketed: boolean;
+  /** It spells out the slash of a colour's share. Any other pattern has only the shares in `Uses`. */
+  hasSlash?: boolean;
 }
 
 /** In place of a condition that is not known: every one. */
@@ -31,6 +33,8 @@ export interface Uses {
   styles: readonly StyleUse[];
   /** Classes that are certain to be asked for, such as those of variants and those in compiled libraries. */
   classes: ReadonlySet<string>;
+  /** The strings that have the form of a colour's share, such as `accent/50`. */
+  shares: ReadonlySet<string>;
   /** Whether a component or a props function is in use. */
   hasExport(name: string): boolean;
   /** Whether a prop may have this value on a component that cannot be told. */

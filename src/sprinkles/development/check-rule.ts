@@ -3,10 +3,11 @@ import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { encodeName, isBracketed } from '../../tokens/names.js';
 import { bracketToken, classStem, prefixOf } from '../class-names.js';
+import { parseShare } from '../table/color-shares.js';
 import { conditions } from '../table/conditions.js';
 import { valuesOf, type Property } from '../table/property.js';
 import { conditionsOnDisk, knownNames } from './project-tokens.js';
-import { bracketsNote, quote, warnOnce, warnWrongValue } from './warn.js';
+import { quote, valueNote, warnOnce, warnWrongValue } from './warn.js';
 import { hasRuleUnder, whenRuleIsMissing } from './written-rules.js';
 
 interface Style {
@@ -39,13 +40,14 @@ function explain({ component, prop, row, condition, value }: Style): void {
     const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop, condition)}.`;
     return warnWrongValue(component, `${prop} condition`, condition, [...builtIn, ...own], note);
   }
-  const names = row.scale ? knownNames(row.scale) : [];
+  const names = knownNames(row);
   const valid = [...new Set([...valuesOf(row, defaultTokens).keys(), ...names])];
   const name = String(value);
-  if (isBracketed(value) || valid.includes(name) || (row.negative && names.includes(name.replace(/^-/, ''))))
+  const isValid = valid.includes(name) || valid.includes(parseShare(row, name)?.token ?? '');
+  if (isBracketed(value) || isValid || (row.negative && names.includes(name.replace(/^-/, ''))))
     return warnNoRule(component, prop, value, condition);
   const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepMend(prop, condition)}.` : '';
-  warnWrongValue(component, prop, value, valid, bracketsNote(row, name) + ifToken);
+  warnWrongValue(component, prop, value, valid, valueNote(row, name) + ifToken);
 }
 
 /** Warns if the class has no rule. It gives `false` if it cannot tell, as with the packaged stylesheet. */

@@ -2,15 +2,16 @@
 import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
+import { parseShare } from '../table/color-shares.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
 import { conditions, conditionsIn, type ConditionRow } from '../table/conditions.js';
 import { checkRule } from './check-rule.js';
-import { conditionsOnDisk, withProjectTokens } from './project-tokens.js';
+import { conditionsOnDisk, withProjectNames } from './project-tokens.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
 import type { AnyProps } from '../types.js';
-import { bracketsNote, quote, warnNeedsBuild, warnOnce, warnWrongValue } from './warn.js';
+import { quote, valueNote, warnNeedsBuild, warnOnce, warnWrongValue } from './warn.js';
 
 function rowOf(property: string): Property | undefined {
   return (properties as Record<string, Property>)[property] ?? componentProperties[property];
@@ -40,12 +41,14 @@ export function checkValue(component: string, prop: string, row: Property, value
   const name = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
   const valid = [...valuesOf(row, defaultTokens).keys()];
   if (valid.includes(name)) return;
-  const note = bracketsNote(row, name);
-  if (!row.scale || !name) return warnWrongValue(component, prop, value, valid, note);
+  const note = valueNote(row, name);
+  if (!name) return warnWrongValue(component, prop, value, valid, note);
   const positive = row.negative ? name.replace(/^-/, '') : name;
-  withProjectTokens(row.scale, positive, (names) => {
-    if (!names.includes(name) && !names.includes(positive))
-      warnWrongValue(component, prop, value, [...new Set([...valid, ...names])], note);
+  withProjectNames(row, positive, (names) => {
+    if (names.includes(name) || names.includes(positive)) return;
+    const all = [...new Set([...valid, ...names])];
+    if (!all.includes(parseShare(row, name)?.token ?? '')) warnWrongValue(component, prop, value, all, note);
+    else if (!conditionsOnDisk()) warnNeedsBuild(component, prop, value);
   });
 }
 

@@ -2,12 +2,19 @@
 // looked up where `sheer build` leaves them: in the page's stylesheet, or on a server in a manifest.
 import { decodeName, variableName } from '../../tokens/names.js';
 import type { Scale } from '../../tokens/scales.js';
+import { classStem } from '../class-names.js';
+import type { Property } from '../table/property.js';
 import { nodeProcess } from './written-rules.js';
 
 /** Where the compiler lists names: a file for each project that shares this `node_modules`. */
 export const manifestFolder = 'node_modules/.cache/sheer-ui/tokens';
 
+/** On the root, it lists the classes of the animations and the variants' values that a config adds. */
+export const addedVariable = '--sh-added';
+
 export type Manifest = Partial<Record<Scale, string[]>> & {
+  /** As `addedVariable`. */
+  added?: string[];
   /** Where the stylesheet is made from the source: the project's folder, and its own conditions. */
   fromSource?: { root: string; conditions: string[] };
 };
@@ -21,11 +28,15 @@ function namesInRules(rules: CSSRuleList, prefix: string): string[] {
   });
 }
 
+function onRoot(variable: string): string {
+  return typeof document === 'undefined' ? '' : getComputedStyle(document.documentElement).getPropertyValue(variable);
+}
+
+const hasStylesheet = (): boolean => onRoot(variableName('space', 'none')) !== '';
+
 function namesInPage(scale: Scale, wanted: string): string[] | undefined {
-  if (typeof document === 'undefined') return undefined;
-  const root = getComputedStyle(document.documentElement);
-  if (!root.getPropertyValue(variableName('space', 'none'))) return undefined;
-  return root.getPropertyValue(variableName(scale, wanted)) ? [wanted] : namesInSheets(scale);
+  if (!hasStylesheet()) return undefined;
+  return onRoot(variableName(scale, wanted)) ? [wanted] : namesInSheets(scale);
 }
 
 function namesInSheets(scale: Scale): string[] {
@@ -66,8 +77,9 @@ function namesOnDisk(scale: Scale): string[] | undefined {
   return readManifests()?.flatMap((manifest) => manifest[scale] ?? []);
 }
 
-/** The names of a scale that can be found. A pruned stylesheet has only those that are in use. */
-export function knownNames(scale: Scale): string[] {
+/** The project's names for a property that can be found. A pruned stylesheet has only the tokens that are in use. */
+export function knownNames({ scale, keyframes }: Property): string[] {
+  if (!scale) return (keyframes && addedNames(classStem('animation'))) ?? [];
   return [...(typeof document === 'undefined' ? [] : namesInSheets(scale)), ...(namesOnDisk(scale) ?? [])];
 }
 
@@ -77,16 +89,30 @@ export function conditionsOnDisk(): string[] | undefined {
   return readManifests()?.find(({ fromSource }) => fromSource && fromSource.root === folder)?.fromSource?.conditions;
 }
 
-/**
- * Calls back with names that the project adds to a scale, `wanted` among them if it is one. Where
- * they cannot be known it never calls back, since a false alarm is worse than none.
- */
-export function withProjectTokens(scale: Scale, wanted: string, callback: (names: string[]) => void): void {
+/** The names that the config adds after a stem, such as `sh-Button_variant`, if they can be known. */
+export function addedNames(stem: string): string[] | undefined {
+  const inPage = onRoot(addedVariable).match(/[\w-]+/g) ?? (hasStylesheet() ? [] : undefined);
+  const classes = inPage ?? readManifests()?.flatMap(({ added = [] }) => added);
+  return classes?.flatMap((name) => (name.startsWith(`${stem}-`) ? decodeName(name.slice(stem.length + 1)) : []));
+}
+
+/** Calls back with some of a project's names. Where they cannot be known it never does, since a false alarm is worse than none. */
+export function whenKnown(find: () => string[] | undefined, callback: (names: string[]) => void): void {
   const attempt = (): boolean => {
-    const names = namesInPage(scale, wanted) ?? namesOnDisk(scale);
+    const names = find();
     if (names) callback(names);
     return Boolean(names);
   };
   // The stylesheet may still be on its way.
   if (!attempt() && typeof document !== 'undefined') setTimeout(attempt, 1000);
+}
+
+/** Calls back with names that the project adds to a property, `wanted` among them if it is one. */
+export function withProjectNames(
+  { scale, keyframes }: Property,
+  wanted: string,
+  callback: (names: string[]) => void,
+): void {
+  if (scale) whenKnown(() => namesInPage(scale, wanted) ?? namesOnDisk(scale), callback);
+  else whenKnown(() => (keyframes ? addedNames(classStem('animation')) : []), callback);
 }

@@ -1,6 +1,7 @@
 import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { variable } from '../../tokens/names.js';
 import type { Scale, Tokens } from '../../tokens/scales.js';
+import { parseShare, shareValue } from './color-shares.js';
 import type { ConditionSet } from './conditions.js';
 
 export type Declarations = StyleRule;
@@ -50,4 +51,10 @@ export function valuesOf(property: Property, tokens: Tokens): Map<string, string
     ...(negative ? own.map(([name, value]) => [`-${name}`, `calc(-1*${value})`] as const) : []),
     ...own,
   ]);
+}
+
+/** The CSS value for a name that is a share of one of these colour tokens. */
+export function shareIn(property: Property, tokens: Tokens, name: string): string | undefined {
+  const share = parseShare(property, name);
+  return share && Object.hasOwn(tokens.color, share.token) ? shareValue(share) : undefined;
 }

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { newPage } from '../../support/chromium.js';
-import { Modes, Parts, Widths } from './apps/built-in-words.js';
-import { classesWithRules, stylesheetFor } from './build-app.js';
+import { Modes, Parts, Values, Widths } from './apps/built-in-words.js';
+import { classesWithRules, commandSheet, stylesheetFor } from './build-app.js';
 
 // This process has no build step.
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
@@ -98,6 +98,63 @@ test("a project's own condition of such a name keeps its meaning, its class and 
   ]);
 });
 
+const withValues = {
+  tokens: { color: { accent: '#0000ff', 'brand/20': '#00ff00', brand: '#ff0000' } },
+  animations: {
+    slideIn: {
+      keyframes: { from: { translate: '100% 0', paddingTop: 'large', color: '{color.brand}' } },
+      duration: 'slow',
+      easing: 'enter',
+      delay: 60_000,
+      fillMode: 'backwards',
+    },
+    spinOnce: { keyframes: { to: { rotate: '1turn' } }, duration: '3s' },
+  },
+};
+
+test('a colour takes a share of its opacity, unless a token has that very name', async () => {
+  const { page, css } = await show(<Values />, withValues);
+  expect([await css('#share', 'backgroundColor'), await css('#share', 'color')]).toEqual([
+    'color(srgb 0 0 1 / 0.5)',
+    'rgb(0, 255, 0)',
+  ]);
+  await page.addStyleTag({ content: '#carried{height:9px}' });
+  await page.hover('#carried');
+  expect(await css('#carried', 'borderTopColor')).toBe('color(srgb 0 0 1 / 0.25)');
+});
+
+test("the config's animations run, merge as the built-in ones do, and stop under reduced motion", async () => {
+  const { page, css } = await show(<Values />, withValues);
+  const keys = ['animationName', 'animationDuration', 'translate', 'paddingTop', 'color'];
+  const sliding = () => Promise.all(keys.map((key) => css('#sliding', key)));
+  expect(await sliding()).toEqual(['sh-slideIn', '0.4s', '100%', '24px', 'rgb(255, 0, 0)']);
+  expect(await css('#slow', 'animationDuration')).toBe('3s');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect([await css('#sliding', 'animationName'), await css('#slow', 'animationName')]).toEqual(['none', 'none']);
+});
+
+test('an animation has rules where it is used, and in a whole stylesheet', async () => {
+  const pruned = await stylesheetFor(appOf('<Box animation="spinOnce" />'), withValues);
+  expect(pruned.match(/(?<=@keyframes )[\w-]+/g)).toEqual(['sh-spinOnce']);
+  expect(commandSheet(withValues)).toMatch(/\.sh-animation-slideIn\{[^]*@keyframes sh-slideIn/);
+});
+
+const keyframes = { to: { opacity: 0 } };
+
+test.each([
+  [{ 'a b': { keyframes } }, /animations\.a b: this cannot name/],
+  [{ out: {} }, /out\.keyframes: there are none/],
+  [{ out: { keyframes: { '}a{': {} } } }, /this is no keyframe/],
+  [{ out: { keyframes: { to: { color: 'red}' } } } }, /could leave its declaration/],
+  [{ out: { keyframes: { to: { 'a:b;c': 1 } } } }, /no CSS declaration/],
+  [{ out: { keyframes: { to: { color: '{color.acent}' } } } }, /not a token[^]*"accent"/],
+  [{ out: { keyframes, duration: 'medum' } }, /out\.duration[^]*"medium"/],
+  [{ out: { keyframes, iterations: 'often' } }, /a number above 0, infinite/],
+  [{ out: { keyframes, time: 1 } }, /no such option/],
+])('the animations %j stop the build', async (animations, message) => {
+  await expect(stylesheetFor({}, { animations })).rejects.toThrow(message);
+});
+
 const unknowns = `<Box color={data.color} /><Stack spacing={data.gaps} /><Columns collapseBelow={data.width} />`;
 const unpackagedIn = (css) => [...classesWithRules(css)].filter((name) => /^sh-[a-z]\w+_|color-\w+__2f_/.test(name));
 
@@ -109,9 +166,18 @@ test.each([true, 'tight'])(
       unpackagedIn(await stylesheetFor({ ...appOf(unknowns), 'state.ts': unrelated }, undefined, { prune })),
     ).toEqual([]);
 
-    const written = `export const start = () => send({ base: 'text', dark: 'accent' }, 'extraWide');`;
+    const written = `export const start = () => send({ base: 'text', dark: 'accent' }, 'extraWide', 'accent/50');`;
     const kept = unpackagedIn(await stylesheetFor({ ...appOf(unknowns), 'state.ts': written }, undefined, { prune }));
-    expect(kept.filter((name) => !name.includes('extraWide'))).toEqual(['sh-dark_color-accent']);
+    expect(kept).toContain('sh-dark_color-accent');
+    expect(kept.filter((name) => !/extraWide|-accent__2f_50$/.test(name))).toHaveLength(1);
+    expect(kept).toContain('sh-color-accent__2f_50');
     expect(kept).toContain('sh-extraWide_flexDirection-row');
   },
 );
+
+test('a name that is partly known keeps the shares that it can spell', async () => {
+  const kept = unpackagedIn(
+    await stylesheetFor(appOf('<Box color={`${data.tone}Subtle/10`} />'), undefined, { prune: 'tight' }),
+  );
+  expect(kept).toEqual(['accent', 'caution', 'critical', 'positive'].map((tone) => `sh-color-${tone}Subtle__2f_10`));
+});

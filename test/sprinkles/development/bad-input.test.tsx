@@ -21,6 +21,11 @@ test.each([
   [<Box padding={{ hover: 'small' }} />, /Box has no padding condition "hover"/],
   [<Box padding={['small', 'large']} />, /takes no array for padding.*base/],
   [<Box padding="12px" />, /brackets/],
+  [<Box color={{ dark: 'text' }} />, /color condition "dark" on Box needs the build step/],
+  [<Stack spacing={[{ smallTablet: 'small' }]} />, /spacing condition "smallTablet" on Stack needs the build step/],
+  [<Box background="accent/50" />, /background "accent\/50" on Box needs the build step/],
+  [<Box background="accent/51" />, /Box has no background "accent\/51".*steps of 5/],
+  [<Box animation="slideIn" />, /Box has no animation "slideIn".*config's `animations`/],
 ])('a warning names what the user wrote: %#', (node, message) => {
   html(node);
   expect(takeConsole()).toEqual([expect.stringMatching(message)]);

@@ -5,6 +5,7 @@ import { Box, Button, Flex, Grid, sprinkles, Stack, Text, type CardProps } from 
 declare module 'sheer-ui' {
   interface Register {
     space: 'gutter' | '4';
+    animation: 'slideIn';
     anyCondition: true;
     condition: 'busy' | 'short';
   }
@@ -30,6 +31,16 @@ export const anyCondition = [
 export const unpackagedConditions = [
   <Box padding={{ smallTablet: 'small', extraWide: 'large' }} color={{ dark: 'accent', before: 'text' }} />,
   <Stack spacing={[{ smallTablet: 'small' }]} direction={{ extraWide: 'row' }} />,
+];
+
+export const unpackagedValues = [
+  <Box background="accent/50" borderColor={{ hover: 'text/5' }} animation="slideIn" />,
+  // @ts-expect-error: not a step of 5
+  <Box background="accent/51" />,
+  // @ts-expect-error: no such token
+  <Box background="acent/50" />,
+  // @ts-expect-error: no such animation
+  <Box animation="slideOut" />,
 ];
 
 export const ownConditions = [

@@ -11,7 +11,8 @@ export function keepPattern(keep: Keep): Pattern {
   const fits = (name: string): boolean =>
     (strings.length > 0 && written.fits(name)) ||
     keep.some((pattern) => typeof pattern !== 'string' && name.search(pattern) >= 0);
-  return { id: 'keep', fits, mayBeBracketed: strings.some((name) => name.startsWith('[')) };
+  const hasSlash = keep.some((pattern) => typeof pattern !== 'string' && pattern.source.includes('/'));
+  return { id: 'keep', fits, hasSlash, mayBeBracketed: strings.some((name) => name.startsWith('[')) };
 }
 
 /**

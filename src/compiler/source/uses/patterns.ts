@@ -18,7 +18,12 @@ export function textPattern(parts: readonly string[]): Pattern {
     }
     return name.startsWith(first) && name.slice(at).endsWith(last);
   }
-  return { id: JSON.stringify(parts), fits, mayBeBracketed: /^(\[|$)/.test(first) && /(^|\])$/.test(last) };
+  return {
+    id: JSON.stringify(parts),
+    fits,
+    mayBeBracketed: /^(\[|$)/.test(first) && /(^|\])$/.test(last),
+    hasSlash: parts.some((part) => part.includes('/')),
+  };
 }
 
 /** Whether nothing is known of a value. One of Sheer's own, such as `vars.space.small`, is known to be no name. */

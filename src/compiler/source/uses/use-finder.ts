@@ -153,6 +153,7 @@ export class UseFinder {
     return {
       styles,
       classes,
+      shares: new Set([...all.flatMap(({ names }) => names.shares), ...keptNames]),
       hasExport,
       hasVariant: (component, prop, value) =>
         kept.fits(component) ||

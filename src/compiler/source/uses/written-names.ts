@@ -8,6 +8,8 @@ export interface WrittenNames {
   classes: string[];
   /** Likewise. */
   variables: string[];
+  /** What may be a colour's share, such as `accent/50`. */
+  shares: string[];
   /** Whether it may set the attribute that chooses a theme. */
   setsTheme: boolean;
 }
@@ -26,10 +28,14 @@ function namesIn(text: string, pattern: RegExp): string[] {
 
 const themeSetter = new RegExp(`${themeAttribute}|\\bsheerTheme\\b`);
 
+/** In quotes, or as YAML writes a value. */
+const share = /(?<=["'`]|[:-] )[\p{L}\p{N}][\p{L}\p{N} ._/-]{0,80}\/\d{1,3}(?=["'`]|\r?$)/gmu;
+
 export function findWrittenNames(text: string): WrittenNames {
   return {
     classes: text.includes('sh-') ? namesIn(text, /(?<![\w-])sh-[\w-]+/g) : [],
     variables: text.includes('--sheer') ? namesIn(text, /--sheer[\w-]*/g) : [],
+    shares: text.match(share) ?? [],
     setsTheme: themeSetter.test(text),
   };
 }

@@ -30,7 +30,8 @@ const examples: Record<Scale, unknown> = {
   easing: [0.4, 0, 0.2, 1],
 };
 
-function withVariables(value: unknown, own: Scale, place: Place): unknown {
+/** Writes each `{scale.name}` in a value as its variable. */
+export function withVariables(value: unknown, own: Scale, place: Place): unknown {
   if (typeof value === 'object' && value) return mapMembers(value, (member) => withVariables(member, own, place));
   if (typeof value !== 'string') return value;
   return value.replace(aliasPattern, (whole, alias: string) => {

@@ -25,6 +25,22 @@ export type ConfigTokens = {
   readonly [S in Scale]?: Readonly<Record<string, ValueOf<S> | { light: ValueOf<S>; dark: ValueOf<S> }>>;
 };
 
+export interface AnimationConfig {
+  /** CSS properties by `from`, `to` or a percentage. A value is CSS or a token's name. */
+  keyframes: Readonly<Record<string, Readonly<Record<string, Simple>>>>;
+  /** A `duration` token, a number of ms or CSS text. `medium` by default. */
+  duration?: Simple;
+  /** An `easing` token or CSS text. `standard` by default. */
+  easing?: ValueOf<'easing'>;
+  /** As `duration`. None by default. */
+  delay?: Simple;
+  /** 1 by default. */
+  iterations?: number | 'infinite';
+  direction?: 'normal' | 'reverse' | 'alternate' | 'alternate-reverse';
+  /** `backwards` shows the first frame during the delay, and `forwards` keeps the last one. */
+  fillMode?: 'none' | 'forwards' | 'backwards' | 'both';
+}
+
 export interface Config {
   /** Adds to the default tokens and those of `sources`, or changes their values. */
   tokens?: ConfigTokens;
@@ -48,6 +64,12 @@ export interface Config {
    * @example conditions: { busy: '&[data-busy]', icons: '& > svg', short: '@media (height < 40em)' }
    */
   conditions?: Readonly<Record<string, string>>;
+  /**
+   * Further values for the `animation` prop. They stop under reduced motion.
+   *
+   * @example animations: { slideIn: { keyframes: { from: { translate: '100% 0' } }, duration: 'medium', easing: 'enter' } }
+   */
+  animations?: Readonly<Record<string, AnimationConfig>>;
   /** Names that pruning keeps though no source file has them: props, tokens, conditions, components or themes. */
   keep?: readonly (string | RegExp)[];
   /** Takes the default names out of the types, in each scale that the project adds to. */

@@ -43,6 +43,10 @@ const options: Record<keyof Config, [test: (value: unknown) => boolean, expected
     (value) => isObject(value) && Object.values(value).every(isText),
     'an object of selectors and queries, each a string',
   ],
+  animations: [
+    (value) => isObject(value) && Object.values(value).every(isObject),
+    'an object of animations, each an object with keyframes',
+  ],
   keep: [
     (value) => isListOf(value, (name) => isText(name) || name instanceof RegExp),
     'an array of strings and regular expressions',

@@ -42,7 +42,7 @@ function transition(value: string): Declarations {
 
 /** A spinner signals progress, so it alone goes on under reduced motion. */
 function animation(value: string): Declarations {
-  return value.startsWith('sh-spin')
+  return value.startsWith('sh-spin ')
     ? { animation: value }
     : unlessReduced({ animation: value }, { animationName: 'none' });
 }
@@ -68,7 +68,7 @@ export const motion = {
   },
   transitionTimingFunction: { ...easing, carried: eachTransition(standard) },
 
-  /** Under reduced motion only `spin` runs. @example animation="pulse" */
+  /** The config's `animations` add to these. Under reduced motion only `spin` runs. @example animation="pulse" */
   animation: {
     when: 'none',
     shared: true,

@@ -30,6 +30,19 @@ export const Modes = ({ modes: [mode, ...rest] }) => (
   </Theme>
 );
 
+export const Values = () => (
+  <>
+    <Box id="share" background="accent/50" color="brand/20" />
+    <Box borderTopColor={{ base: 'text', hover: 'text' }} asChild>
+      <Box id="carried" borderColor={{ hover: 'accent/25' }} />
+    </Box>
+    <Box id="sliding" animation="slideIn" />
+    <Box animationDuration="fast" asChild>
+      <Box id="slow" animation={{ tablet: 'spinOnce' }} />
+    </Box>
+  </>
+);
+
 export const Parts = () => (
   <>
     <Stack id="list" spacing={['small']}>

@@ -1,0 +1,14 @@
+// The names that a config adds and that no token's variable shows, for development's checks.
+import { classStem } from '../../sprinkles/class-names.js';
+import { addedVariable } from '../../sprinkles/development/project-tokens.js';
+import { encodeName } from '../../tokens/names.js';
+import type { TokenSet } from '../../tokens/scales.js';
+import type { Rules } from './rules.js';
+
+export function addedClasses({ animations = {} }: TokenSet): string[] {
+  return Object.keys(animations).map((name) => `${classStem('animation')}-${encodeName(name)}`);
+}
+
+export function addedClassesRule(classes: readonly string[]): Rules {
+  return classes.length ? [{ selectors: [':root'], declarations: [[addedVariable, classes.join(' ')]] }] : [];
+}

@@ -1,0 +1,29 @@
+// A colour token at a share of its opacity, such as `accent/50`. Only a stylesheet made from an app's source has these.
+import { variable } from '../../tokens/names.js';
+import type { Property } from './property.js';
+
+type Tens = '' | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+/** 0 to 100, in steps of 5. */
+export type Percentage = `${Tens}${0 | 5}` | '100';
+
+const percentages = Array.from({ length: 21 }, (_, step) => `${step * 5}`);
+
+export interface Share {
+  token: string;
+  percentage: string;
+}
+
+/** The parts of a name that has the form of a share on this property. Its token may not exist. */
+export function parseShare({ scale }: Property, name: string): Share | undefined {
+  const [, token, percentage = ''] = /^(.+)\/(\d+)$/.exec(name) ?? [];
+  return scale === 'color' && token && percentages.includes(percentage) ? { token, percentage } : undefined;
+}
+
+export function shareValue({ token, percentage }: Share): string {
+  return `color-mix(in srgb,${variable('color', token)} ${percentage}%,transparent)`;
+}
+
+export function sharesOf(token: string): string[] {
+  return percentages.map((percentage) => `${token}/${percentage}`);
+}
