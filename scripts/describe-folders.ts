@@ -2,10 +2,10 @@
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rolldown } from 'vite';
-import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
-import { definitionOf, variantsOf } from '../src/slot/definition.js';
+import type { Part, Recipe } from '../src/compiler/stylesheet/recipe.js';
+import { definitionOf, variantsOf, type Definition } from '../src/slot/definition.js';
 
-type Description = Pick<Recipe, 'exports' | 'ownVariants'>;
+type Description = Pick<Recipe, 'exports' | 'ownVariants' | 'parts'>;
 
 interface Built extends Description {
   file: string;
@@ -18,13 +18,23 @@ function componentOf(exported: string): string {
   return exported.replace(/^use|Props$/, '').replace(/^./, (letter) => letter.toUpperCase());
 }
 
+function partsOf(definition: Definition | undefined, name: string, entryFile: string | undefined): Part[] {
+  if (!definition?.recipe || typeof definition.recipe === 'function' || !entryFile) return [];
+  const variants = Object.entries(variantsOf(definition))
+    .filter(([prop]) => !prop.startsWith('~'))
+    .map(([prop, classes]) => [prop, Object.keys(classes)] as const);
+  const entry = entryFile === 'index.js' ? 'sheer-ui' : `sheer-ui/${basename(entryFile, '.js')}`;
+  return [{ name, className: definition.recipe.base, entry, variants: Object.fromEntries(variants) }];
+}
+
 /** `dist` holds the files of `bundle`, a module to a file. */
 export async function describeFolders(
   dist: string,
   bundle: Rolldown.OutputBundle,
 ): Promise<(folder: string) => Description> {
   const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-  const published = new Set(chunks.flatMap(({ fileName, exports }) => (dirname(fileName) === '.' ? exports : [])));
+  const entries = chunks.filter(({ fileName }) => dirname(fileName) === '.');
+  const entryOf = (name: string): string | undefined => entries.find(({ exports }) => exports.includes(name))?.fileName;
   const load = (file: string): Promise<Record<string, unknown>> => import(pathToFileURL(join(dist, file)).href);
   const inFolders = chunks.filter(({ fileName }) => /^(components|widgets)\/.+\//.test(fileName));
   const modules = await Promise.all(inFolders.map(({ fileName }) => load(fileName)));
@@ -39,8 +49,9 @@ export async function describeFolders(
       file: fileName,
       folder: basename(dirname(fileName)),
       imports,
-      exports: exports.filter((name) => published.has(name) && components.has(componentOf(name))),
+      exports: exports.filter((name) => entryOf(name) && components.has(componentOf(name))),
       ownVariants: variants.flatMap(([prop, classes]) => (prop.startsWith('~') ? Object.values(classes) : [])),
+      parts: exports.flatMap((name) => partsOf(definitionOf(modules[index]![name]), name, entryOf(name))),
     };
   });
 
@@ -54,6 +65,7 @@ export async function describeFolders(
     return {
       exports: [...new Set([...defining, ...rendering].flatMap(({ exports }) => exports))].toSorted(),
       ownVariants: defining.flatMap(({ ownVariants }) => ownVariants),
+      parts: defining.flatMap(({ parts }) => parts),
     };
   };
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { packagedLooks } from '../src/compiler/stylesheet/looks.js';
 import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
 import { mapStyleRules, parseRules, styleRulesIn, type Rules } from '../src/compiler/stylesheet/rules.js';
 import { classesIn, parseSelector, piecesIn } from '../src/compiler/stylesheet/selectors.js';
@@ -61,7 +62,7 @@ export function stylesheets(): Plugin {
         const css = byFolder.get(folder);
         return css ? { ...css, ...describe(folder) } : [];
       });
-      const css = new StylesheetWriter(recipes).whole(defaultTokenSet);
+      const css = new StylesheetWriter().whole(defaultTokenSet, packagedLooks(recipes));
       const files = {
         'styles.css': css,
         'styles.layer.css': inLayer(css),

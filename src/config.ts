@@ -6,3 +6,4 @@ export {
   type FontValue,
 } from './compiler/tokens/config/config.js';
 export type { Groups } from './compiler/tokens/names/placement.js';
+export type { ComponentConfig, ComponentsConfig, ConfigStyles } from './compiler/restyle/config-types.js';

@@ -22,7 +22,15 @@ const mayImport = {
   'compiler/support': [],
   'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'index.ts', 'compiler/support'],
   'compiler/stylesheet': ['tokens', ...sprinkles, 'compiler/support'],
-  'compiler/hosts': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/source', 'compiler/stylesheet'],
+  'compiler/restyle': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/stylesheet'],
+  'compiler/hosts': [
+    'tokens',
+    ...sprinkles,
+    'compiler/tokens',
+    'compiler/source',
+    'compiler/stylesheet',
+    'compiler/restyle',
+  ],
   audit: [],
 };
 
@@ -56,6 +64,8 @@ test('each folder imports only what it may', () => {
     const isBuildTime = isType || file.endsWith('.css.ts');
     if (isBuildTime && allowed.includes('sprinkles')) allowed.push('sprinkles/table');
     if (isType && allowed.includes('sprinkles/class-names.ts')) allowed.push('sprinkles/types.ts');
+    // The config's type names every component.
+    if (isType && [file, target].includes('compiler/restyle/config-types.ts')) return false;
     return isOurs && !allowed.includes(folderOf(target)) && !allowed.includes(target);
   });
   expect(list(wrong)).toEqual([]);

@@ -1,8 +1,9 @@
+import { isVariantName, variantClass } from '../sprinkles/class-names.js';
 import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
-import { checkVariant } from '../sprinkles/development/check-rule.js';
+import { checkAddedVariant, checkVariant } from '../sprinkles/development/check-rule.js';
 import { warnWrongValue } from '../sprinkles/development/warn.js';
 import type { Definition } from './definition.js';
 
@@ -10,6 +11,8 @@ import type { Definition } from './definition.js';
 export function createLookSplitter(definition: Definition): Splitter {
   const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
   const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
+  // The config may add values to a built-in component's variants. The run time does not know it, so any name gets its class.
+  const isBuiltIn = base.startsWith('sh-');
 
   function compute(props: AnyProps): Look {
     const own: AnyProps = {};
@@ -21,9 +24,13 @@ export function createLookSplitter(definition: Definition): Splitter {
       const options = variants[key];
       (options || styleKeys.includes(key) ? own : given)[key] = value;
       if (!options) continue;
-      if (typeof value !== 'object' && Object.hasOwn(options, value)) classes += ` ${options[(chosen[key] = value)]}`;
-      else if (process.env.NODE_ENV !== 'production' && value) warnWrongValue(name, key, value, Object.keys(options));
-      if (process.env.NODE_ENV !== 'production' && key in chosen) checkVariant(name, key, value, options[value]!);
+      if (typeof value !== 'object' && Object.hasOwn(options, value)) {
+        classes += ` ${options[(chosen[key] = value)]}`;
+        if (process.env.NODE_ENV !== 'production') checkVariant(name, key, value, options[value]!);
+      } else if (isBuiltIn && !options.true && isVariantName(value)) {
+        classes += ` ${variantClass(base, key, value)}`;
+        if (process.env.NODE_ENV !== 'production') checkAddedVariant(name, base, key, value, Object.keys(options));
+      } else if (process.env.NODE_ENV !== 'production' && value) warnWrongValue(name, key, value, Object.keys(options));
     }
     if (typeof recipe === 'function') classes = recipe(chosen as never);
 

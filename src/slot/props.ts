@@ -1,6 +1,7 @@
 // The props of a component, as a type that a wrapper can build on.
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref, RefCallback } from 'react';
 import type { StyleProps } from '../sprinkles/types.js';
+import type { WithAddedVariants } from './added-variants.js';
 import type { ChildrenOf, OwnNames, RefOf, Tag, TargetProps, Without } from './target-props.js';
 
 // oxlint-disable-next-line typescript/no-explicit-any -- the one type that every element's ref agrees with
@@ -40,7 +41,9 @@ export interface CompositionProps<As extends Tag, OtherRef = ComposedRef> {
 }
 
 /** All props but those of composition. An own prop or a variant may take the name of a style prop or an attribute. */
-export type BaseProps<As extends Tag, Own> = Own & Without<StyleProps, OwnNames<Own>> & TargetProps<As, Own>;
+export type BaseProps<As extends Tag, Own> = WithAddedVariants<Own> &
+  Without<StyleProps, OwnNames<Own>> &
+  TargetProps<As, Own>;
 
 /** The props of a Sheer component that ends as `As`. An interface can extend them. */
 export type SheerProps<As extends Tag, Own = unknown> = BaseProps<As, Own> & CompositionProps<As>;

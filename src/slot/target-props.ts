@@ -1,6 +1,7 @@
 // The props that a component takes on behalf of its `as`.
 import type { ComponentPropsWithRef, DOMAttributes, JSX, JSXElementConstructor } from 'react';
 import type { AllStyleProps, SharedName, SharedStyleProps, Unmistakable } from '../sprinkles/types.js';
+import type { WithAddedVariants } from './added-variants.js';
 
 /** What `as` takes. */
 // oxlint-disable-next-line typescript/no-explicit-any -- the one type that every component's props agree with
@@ -35,7 +36,7 @@ export type OwnNames<Own> = string extends keyof Own ? never : keyof Own;
 /** The props of a tag or a component. For one of Sheer's, those that it adds to the style props. */
 export type PropsOf<As extends Tag> = '~props' extends keyof As
   ? As extends Described<infer Default, infer Own>
-    ? Own & Without<PropsOf<Default>, OwnNames<Own>>
+    ? WithAddedVariants<Own> & Without<PropsOf<Default>, OwnNames<Own>>
     : never
   : ComponentPropsWithRef<As>;
 

@@ -1,11 +1,13 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
 import type { AllStyleProps } from '../sprinkles/types.js';
+import type { WithAddedVariants } from './added-variants.js';
 import type { AnyNode, ElementProps } from './props.js';
 import type { Described, Tag, Without } from './target-props.js';
 import type { Clues, PropsByStage, Stage } from './call-props.js';
 
 // An app's emitted declarations may have to name any of these.
 export type { AllStyleProps, Conditions, SharedStyleProps, StyleValue } from '../sprinkles/types.js';
+export type { WithAddedVariants } from './added-variants.js';
 export type { AllSlotProps, SlotComponent } from './slot.js';
 export type {
   AsChildForm,
@@ -43,7 +45,9 @@ type HtmlProps = AllHTMLAttributes<AnyNode> & { ref?: Ref<AnyNode> | undefined; 
 /** A component's props for an element of your own. `options` win over `htmlProps`. */
 export interface PropsFunction<Own = unknown> {
   <Html extends object = ElementProps>(
-    options?: Own & Without<AllStyleProps, keyof Own> & Omit<HtmlProps, keyof AllStyleProps | 'as' | keyof Own>,
+    options?: WithAddedVariants<Own> &
+      Without<AllStyleProps, keyof Own> &
+      Omit<HtmlProps, keyof AllStyleProps | 'as' | keyof Own>,
     htmlProps?: Html,
   ): Omit<ElementProps, keyof Html> & Html;
 }

@@ -2,6 +2,7 @@
  * A class is `sh-[<condition's prefix>_]<property>-<token>`, so the browser needs no table of values
  * to write one or to read one back. A recipe's variant has the same form: `sh-<Component>_<prop>-<value>`.
  */
+import { encodeName } from '../tokens/names.js';
 import { conditionPrefixes } from './table/index.css.js';
 
 /** Stands for the token in the class of a bracketed value. */
@@ -25,6 +26,16 @@ export function prefixOf(condition: string): string | undefined {
 /** A class without its token. With `--` before it, it is the variable of a bracketed value. */
 export function classStem(property: string, prefix = ''): string {
   return prefix ? `sh-${prefix}_${property}` : `sh-${property}`;
+}
+
+/** The class for one value of a variant, from the class of its component. */
+export function variantClass(base: string, prop: string, value: string): string {
+  return `${base}_${prop}-${encodeName(value)}`;
+}
+
+/** Whether a config can add a value of this name to a variant. */
+export function isVariantName(value: unknown): value is string {
+  return typeof value === 'string' && /^[\w./-]+$/.test(value);
 }
 
 /** The keywords that `unset` does not stand for, each with the variable that switches it on. See keywords.ts. */

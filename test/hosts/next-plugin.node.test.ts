@@ -21,6 +21,7 @@ async function serve(command, flags, env = quiet) {
   const view = await newPage({ reducedMotion: 'reduce' });
   await view.page.goto(url);
   await expect.poll(() => view.css('main button', 'paddingLeft')).toBe('32px');
+  expect(await view.css('.sh-Badge', 'borderRadius')).toBe('0px');
   expect(view.messages).toEqual([]);
   return { ...view, stop, picture: await view.page.screenshot() };
 }

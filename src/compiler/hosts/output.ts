@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { manifestFolder, type Manifest } from '../../sprinkles/development/project-tokens.js';
 import { addedClasses } from '../stylesheet/added-classes.js';
 import { buildDeclarations } from '../stylesheet/declarations.js';
+import type { Looks } from '../stylesheet/looks.js';
 import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
 import { inLayer } from '../stylesheet/stylesheet.js';
@@ -37,11 +38,12 @@ export function stylesheetFiles(css: string, folder: string): Files {
 /** `conditions` are the project's own, where the stylesheet is made from its source. */
 export function declarationFiles(
   { set, names, config, sourcePaths }: Project,
+  { added }: Looks,
   out: string,
   conditions?: string[],
 ): Files {
   const sources = sourcePaths.map((path) => relative(out, path).replaceAll(sep, '/'));
-  const text = buildDeclarations(set, names, sources, { hideDefaults: config.hideDefaults, conditions });
+  const text = buildDeclarations(set, names, sources, { hideDefaults: config.hideDefaults, conditions, added });
   return new Map([[join(out, 'tokens.d.ts'), text]]);
 }
 
@@ -70,10 +72,10 @@ export function writeFiles(files: Files): void {
 }
 
 /** Leaves the project's names where development warnings on a server look for them. */
-export function writeManifest({ names, set }: Project, root: string, conditions?: string[]): void {
+export function writeManifest({ names, set }: Project, looks: Looks, root: string, conditions?: string[]): void {
   const manifest: Manifest = {
     ...names,
-    added: addedClasses(set),
+    added: addedClasses(set, looks),
     ...(conditions && { fromSource: { root, conditions } }),
   };
   const name = `${createHash('sha256').update(root).digest('hex').slice(0, 16)}.json`;

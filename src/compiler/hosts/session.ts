@@ -1,8 +1,10 @@
 // What every host does: it reads the tokens and the app, writes the stylesheets, and does so again after an edit.
 import { resolve } from 'node:path';
+import { restyle } from '../restyle/restyle.js';
 import type { Analysis } from '../source/analysis/analysis.js';
 import type { UseFinder } from '../source/uses/use-finder.js';
 import type { Cost } from '../stylesheet/costs.js';
+import type { Looks } from '../stylesheet/looks.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import { variantPropsOf, type Recipe } from '../stylesheet/recipe.js';
 import { StylesheetWriter, type AppStylesheet } from '../stylesheet/stylesheet.js';
@@ -51,6 +53,13 @@ export interface Built {
   isVerbose: boolean;
 }
 
+/** What the config and the token files come to. */
+interface Configured {
+  project: Project;
+  conditions: ProjectCondition[];
+  looks: Looks;
+}
+
 export class Session {
   /** With its symlinks followed, as is each path of the app's source. */
   readonly root: string;
@@ -59,10 +68,10 @@ export class Session {
   /** The files and folders that the tokens depend on. */
   readonly inputs: Set<string> = new Set();
   readonly #options: SessionOptions;
-  readonly #writer: StylesheetWriter;
+  readonly #writer = new StylesheetWriter();
   readonly #recipes = readPackaged('recipes.json') as Recipe[];
   #app: { source: AppSource; finder: UseFinder } | undefined;
-  #tokens: { project: Project; conditions: ProjectCondition[] } | undefined;
+  #tokens: Configured | undefined;
   #isStale = true;
   #built: Built | undefined;
   #last: Promise<unknown> = Promise.resolve();
@@ -73,7 +82,6 @@ export class Session {
     this.root = realPath(root);
     this.out = resolve(root, options.out ?? defaultOut(root));
     this.sheets = realPath(options.sheets ?? this.out);
-    this.#writer = new StylesheetWriter(this.#recipes);
   }
 
   /** What is known of the app's source, as of the last `update`. */
@@ -163,9 +171,10 @@ export class Session {
 
   /** Writes the declarations that a plugin writes, and reads no source. */
   async writeTypes(): Promise<Files> {
-    const { project, conditions } = await this.#readTokens();
+    const { project, conditions, looks } = await this.#readTokens();
     const files = declarationFiles(
       project,
+      looks,
       this.out,
       conditions.map(({ name }) => name),
     );
@@ -184,12 +193,13 @@ export class Session {
     this.#app = { source, finder: new uses.UseFinder(source.analysis, catalogue) };
   }
 
-  async #readTokens(): Promise<{ project: Project; conditions: ProjectCondition[] }> {
+  async #readTokens(): Promise<Configured> {
     const { root, config, sources = [] } = this.#options;
     const onInput = (path: string): void => void this.inputs.add(path).add(realPath(path));
     const project = await readProject({ root, config, sources: [sources].flat(), onInput });
     checkTokensKept(project, root, this.out, (paths) => this.#options.spellSources(paths));
-    return { project, conditions: conditionsOf(project) };
+    const conditions = conditionsOf(project);
+    return { project, conditions, looks: restyle(this.#recipes, project, conditions) };
   }
 
   async #build(): Promise<Built> {
@@ -197,7 +207,7 @@ export class Session {
     const tokens = this.#tokens ?? (await this.#readTokens());
     // A file that changed while it was being read has made this stale again, and must be read anew.
     if (isFresh && !this.#isStale) this.#tokens = tokens;
-    const { project, conditions } = tokens;
+    const { project, conditions, looks } = tokens;
     const { set, config } = project;
 
     const sources = (await this.#app?.source.scan()) ?? [];
@@ -205,9 +215,9 @@ export class Session {
     const names = this.#app && conditions.map(({ name }) => name);
     const forApp = (isTight: boolean): AppStylesheet | undefined => {
       const uses = names && this.#app?.finder.find(sources, { keep: config.keep ?? [], conditions: names, isTight });
-      return uses && this.#writer.forApp({ set, conditions, uses, prune: prune !== false });
+      return uses && this.#writer.forApp({ set, looks, conditions, uses, prune: prune !== false });
     };
-    const { css, costs } = forApp(prune === 'tight') ?? { css: this.#writer.whole(set), costs: () => [] };
+    const { css, costs } = forApp(prune === 'tight') ?? { css: this.#writer.whole(set, looks), costs: () => [] };
     const tightCss = (): string | undefined => (prune === 'tight' || !prune ? undefined : forApp(true)?.css);
 
     const hasTypes = sources.some(
@@ -216,10 +226,10 @@ export class Session {
     const declares = !this.#options.sheets || project.configFile || project.sources.length || hasTypes;
     const files = new Map([
       ...stylesheetFiles(css, this.sheets),
-      ...(declares ? declarationFiles(project, this.out, names) : []),
+      ...(declares ? declarationFiles(project, looks, this.out, names) : []),
     ]);
     writeFiles(files);
-    if (isFresh) writeManifest(project, this.root, names);
+    if (isFresh) writeManifest(project, looks, this.root, names);
     return { project, isFresh, css, files, costs, tightCss, isVerbose };
   }
 }

@@ -1,12 +1,18 @@
 // The names that a config adds and that no token's variable shows, for development's checks.
-import { classStem } from '../../sprinkles/class-names.js';
+import { classStem, variantClass } from '../../sprinkles/class-names.js';
 import { addedVariable } from '../../sprinkles/development/project-tokens.js';
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet } from '../../tokens/scales.js';
+import type { Looks } from './looks.js';
 import type { Rules } from './rules.js';
 
-export function addedClasses({ animations = {} }: TokenSet): string[] {
-  return Object.keys(animations).map((name) => `${classStem('animation')}-${encodeName(name)}`);
+export function addedClasses({ animations = {} }: TokenSet, { added }: Looks): string[] {
+  return [
+    ...Object.keys(animations).map((name) => `${classStem('animation')}-${encodeName(name)}`),
+    ...added.flatMap(({ className, variants }) =>
+      Object.entries(variants).flatMap(([prop, values]) => values.map((value) => variantClass(className, prop, value))),
+    ),
+  ];
 }
 
 export function addedClassesRule(classes: readonly string[]): Rules {

@@ -1,6 +1,16 @@
 import { parseClass } from '../../sprinkles/class-names.js';
 import type { Rules } from './rules.js';
 
+/** A component or a part of one, which the config's `components` can restyle. */
+export interface Part {
+  name: string;
+  className: string;
+  /** The module that exports it, such as `sheer-ui/menu`. */
+  entry: string;
+  /** The values of each prop that chooses a variant. */
+  variants: Record<string, string[]>;
+}
+
 /** A component folder, as the package's build describes it. None of it depends on a token set. */
 export interface Recipe {
   rules: Rules;
@@ -10,6 +20,7 @@ export interface Recipe {
   exports: string[];
   /** The classes of the variants that a component chooses itself, as Button does `~iconOnly`. */
   ownVariants: string[];
+  parts: Part[];
 }
 
 /** The parts of a variant's class, such as `sh-Card_variant-raised`. The value is as the class spells it. */

@@ -51,6 +51,10 @@ export function styleRulesIn(rules: Rules): StyleRule[] {
   return rules.flatMap((rule) => (!isAtRule(rule) ? rule : rule.name === 'keyframes' ? [] : styleRulesIn(rule.rules)));
 }
 
+export function withoutKeyframes(rules: Rules): Rules {
+  return rules.filter((rule) => !isAtRule(rule) || rule.name !== 'keyframes');
+}
+
 /** Replaces each rule that styles elements by any number of others. A query that is left empty goes. */
 export function mapStyleRules(rules: Rules, map: (rule: StyleRule) => Rules): Rules {
   return rules.flatMap((rule) => {

@@ -13,17 +13,19 @@ import { createCellWriter } from './atom-rules.js';
 import { costsOf, type Cost } from './costs.js';
 import { run } from './extract.js';
 import { keepTokens } from './keep-tokens.js';
+import type { Looks } from './looks.js';
 import { possibleClasses, recipesInUse } from './possible-classes.js';
 import { withBuiltIn, withConditionTexts, type ProjectCondition } from './project-conditions.js';
 import { pruneKeyframes } from './prune-keyframes.js';
 import { pruneSelectors } from './prune-selectors.js';
-import { parseVariant, type Recipe } from './recipe.js';
+import { parseVariant } from './recipe.js';
 import { printRules, styleRulesIn, type Rules } from './rules.js';
 import { classesIn } from './selectors.js';
 import { WantedClasses } from './wanted-classes.js';
 
 export interface AppRequest {
   set: TokenSet;
+  looks: Looks;
   conditions: readonly ProjectCondition[];
   uses: Uses;
   /** Without it, the uses only add to the whole stylesheet. */
@@ -40,7 +42,7 @@ export interface AppStylesheet {
  * The rule that ends a stylesheet made from an app's source, by which development knows to look for missing
  * rules. It also names the variants in use that have no look of their own, so that they do not seem missing.
  */
-function lastRule(rules: Rules, { classes }: Uses): Rules {
+function lastRule(rules: Rules, classes: Iterable<string>): Rules {
   const selectors = styleRulesIn(rules).flatMap((rule) => rule.selectors);
   const hasRule = (name: string): boolean =>
     selectors.some((one) => one.includes(name) && classesIn(one).includes(name));
@@ -54,35 +56,33 @@ const buildThemes = (set: TokenSet): string => printRules(run(() => defineThemes
 
 /** Writes stylesheets, and keeps from each what the next is likely to have too. */
 export class StylesheetWriter {
-  readonly #recipes: readonly Recipe[];
   readonly #writeCells = createCellWriter();
   #whole: { set: TokenSet; cells: Cell[]; themes: string } | undefined;
 
-  constructor(recipes: readonly Recipe[]) {
-    this.#recipes = recipes;
-  }
-
   /** A rule for every token of every prop, under the packaged conditions. */
-  whole(set: TokenSet): string {
+  whole(set: TokenSet, looks: Looks): string {
     const { cells, themes } = this.#wholeOf(set);
     const needs = needsOf(cells, packagedConditions, () => true);
-    return themes + printRules(this.#rules(set, this.#recipes, cells, needs, (rules) => rules));
+    return themes + printRules(this.#rules(set, looks, cells, needs, (rules) => rules));
   }
 
-  forApp({ set, conditions: own, uses, prune }: AppRequest): AppStylesheet {
+  forApp({ set, looks, conditions: own, uses, prune }: AppRequest): AppStylesheet {
     const conditions = withBuiltIn(own);
     const wanted = new WantedClasses(set, conditions);
     wanted.addUses(uses);
     if (!prune) wanted.addCells(this.#wholeOf(set).cells);
     const cells = wanted.cells();
 
-    const recipes = prune ? recipesInUse(this.#recipes, uses) : this.#recipes;
+    const recipes = prune ? recipesInUse(looks.recipes, uses) : looks.recipes;
     const onElement = conditions.filter(({ pseudoElement }) => !pseudoElement);
     const needs = needsOf(cells, onElement, (name) => recipes.some(({ exports }) => exports.includes(name)));
-    const possible = possibleClasses(cells, this.#recipes, recipes, uses);
-    const all = this.#rules(set, recipes, cells, needs, (some) => (prune ? pruneSelectors(some, possible) : some));
+    const possible = possibleClasses(cells, looks.recipes, recipes, uses);
+    const all = this.#rules(set, { ...looks, recipes }, cells, needs, (some) =>
+      prune ? pruneSelectors(some, possible) : some,
+    );
     const kept = prune ? pruneKeyframes(all, (name) => uses.classes.has(name)) : all;
-    const css = printRules([...withConditionTexts(kept, conditions), ...lastRule(kept, uses)]);
+    const inUse = new Set([...uses.classes, ...addedClasses(set, looks).filter((name) => possible.has(name))]);
+    const css = printRules([...withConditionTexts(kept, conditions), ...lastRule(kept, inUse)]);
     if (!prune) return { css: this.#wholeOf(set).themes + css, costs: () => [] };
 
     const costs = (): Cost[] =>
@@ -99,24 +99,19 @@ export class StylesheetWriter {
     return this.#whole;
   }
 
-  #rules(
-    set: TokenSet,
-    recipes: readonly Recipe[],
-    cells: readonly Cell[],
-    needs: Needs,
-    trim: (rules: Rules) => Rules,
-  ): Rules {
+  #rules(set: TokenSet, looks: Looks, cells: readonly Cell[], needs: Needs, trim: (rules: Rules) => Rules): Rules {
     const written = this.#writeCells(set, cells);
     // A plain atom's selector has no class but its own.
     const trimCell = (rules: Rules, index: number): Rules => (cells[index]!.row.css ? trim(rules) : rules);
-    return [
-      ...recipes.map(({ rules }) => trim(rules)),
+    const sections = [
+      ...looks.recipes.map(({ rules }) => trim(rules)),
       ...childRuleSections(set, needs).map((section) => trim(run(section))),
       ...written.map(({ atoms }, index) => trimCell(atoms, index)),
       ...written.map(({ companions }, index) => trimCell(companions, index)),
       run(() => defineKeyframes(cells)),
-      addedClassesRule(addedClasses(set)),
-    ].flat();
+      addedClassesRule(addedClasses(set, looks)),
+    ];
+    return sections.flatMap((rules) => looks.withFocusRing(rules));
   }
 }
 

@@ -6,6 +6,10 @@ export interface Place {
   path?: string | undefined;
 }
 
+export function below({ file, path }: Place, key: string): Place {
+  return { file, path: `${path}.${key}` };
+}
+
 export function describe({ file, path }: Place): string {
   const near = relative('.', file);
   const shown = near && near.length < file.length ? near : file;

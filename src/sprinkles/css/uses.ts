@@ -37,7 +37,7 @@ export interface Uses {
   shares: ReadonlySet<string>;
   /** Whether a component or a props function is in use. */
   hasExport(name: string): boolean;
-  /** Whether a prop may have this value on a component that cannot be told. */
+  /** Whether a prop may have this value on a component, or on one that cannot be told. */
   hasVariant(component: string, prop: string, value: string): boolean;
   /** Whether a condition is in `keep`. Without `tight`, also whether it is the project's own or a key somewhere in the app. */
   isLikelyCondition(name: string): boolean;

@@ -2,11 +2,11 @@
 import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { encodeName, isBracketed } from '../../tokens/names.js';
-import { bracketToken, classStem, prefixOf } from '../class-names.js';
+import { bracketToken, classStem, prefixOf, variantClass } from '../class-names.js';
 import { parseShare } from '../table/color-shares.js';
 import { conditions } from '../table/conditions.js';
 import { valuesOf, type Property } from '../table/property.js';
-import { conditionsOnDisk, knownNames } from './project-tokens.js';
+import { addedNames, conditionsOnDisk, knownNames, whenKnown } from './project-tokens.js';
 import { quote, valueNote, warnOnce, warnWrongValue } from './warn.js';
 import { hasRuleUnder, whenRuleIsMissing } from './written-rules.js';
 
@@ -64,4 +64,22 @@ export function checkRule(style: Style): boolean {
 /** Warns if the class of one of Sheer's own variants has no rule. */
 export function checkVariant(component: string, prop: string, value: unknown, className: string): void {
   if (className.startsWith('sh-')) whenRuleIsMissing(className, () => warnNoRule(component, prop, value));
+}
+
+/** The same for a value that is not among the `builtIn` ones, and so is wrong unless the config adds it. */
+export function checkAddedVariant(
+  component: string,
+  base: string,
+  prop: string,
+  value: string,
+  builtIn: string[],
+): void {
+  const find = (): string[] | undefined => addedNames(`${base}_${prop}`);
+  const warnWrong = (added: string[]): void => warnWrongValue(component, prop, value, [...builtIn, ...added]);
+  const isFromSource = whenRuleIsMissing(variantClass(base, prop, value), () => {
+    const added = find() ?? [];
+    if (added.includes(value)) warnNoRule(component, prop, value);
+    else warnWrong(added);
+  });
+  if (!isFromSource) whenKnown(find, (added) => added.includes(value) || warnWrong(added));
 }

@@ -9,7 +9,7 @@ import { scratch, writeTree } from '../../support/scratch.js';
 const main = (before, props) => `
   import 'sheer-ui/styles.css';
   import { createRoot } from 'react-dom/client';
-  import { Box, Badge } from 'sheer-ui';
+  import { Box, Badge, Card } from 'sheer-ui';
   ${before}
   createRoot(document.getElementById('root')).render(<Box as="main" ${props} />);`;
 
@@ -125,6 +125,29 @@ test('development serves the stylesheet of a build, follows edits, and warns of 
   writeTree(app.root, { 'main.jsx': main('', props("'xxlarge'")) });
   await padding().toBe('48px');
   expect(sheet('serve')).not.toContain('padding-xlarge');
+});
+
+test("development follows an edit to the config's components, and warns only of a value that it does not add", async () => {
+  const config = (padding) =>
+    `export default { components: { Card: { variants: { variant: { roomy: { padding: '${padding}' }, bare: {} } } } } }`;
+  const cards = ['roomy', 'bare', 'romy'].map((variant) => `<Card id="${variant}" variant="${variant}" />`);
+  const app = appOf({
+    'app/main.jsx': main('', `children={<>${cards.join('')}</>}`),
+    'app/sheer.config.js': config('large'),
+  });
+  const server = await createServer({ ...app.options, server: { host: '127.0.0.1', port: 0, fs: { strict: false } } });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const { page, css, messages } = await newPage();
+  await page.goto(server.resolvedUrls!.local[0]!);
+  const padding = () => expect.poll(() => css('#roomy', 'padding').catch(() => 'reloading'));
+
+  await padding().toBe('24px');
+  await expect
+    .poll(() => [...new Set(messages)])
+    .toEqual([expect.stringMatching(/Card has no variant "romy".*are "roomy"/)]);
+  writeTree(app.root, { 'sheer.config.js': config('xlarge') });
+  await padding().toBe('32px');
 });
 
 test('development notices a new file and a new config after a restart', async () => {

@@ -1,6 +1,18 @@
 // A program of its own, since what a project registers holds for all of it.
 import { motion } from 'motion/react';
-import { Box, Button, Flex, Grid, sprinkles, Stack, Text, type CardProps } from 'sheer-ui';
+import {
+  Box,
+  Button,
+  buttonProps,
+  Flex,
+  Grid,
+  sprinkles,
+  Stack,
+  Text,
+  type ButtonProps,
+  type CardProps,
+} from 'sheer-ui';
+import { defineConfig } from 'sheer-ui/config';
 
 declare module 'sheer-ui' {
   interface Register {
@@ -8,6 +20,10 @@ declare module 'sheer-ui' {
     animation: 'slideIn';
     anyCondition: true;
     condition: 'busy' | 'short';
+    addsVariants: true;
+  }
+  interface ButtonOptions {
+    '~added'?: { variant: 'link' };
   }
 }
 
@@ -53,4 +69,39 @@ export const ownConditions = [
   <Box padding={{ idle: 'small' }} />,
   // @ts-expect-error: no such token
   <Box padding={{ busy: 'huge' }} />,
+];
+
+export const addedVariants = [
+  <Button variant="link" tone="critical" />,
+  <Button as="a" href="/" variant="ghost" />,
+  <Box as={Button} variant="link" />,
+  buttonProps({ variant: 'link' }),
+  (props: ButtonProps) => <Button variant="link" {...props} />,
+  // @ts-expect-error: no such value
+  <Button variant="lnk" />,
+  // @ts-expect-error: it is Button's alone
+  { variant: 'link' } satisfies CardProps,
+];
+
+export const configs = [
+  defineConfig({
+    components: {
+      Button: {
+        base: { borderRadius: 'ownToken', color: { base: 'accent/50', ownCondition: '[red]' }, opacity: 1 },
+        variants: { variant: { solid: { display: 'flex' }, fresh: {} }, loading: { true: {} } },
+        compoundVariants: [{ variants: { variant: ['solid', 'fresh'], loading: true }, style: { padding: 'small' } }],
+      },
+      Heading: { variants: { level: { 1: { fontWeight: 'bold' } } } },
+      MenuItem: { base: { background: { highlighted: 'surfaceMuted' } } },
+      FocusRing: { base: { outlineOffset: 'none' } },
+    },
+  }),
+  // @ts-expect-error: no such component
+  defineConfig({ components: { Buton: {} } }),
+  // @ts-expect-error: no such style prop
+  defineConfig({ components: { Button: { base: { paddng: 'small' } } } }),
+  // @ts-expect-error: no such keyword
+  defineConfig({ components: { Button: { base: { display: 'flx' } } } }),
+  // @ts-expect-error: no such variant
+  defineConfig({ components: { Card: { variants: { tone: {} } } } }),
 ];

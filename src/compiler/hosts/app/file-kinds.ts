@@ -19,6 +19,8 @@ export const notSource: string[] = [
   '**/*.d.ts',
   '**/*-lock.{json,yaml,yml}',
   '**/{package,tsconfig*,jsconfig}.json',
+  // Its `components` look like style props, but need no classes.
+  '**/sheer.config.*',
   '**/*.{test,spec}.*',
   '*.md',
 ];

@@ -128,7 +128,7 @@ export class UseFinder {
       classes.add(name.replace(/\*$/, ''));
     }
 
-    const unreceived = list.map(({ ask }) => ask).filter((ask) => !ask.receiver && ask.condition === undefined);
+    const plain = list.map(({ ask }) => ask).filter((ask) => ask.condition === undefined);
     const hasThemeComponent = hasExport('Theme') || hasExport('themeProps');
     const isThemeOpen = imports.hasOpenTheme || inWords.hasExport('Theme') || kept.fits('Theme');
     const onTheme = (prop: string): Ask[] =>
@@ -158,7 +158,7 @@ export class UseFinder {
       hasVariant: (component, prop, value) =>
         kept.fits(component) ||
         written.has(`sh-${component}_${prop}-*`) ||
-        unreceived.some((ask) => ask.prop === prop && fitsAsk(ask, value)),
+        plain.some((ask) => ask.prop === prop && (ask.receiver ?? component) === component && fitsAsk(ask, value)),
       isLikelyCondition: memoize((name) => kept.fits(name) || (!isTight && isWrittenOrOwn(name))),
       // Unlike `first` or `dark`, a breakpoint's name is seldom that of anything else.
       mayHideCondition: memoize((name) => kept.fits(name) || (breakpointNames.includes(name) && isMentioned(name))),

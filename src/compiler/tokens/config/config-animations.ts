@@ -1,7 +1,7 @@
 import { staysInDeclaration } from '../../../tokens/guard.js';
 import { isBracketed, referencesIn, variable } from '../../../tokens/names.js';
 import type { Animation, Tokens } from '../../../tokens/scales.js';
-import { BuildError, show, UnusableValue, type Place } from '../build-error.js';
+import { below, BuildError, show, UnusableValue, type Place } from '../build-error.js';
 import { isObject } from '../json.js';
 import { offerNearest } from '../nearest.js';
 import { duration, easing } from '../values/motion.js';
@@ -19,8 +19,6 @@ const defaults = {
 
 const frameSelector = /^(from|to|(100|\d?\d(\.\d+)?)%)$/;
 const cssProperty = /^(--[\w-]+|-?[a-zA-Z][a-zA-Z-]*)$/;
-
-const below = ({ file, path }: Place, key: string): Place => ({ file, path: `${path}.${key}` });
 
 /** CSS text with its aliases as variables. */
 function cssText(text: string, tokens: Tokens, place: Place): string {

@@ -1,4 +1,5 @@
 import type { AnyBreakpoint, Scale } from '../../../tokens/scales.js';
+import type { ComponentsConfig } from '../../restyle/config-types.js';
 import type { Groups } from '../names/placement.js';
 
 /** CSS text, in which `{color.accent}` refers to another token. A number for a length is in px, and for a duration in ms. */
@@ -64,6 +65,12 @@ export interface Config {
    * @example conditions: { busy: '&[data-busy]', icons: '& > svg', short: '@media (height < 40em)' }
    */
   conditions?: Readonly<Record<string, string>>;
+  /**
+   * Restyles the built-in components wherever they are used, and adds values to their variants. Any style prop beats it.
+   *
+   * @example components: { Button: { base: { borderRadius: 'full' }, variants: { variant: { link: { background: 'transparent' } } } } }
+   */
+  components?: ComponentsConfig;
   /**
    * Further values for the `animation` prop. They stop under reduced motion.
    *

@@ -43,6 +43,7 @@ const options: Record<keyof Config, [test: (value: unknown) => boolean, expected
     (value) => isObject(value) && Object.values(value).every(isText),
     'an object of selectors and queries, each a string',
   ],
+  components: [isObject, 'an object of components'],
   animations: [
     (value) => isObject(value) && Object.values(value).every(isObject),
     'an object of animations, each an object with keyframes',

@@ -1,1 +1,5 @@
-export default { sources: 'tokens.json', conditions: { busy: '&[data-busy]' } };
+export default {
+  sources: 'tokens.json',
+  conditions: { busy: '&[data-busy]' },
+  components: { Badge: { variants: { variant: { square: { borderRadius: 'none' } } } } },
+};

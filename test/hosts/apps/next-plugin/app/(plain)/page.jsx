@@ -10,7 +10,9 @@ export default function Page() {
         <Columns spacing="medium" collapseBelow="tablet">
           {Object.keys(tones).map((state) => (
             <Text key={state} size="large">
-              <Badge tone={tones[state]}>{state}</Badge>
+              <Badge variant="square" tone={tones[state]}>
+                {state}
+              </Badge>
             </Text>
           ))}
         </Columns>

@@ -1,0 +1,21 @@
+// The config's `components`, to recipes that have them written in.
+import type { Looks } from '../stylesheet/looks.js';
+import { withBuiltIn, type ProjectCondition } from '../stylesheet/project-conditions.js';
+import type { Recipe } from '../stylesheet/recipe.js';
+import type { Project } from '../tokens/project.js';
+import { ringRestyler } from './focus-ring.js';
+import { allParts } from './parts.js';
+import { readComponents } from './read-components.js';
+import { restyleRecipe } from './restyle-recipe.js';
+
+/** A fault in the config stops the build. `own` are the project's conditions. */
+export function restyle(recipes: readonly Recipe[], project: Project, own: readonly ProjectCondition[]): Looks {
+  const { config, configFile: file = '', set } = project;
+  const vocabulary = { set, conditions: withBuiltIn(own) };
+  const { entries, ring } = readComponents(config.components ?? {}, file, allParts(recipes), vocabulary);
+  return {
+    recipes: recipes.map((recipe) => restyleRecipe(recipe, entries, vocabulary)),
+    withFocusRing: ring.length ? ringRestyler(ring, vocabulary) : (rules) => rules,
+    added: entries.flatMap(({ part, added }) => (Object.keys(added).length ? { ...part, variants: added } : [])),
+  };
+}
