@@ -1,8 +1,9 @@
 import { createElement, Fragment, useId, type ReactNode } from 'react';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import { listContent } from '../content.js';
-import { findControl, isLabelable, tagOfControl } from './find-control.js';
+import { findControl, isLabelable } from './find-control.js';
 import { joinControl, ownId, type Links } from './join-control.js';
+import { tagOfControl } from './widget-parts.js';
 
 export interface FieldTexts {
   /** Names the control, or in a `fieldset` the group. */

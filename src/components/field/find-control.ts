@@ -1,25 +1,16 @@
 // Finds the control among a Field's children. Server Components have no context, so the elements are read as written.
 import { cloneElement } from 'react';
-import { isBoundary, isElement, mapChildren, resolveLazy, type AnyElement } from '../../slot/children.js';
-import { tagOf } from '../../slot/target.js';
+import { isBoundary, isElement, mapChildren, type AnyElement } from '../../slot/children.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { chainOf } from '../chain.js';
 import { listContent } from '../content.js';
+import { exportName, isOpener, isPopup, tagOfControl } from './widget-parts.js';
 
 const fields: unknown[] = ['input', 'select', 'textarea'];
 const labelable: unknown[] = [...fields, 'button', 'meter', 'output', 'progress'];
 const controlRoles = /^(checkbox|combobox|listbox|radio|radiogroup|searchbox|slider|spinbutton|switch|textbox)$/;
 // Not `value`, which options and context providers have too.
 const controlProps = ['name', 'defaultValue', 'checked', 'defaultChecked', 'onChange', 'onValueChange'];
-
-/** The tag that an element ends as, where that can be told. */
-export function tagOfControl({ type, props }: AnyElement): string | undefined {
-  const reference = type as { $$id?: string; _payload?: { then?: unknown } };
-  // A Server Component sees a widget as a reference, which tells only the name of its export.
-  if (reference.$$id) return reference.$$id.endsWith('#Combobox') ? 'input' : undefined;
-  // The client gets that reference as a lazy type. One from `React.lazy` is left to its own Suspense.
-  return tagOf(reference._payload?.then ? resolveLazy(type) : type, props);
-}
 
 /** Whether a `label` names such an element by `for`. */
 export function isLabelable(tag: string | undefined): boolean {
@@ -32,6 +23,13 @@ export function renderProp({ type, props }: AnyElement): string | undefined {
   return ['render', 'children'].find((key) => typeof props[key] === 'function');
 }
 
+const childElements = (children: unknown): AnyElement[] => listContent(children).filter(isElement);
+
+/** Whether an element holds a popup or what opens one, as a popup's provider does. */
+function holdsWidget({ props }: AnyElement): boolean {
+  return childElements(props.children).some((child) => isPopup(child) || isOpener(child) || holdsWidget(child));
+}
+
 /** How sure it is that an element is the control. A button or an icon may stand beside it, and a layout or a provider around it. */
 function likelihood(element: AnyElement): number {
   const tag = tagOfControl(element);
@@ -42,21 +40,23 @@ function likelihood(element: AnyElement): number {
   // A custom element has a hyphen in its name.
   const isUnknown = !tag || tag.includes('-');
   if (!isUnknown) return isLabelable(tag) ? 1 : 0;
-  return controlProps.some((key) => key in props) ? 3 : 2;
+  if (controlProps.some((key) => key in props)) return 3;
+  return holdsWidget(element) ? 0.5 : 2;
 }
 
-function elementsIn(children: unknown): AnyElement[] {
-  return listContent(children)
-    .filter(isElement)
-    .flatMap((element) => [element, ...elementsIn(element.props.children)]);
+function candidatesIn(children: unknown, weight: number): [element: AnyElement, score: number][] {
+  return childElements(children).flatMap((element) => {
+    // A popup's controls are its own. A reference that only has a popup's name may be another library's provider.
+    const own = isPopup(element) ? (exportName(element.type) ? weight / 10 : 0) : weight;
+    return own ? [[element, own * likelihood(element)], ...candidatesIn(element.props.children, own)] : [];
+  });
 }
 
 /** The likeliest control, and of several the first. */
 export function findControl(children: unknown): AnyElement | undefined {
-  const elements = elementsIn(children);
-  const scores = elements.map(likelihood);
-  const best = Math.max(...scores);
-  return best > 0 ? elements[scores.indexOf(best)] : undefined;
+  const candidates = candidatesIn(children, 1);
+  const best = Math.max(...candidates.map(([, score]) => score));
+  return best > 0 ? candidates.find(([, score]) => score === best)![0] : undefined;
 }
 
 /** The children, with one element among or inside them replaced. */

@@ -2,7 +2,11 @@ import { createContext, lazy, Suspense, useActionState } from 'react';
 import { useFormStatus } from 'react-dom';
 import { Button, Card, Checkbox, Field, fieldProps, Flex, Input, Radio, Select, Stack, Switch, Theme } from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
-import { expect, test } from 'vitest';
+import { Dialog, DialogDisclosure, DialogProvider } from 'sheer-ui/dialog';
+import { Menu, MenuButton, MenuItemRadio, MenuProvider } from 'sheer-ui/menu';
+import { Popover, PopoverDisclosure, PopoverProvider } from 'sheer-ui/popover';
+import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
+import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
 import { takeConsole } from '../../support/clean-console.js';
@@ -54,6 +58,38 @@ test.each([
   expect(said(find())).toEqual(allSaid);
   expect(container.querySelectorAll('[aria-invalid]')).toHaveLength(1);
   expect(await violations()).toEqual([]);
+});
+
+const inner = <Input aria-label="Search" />;
+const Panel = () => <Popover aria-label="Towns">{inner}</Popover>;
+
+// prettier-ignore
+describe.each([
+  ['a Popover', (props) => <PopoverProvider><PopoverDisclosure {...props} /><Popover>{inner}</Popover></PopoverProvider>],
+  ['a Popover in a layout', (props) => <PopoverProvider><Flex><Stack as={Popover}>{inner}</Stack><PopoverDisclosure {...props} /></Flex></PopoverProvider>],
+  ['a Dialog', (props) => <DialogProvider><DialogDisclosure {...props} /><Card render={<Dialog />}>{inner}</Card></DialogProvider>],
+  ['a Menu', (props) => <MenuProvider><MenuButton {...props} /><Menu><MenuItemRadio name="town" value="Bath" /></Menu></MenuProvider>],
+  ['a Tooltip', (props) => <TooltipProvider><TooltipAnchor as={Button} {...props} /><Tooltip><Icon /></Tooltip></TooltipProvider>],
+  ['a native dialog', (props) => <><dialog>{inner}</dialog><button {...props} /></>],
+  ['a native popover', (props) => <><div popover="auto">{inner}</div><button {...props} /></>],
+])('with %s', (_, popup) => {
+  test('it labels the control beside it, whichever comes first', () => {
+    const view = render(<Field {...texts}>{popup({})}<Foreign {...it} /></Field>);
+    expect(said(find())).toEqual(allSaid);
+    view.rerender(<Field {...texts}><Foreign {...it} name="town" />{popup({})}</Field>);
+    expect(said(find())).toEqual(allSaid);
+  });
+
+  test('or else the button that opens it', () => {
+    render(<Field {...texts}>{popup(it)}</Field>);
+    expect(said(find())).toEqual(allSaid);
+  });
+});
+
+// prettier-ignore
+test('a provider is passed over also where its popup is in a component', () => {
+  render(<Field {...texts}><PopoverProvider><PopoverDisclosure as={Foreign} {...it} /><Panel /></PopoverProvider></Field>);
+  expect(said(find())).toEqual(allSaid);
 });
 
 // prettier-ignore
