@@ -5,13 +5,16 @@ import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useDirection } from '../use-direction.js';
 import { tab, tabList } from './tabs.css.js';
+import { useSelectedInView, useSuccession } from './use-selected-tab.js';
 
 export interface TabListOptions extends BehaviourOptions<Ariakit.TabListOptions> {}
 export interface TabOptions extends BehaviourOptions<Ariakit.TabOptions> {}
 
 function useTabList(props: TabListOptions & AnyProps): AnyProps {
   const provided = Ariakit.useTabContext();
-  return mergeProps(useDirection(props.store ?? provided), props);
+  const store = props.store ?? provided;
+  useSelectedInView(store);
+  return mergeProps({ ...useDirection(store), ...useSuccession(store) }, props);
 }
 
 /** Tabs with one tab stop, and arrow keys between them. A `div` by default. */

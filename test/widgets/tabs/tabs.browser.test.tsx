@@ -1,13 +1,13 @@
 import { renderToString } from 'react-dom/server';
 import { Card, Stack, Theme } from 'sheer-ui';
 import { Tab, TabList, TabPanel, TabProvider } from 'sheer-ui/tabs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
 import { conformance } from '../../support/conformance.js';
 import { needs } from '../../support/engine.js';
-import { walk } from '../../support/keys.js';
-import { css, emulateMedia } from '../../support/page.js';
+import { active, twoFrames, walk } from '../../support/keys.js';
+import { addStylesheet, css, emulateMedia } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 
 const InProvider = ({ children }) => <TabProvider defaultSelectedId="one">{children}</TabProvider>;
@@ -129,4 +129,72 @@ test('in forced colours only the selected tab has a line', async () => {
   await enter({});
   const lines = ['One', 'Two'].map((id) => getComputedStyle(byId(id), '::before').borderBottomStyle);
   expect([...lines, css(byId('Two'), 'borderBottomWidth')]).toEqual(['solid', 'none', '0px']);
+});
+
+const months = Array.from({ length: 30 }, (_, index) => `Month${index}`);
+
+function isInView(id) {
+  const [tab, list] = [byId(id), byId(id).parentElement!].map((node) => node.getBoundingClientRect());
+  return tab.width > 0 && tab.left > list.left - 1 && tab.right < list.right + 1 && tab.bottom < list.bottom + 1;
+}
+
+test.each(['ltr', 'rtl'])('the list scrolls to its selected tab, and the page stays, %s', async (dir) => {
+  const tabs = (selectedId, theme = {}) => (
+    <Tabs names={months} selectedId={selectedId} theme={{ dir, marginTop: '[2000px]', ...theme }} />
+  );
+  const view = render(tabs('Month29', { hidden: true }));
+  for (const [id, theme] of [['Month29'], ['Month2'], ['Month20'], ['Month20', { width: '[200px]' }]]) {
+    view.rerender(tabs(id, theme));
+    await expect.poll(() => isInView(id)).toBe(true);
+  }
+  expect(scrollY).toBe(0);
+});
+
+test('so does a vertical one', async () => {
+  addStylesheet('.sh-TabList{height:100px}', 'after');
+  render(<Tabs names={months} defaultSelectedId="Month20" orientation="vertical" />);
+  await expect.poll(() => isInView('Month20')).toBe(true);
+});
+
+const selected = () => document.querySelector('[aria-selected=true]')?.id;
+
+test.each([
+  ['the next', 'Two', ['One', 'Three'], 'Three'],
+  ['the one before the last', 'Three', ['One', 'Two'], 'Two'],
+  ['one that is not disabled', 'Two', ['One', 'Three'], 'One', 'Three'],
+  ['the first of a new set', 'Two', ['Four', 'Five'], 'Four'],
+])('when the selected tab is removed, %s is selected', async (_, first, names, next, disabled?) => {
+  const heard: string[] = [];
+  const options = { defaultSelectedId: first, disabled, setSelectedId: (id) => heard.push(id) };
+  const view = render(<Tabs {...options} />);
+  await twoFrames();
+  view.rerender(<Tabs {...options} names={names} />);
+  await expect.poll(selected).toBe(next);
+  expect([view.container.querySelector('[role=tabpanel]:not([hidden])')!.textContent, heard]).toEqual([
+    `${next} panel`,
+    [next],
+  ]);
+  expect(document.activeElement).toBe(document.body);
+});
+
+test('it takes the focus too, if the removed tab had it', async () => {
+  const view = render(<Tabs />);
+  await walk('Tab: One');
+  view.rerender(<Tabs names={['Two', 'Three']} />);
+  await expect.poll(() => [active(), selected()]).toEqual(['Two', 'Two']);
+});
+
+test("the app's own choice stands, and so does one of a tab that has yet to come", async () => {
+  const setSelectedId = vi.fn();
+  const view = render(<Tabs selectedId="Two" setSelectedId={setSelectedId} />);
+  for (const [selectedId, names] of [
+    ['One', ['One', 'Three']],
+    ['Four', ['One']],
+    ['Four', ['One', 'Four']],
+  ]) {
+    await twoFrames();
+    view.rerender(<Tabs selectedId={selectedId} setSelectedId={setSelectedId} names={names} />);
+  }
+  await twoFrames();
+  expect([selected(), setSelectedId.mock.calls]).toEqual(['Four', []]);
 });
