@@ -1,7 +1,8 @@
 'use client';
 
-export { CheckboxProvider, useCheckboxStore, useStoreState } from '@ariakit/react';
+export { useStoreState } from '@ariakit/react';
 export type { CheckboxProviderProps, CheckboxStore } from '@ariakit/react';
+export { CheckboxProvider, useCheckboxStore } from './widgets/toggle/checkbox-store.js';
 export { Toggle, type ToggleOptions } from './widgets/toggle/toggle.js';
 export type { CheckedOptions } from './widgets/toggle/use-checked.js';
 export { useToggle } from './widgets/toggle/use-toggle.js';

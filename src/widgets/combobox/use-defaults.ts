@@ -1,6 +1,7 @@
 import { useStoreState } from '@ariakit/react';
 import { useEffect, useState } from 'react';
 import { useEffectBeforePaint } from '../effect-before-paint.js';
+import { onReset } from '../on-reset.js';
 import type { useCombobox } from './combobox-provider.js';
 
 /** Starts the text at the field's `defaultValue`, if it has one, and goes back to the start when its form is reset. */
@@ -13,20 +14,15 @@ export function useDefaults(
     if (first.text !== undefined) store?.setInputValue(first.text);
   }, [store, first]);
 
-  const field = useStoreState(store, 'inputElement') as HTMLInputElement | null | undefined;
+  const field = useStoreState(store, 'inputElement');
   useEffect(() => {
     if (!store || !field) return undefined;
-    const onReset = (event: Event): void => {
-      if (event.target !== field.form || event.defaultPrevented) return;
+    return onReset(field, () => {
       store.hide();
       if (!controlsSelection) store.setSelectedValue(first.selection ?? '');
       if (controlsText) return;
       if (defaultValue === undefined) store.resetInputValue();
       else store.setInputValue(defaultValue);
-    };
-    // At the root, so that the form's own handler may prevent the reset first.
-    const root = field.getRootNode();
-    root.addEventListener('reset', onReset);
-    return () => root.removeEventListener('reset', onReset);
+    });
   }, [store, field, first, defaultValue, controlsText, controlsSelection]);
 }

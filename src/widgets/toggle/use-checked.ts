@@ -12,6 +12,8 @@ import {
 } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { AnyProps } from '../../sprinkles/types.js';
+import { useResetRef } from '../on-reset.js';
+import { useDefaultValue } from './checkbox-store.js';
 
 type Checked = boolean | 'mixed';
 type Value = string | number;
@@ -24,7 +26,7 @@ export interface CheckedOptions {
   value?: Value | undefined;
   /** Controls it, and beats the store. */
   checked?: Checked | undefined;
-  /** Its first state, where it has no store. */
+  /** Its first state, and the one after its form is reset, where it has no store. */
   defaultChecked?: Checked | undefined;
   /** `event.target.checked` is the new state, on any element. `preventDefault()` keeps the old one. */
   onChange?: ChangeEventHandler<HTMLInputElement> | undefined;
@@ -59,9 +61,17 @@ export function useChecked(given: CheckedOptions & AnyProps, tag: string | undef
   const provided = useCheckboxContext();
   const { store = provided, value, name, checked: controlled, defaultChecked = false, onChange, ...props } = given;
   const [own, setOwn] = useState(defaultChecked);
+  const [firstTag] = useState(tag);
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const stored = useStoreState(store, (state) => state && isCheckedIn(state.value, value));
   const checked = controlled ?? stored ?? own;
+
+  const defaultValue = useDefaultValue(given.store);
+  const resetRef = useResetRef(() => {
+    if (controlled !== undefined) return;
+    setOwn(defaultChecked);
+    if (defaultValue !== undefined) store?.setValue(defaultValue);
+  });
 
   function change(event: SyntheticEvent, next: boolean): void {
     if (isDisabled(props)) return;
@@ -84,7 +94,11 @@ export function useChecked(given: CheckedOptions & AnyProps, tag: string | undef
         renderAgain();
       },
       ref(node: HTMLInputElement | null): void {
-        if (node) Object.assign(node, { checked: checked === true, indeterminate: checked === 'mixed' });
+        resetRef(node);
+        if (!node) return;
+        // React watches only the `value` of such an input, and would take a click after a reset for no change.
+        if (firstTag !== 'input') Object.assign(node, { value: node.value });
+        Object.assign(node, { checked: checked === true, indeterminate: checked === 'mixed' });
       },
     };
     return mergeProps(native, props);
@@ -97,5 +111,5 @@ export function useChecked(given: CheckedOptions & AnyProps, tag: string | undef
     const target = Object.assign(event.currentTarget, mergeProps({ checked: next }, { name, value }));
     change(Object.create(event, { target: { value: target } }) as MouseEvent, next);
   }
-  return mergeProps({ role: 'checkbox', 'aria-checked': checked, onClick }, props);
+  return mergeProps({ role: 'checkbox', 'aria-checked': checked, onClick, ref: resetRef }, props);
 }

@@ -11,11 +11,12 @@ import {
   ComboboxProvider,
   useComboboxMatches,
 } from 'sheer-ui/combobox';
+import { Dialog, DialogProvider } from 'sheer-ui/dialog';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
 import { needs } from '../../support/engine.js';
-import { active, walk } from '../../support/keys.js';
+import { active, twoFrames, walk } from '../../support/keys.js';
 import { css } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 import { canPointAt, isGone, named } from '../popups.js';
@@ -453,5 +454,38 @@ describe.each(['light', 'dark'] as const)('axe passes in %s mode, closed, open a
     await type('z');
     await shows(['No fruit']);
     expect(await violations()).toEqual([]);
+  });
+});
+
+describe('autoSelect in a ComboboxList', () => {
+  test('"always" makes the first option active with the focus, so that Enter takes it', async () => {
+    show({ List: ComboboxList, autoSelect: 'always' });
+    await expect.poll(active).toBe('Apple');
+    await walk('ArrowDown: Apricot', 'g: Grape', 'Backspace: Apple');
+    await type('{Enter}');
+    await holds('Apple');
+  });
+
+  test('also for options that come late, in a Dialog that one Escape then closes', async () => {
+    const palette = (values) => (
+      <DialogProvider defaultOpen>
+        <Dialog id="dialog" aria-label="Commands">
+          <Picker List={ComboboxList} autoSelect="always" values={values} />
+        </Dialog>
+      </DialogProvider>
+    );
+    const view = render(palette([]));
+    await expect.poll(() => document.activeElement!.id).toBe('input');
+    view.rerender(palette(fruit));
+    await expect.poll(active).toBe('Apple');
+    await type('{Escape}');
+    await expect.poll(() => byId('dialog')?.open ?? false).toBe(false);
+  });
+
+  test('true waits for the first key', async () => {
+    show({ List: ComboboxList, autoSelect: true });
+    await twoFrames();
+    expect(active()).toBe('input');
+    await walk('b: Banana');
   });
 });

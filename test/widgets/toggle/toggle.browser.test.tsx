@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { buttonProps, Card, cardProps, Checkbox, Switch, Theme } from 'sheer-ui';
 import { CheckboxProvider, Toggle, useCheckboxStore, useStoreState, useToggle } from 'sheer-ui/toggle';
@@ -7,7 +8,7 @@ import { commands, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
 import { conformance } from '../../support/conformance.js';
 import { needs } from '../../support/engine.js';
-import { walk } from '../../support/keys.js';
+import { twoFrames, walk } from '../../support/keys.js';
 import { css, emulateMedia, tokenColor } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 
@@ -179,4 +180,64 @@ test('the two states differ in forced colours', async () => {
   await emulateMedia({ forcedColors: 'active' });
   render(three);
   expect(css(byId('on'), 'backgroundColor')).not.toBe(css(byId('off'), 'backgroundColor'));
+});
+
+describe('the reset of its form', () => {
+  const clicks = (...ids) => ids.forEach((id) => flushSync(() => byId(id).click()));
+
+  test.each(Object.entries(forms))('restores the default of %s, and calls no onChange', async (_, Form) => {
+    const onChange = vi.fn();
+    const { element } = render(
+      <form>
+        <Form id="it" onChange={onChange} />
+        <Form id="on" defaultChecked />
+      </form>,
+    );
+    clicks('it', 'on');
+    expect([isOn(), isOn('on')]).toEqual([true, false]);
+    element.reset();
+    await expect.poll(() => [isOn(), isOn('on')]).toEqual([false, true]);
+    clicks('it');
+    expect([isOn(), onChange.mock.calls.length]).toEqual([true, 2]);
+  });
+
+  const pair = (store?) => ['bold', 'italic'].map((id) => <Toggle key={id} id={id} value={id} store={store} />);
+  const WithStore = (props) => pair(useCheckboxStore(props));
+  const WithProvider = (props) => <CheckboxProvider {...props}>{pair()}</CheckboxProvider>;
+
+  test.each([WithStore, WithProvider])("restores a store's default, unless the app controls it", async (Pair) => {
+    const view = render(
+      <form>
+        <Pair defaultValue={['bold']} />
+      </form>,
+    );
+    clicks('bold', 'italic');
+    view.element.reset();
+    await expect.poll(() => [isOn('bold'), isOn('italic')]).toEqual([true, false]);
+
+    const setValue = vi.fn();
+    for (const value of [['bold'], ['italic']])
+      view.rerender(
+        <form key="new">
+          <Pair value={value} setValue={setValue} />
+        </form>,
+      );
+    view.element.reset();
+    await twoFrames();
+    expect([isOn('italic'), setValue.mock.calls]).toEqual([true, []]);
+  });
+
+  test("does nothing if it is prevented, or is another form's", async () => {
+    const { element } = render(
+      <form onReset={(event) => event.preventDefault()}>
+        <Toggle id="it" />
+        <Toggle id="outside" form="other" />
+      </form>,
+    );
+    const other = render(<form id="other" />).element;
+    clicks('it', 'outside');
+    element.reset();
+    other.reset();
+    await expect.poll(() => [isOn(), isOn('outside')]).toEqual([true, false]);
+  });
 });
