@@ -54,3 +54,25 @@ const laterRows = `${section}>tr:where(tr+tr,:is(thead,tbody)+*>tr)`;
 globalStyle(laterRows, { borderTop: `${line} ${color.border}` });
 globalStyle(':where(.sh-Table_variant-striped>tbody)>tr:where(tr+tr)', { borderTopColor: 'transparent' });
 globalStyle(':where(.sh-Table_variant-striped>tbody)>tr:where(:nth-child(even))', { background: color.surfaceMuted });
+
+// A collapsed border belongs to the table, and stays behind when a header sticks. So such a header draws its line itself.
+// The table hands that down in variables. With `[class*=]` on an ancestor, Chromium would restyle cells whenever any class changes.
+const isSticky = ':is([class*=sticky i],[style*=sticky])';
+const edges = [
+  { tag: 'thead', sign: -1, rows: 'thead>tr+tr,thead+*>:first-child' },
+  { tag: 'tfoot', sign: 1, rows: 'tfoot>tr+tr,tbody+tfoot>tr' },
+];
+
+for (const { tag, sign, rows } of edges) {
+  const [shadow, border] = [`--sh-${tag}-shadow`, `--sh-${tag}-border`];
+  const ownLine = `inset 0 calc(${sign}*${vars.borderWidth.thin}) ${color.border}`;
+  globalStyle(root, { vars: { [shadow]: 'none', [border]: 'solid' } });
+  globalStyle(`${root}:where(${isSticky},:has(>${tag}${isSticky},>${tag} ${isSticky}))`, {
+    // Paper and forced colours have no shadows.
+    '@media': { 'screen and (forced-colors:none)': { vars: { [shadow]: ownLine, [border]: 'none' } } },
+  });
+  globalStyle(`:where(.sh-Table>${tag}>tr)>:where(th),:where(.sh-Table>${tag}>tr)>:where(td)`, {
+    boxShadow: `var(${shadow})`,
+  });
+  globalStyle(`${section}>tr:where(${rows})`, { borderTopStyle: `var(${border})` as 'solid' });
+}

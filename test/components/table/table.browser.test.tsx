@@ -35,3 +35,29 @@ test('it takes a size and stripes, and stays a table on a Card', () => {
     tokenColor('surfaceMuted'),
   ]);
 });
+
+test.each([
+  ['a prop on its section', { as: 'thead', position: 'sticky' }, {}],
+  ['an inline style on its cells', { as: 'thead' }, { style: { position: 'sticky' } }],
+  ['a class', { as: 'thead', className: 'invoices_stickyHead' }, {}],
+  ['a footer', { as: 'tfoot', position: 'sticky' }, {}],
+])('a sticky row carries its line, with %s', (_, section, cell) => {
+  const table = (sectionProps, cellProps) => (
+    <Table>
+      <Box {...sectionProps}>
+        <tr>
+          <th {...cellProps} />
+        </tr>
+      </Box>
+    </Table>
+  );
+  const shadowIn = (node) => css(render(node).container.querySelector('th'), 'boxShadow');
+  const offset = section.as === 'thead' ? -1 : 1;
+  expect(shadowIn(table(section, cell))).toBe(`${tokenColor('border')} 0px ${offset}px 0px 0px inset`);
+  expect(shadowIn(table({ as: section.as }, {}))).toBe('none');
+});
+
+test('that line takes the place of the border under the header, and of no other', () => {
+  render(<Table className="sticky">{rows}</Table>);
+  expect(['first', 'second'].map((id) => css(byId(id), 'borderTopStyle'))).toEqual(['none', 'solid']);
+});
