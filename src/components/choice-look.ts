@@ -2,6 +2,7 @@
 // nothing. Its `::before` is the box, a little smaller, and its `::after` is the mark.
 import type { StyleRule } from '@vanilla-extract/css';
 import { vars } from '../tokens/vars.js';
+import { noBorder } from './no-border.js';
 import { disabledLook, focusRing, mix, states, transition } from './recipe-parts.js';
 
 const { color } = vars;
@@ -20,6 +21,7 @@ const layer = { content: '""', position: 'absolute', boxSizing: 'border-box', fo
 /** `filled` lists the states that are drawn in the element's `color`. */
 export function choiceLook(filled: string, box: StyleRule, mark: StyleRule): StyleRule {
   const on = `&:where(${filled})`;
+  const invalid = '&:where(:user-invalid,[aria-invalid=true],fieldset[aria-invalid=true] *)';
   return {
     vars: paints(color.borderStrong, color.surface, color.borderStrong),
     appearance: 'none',
@@ -31,7 +33,7 @@ export function choiceLook(filled: string, box: StyleRule, mark: StyleRule): Sty
     height: '1.5rem',
     margin: 0,
     padding: 0,
-    border: 0,
+    ...noBorder,
     background: 'none',
     color: color.accent,
     verticalAlign: 'middle',
@@ -48,7 +50,7 @@ export function choiceLook(filled: string, box: StyleRule, mark: StyleRule): Sty
       '&::after': { ...layer, background: paint.mark, ...mark },
       [states.hover]: { vars: { '--sh-edge': mix(color.borderStrong, 60, color.text) } },
       [states.focus]: { ...focusRing, outlineOffset: -1 },
-      '&:where(:user-invalid,[aria-invalid=true],fieldset[aria-invalid=true] *)': {
+      [invalid]: {
         vars: { '--sh-edge': color.critical },
         color: color.critical,
       },
@@ -58,7 +60,14 @@ export function choiceLook(filled: string, box: StyleRule, mark: StyleRule): Sty
     '@media': {
       '(forced-colors:active)': {
         vars: paints('CanvasText', 'Canvas', 'CanvasText'),
-        selectors: { [on]: { vars: paints('Highlight', 'Highlight', 'Canvas') } },
+        selectors: {
+          [on]: { vars: paints('Highlight', 'Highlight', 'Canvas') },
+          // As a text field's edge. The fill stops short of it, so that the dashes show while it is on.
+          [`${invalid}::before`]: {
+            border: `${vars.borderWidth.thick} dashed CanvasText`,
+            backgroundClip: 'padding-box',
+          },
+        },
       },
     },
   };

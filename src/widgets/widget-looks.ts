@@ -1,6 +1,8 @@
 // Build time only: the looks that the widgets' recipes share.
 import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { vars } from '../tokens/vars.js';
+import { noBorder } from '../components/no-border.js';
+import { onBackground } from '../components/on-fill.js';
 import { disabledLook, focusRing, mix, states, typeSize } from '../components/recipe-parts.js';
 
 const { color, space, radius } = vars;
@@ -59,7 +61,10 @@ export const list = {
   overscrollBehavior: 'contain',
 } satisfies StyleRule;
 
+const activeText = `var(${onBackground})`;
+
 export const option = {
+  vars: { [onBackground]: color.onAccent, '--sh-item-ring': 'transparent' },
   ...part,
   display: 'flex',
   alignItems: 'center',
@@ -69,7 +74,7 @@ export const option = {
   minHeight: `calc(${vars.size.control} - .25rem)`,
   paddingBlock: space.xsmall,
   paddingInline: space.small,
-  border: 0,
+  ...noBorder,
   borderRadius: radius.medium,
   background: 'none',
   color: color.text,
@@ -82,17 +87,17 @@ export const option = {
   cursor: 'default',
   selectors: {
     '&:where([aria-expanded=true])': { background: color.surfaceMuted },
-    // The outline is for forced colours, which draw it and drop the background.
+    // The outline shows where the accent does not: in forced colours, and over a background that is there in any state.
     '&:where([data-active-item])': {
       background: color.accent,
-      color: color.onAccent,
-      outline: '2px solid transparent',
+      color: activeText,
+      outline: '2px solid var(--sh-item-ring)',
       outlineOffset: -2,
     },
     // A style prop's colour could not be read on the accent, so this rule outweighs it.
-    '&[data-active-item]:where([class*=color-]:not([class*=background-]))': { color: color.onAccent },
-    // A style prop's background hides the accent, so a ring marks the item.
-    '&:where([data-active-item][class*=sh-background-])': { color: color.text, outlineColor: color.focus },
+    '&[data-active-item]:where([class*=color-]:not([class*=background-]))': { color: activeText },
+    // An item with a background of its own keeps that colour, so it has no accent while that background's condition fails.
+    '&:where([data-active-item][class*=sh-color-][class*=_background-])': { background: color.surfaceMuted },
     [states.disabled]: disabledLook,
   },
 } satisfies StyleRule;
@@ -127,7 +132,7 @@ export const groupLabel = {
 } satisfies StyleRule;
 
 export const separator = {
-  border: 0,
+  ...noBorder,
   borderTop: `${line} ${color.border}`,
   marginBlock: space.xsmall,
   marginInline: 0,

@@ -1,5 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
+import { onSolid } from '../on-fill.js';
 import { focusRing, mix, states, tone, toneVariants, toneVars, typeSize } from '../recipe-parts.js';
 
 const { space } = vars;
@@ -29,7 +30,7 @@ export const badge = recipe(
     variants: {
       variant: {
         soft,
-        solid: { color: tone.on, background: tone.solid },
+        solid: { color: onSolid(tone.on), background: tone.solid },
         outline: { background: 'transparent', borderColor: mix(tone.solid, 35, 'transparent') },
       },
       tone: toneVariants,

@@ -2,6 +2,7 @@
 // Selectors are lists and not `:is()`: a browser files each by its class, and tries no other on an element.
 import { globalStyle } from '@vanilla-extract/css';
 import { vars } from '../../tokens/vars.js';
+import { noBorder } from '../no-border.js';
 
 const parents = ['Stack', 'Inline', 'Flex', 'Grid', 'Columns'];
 const layouts = [...parents, 'Column', 'Container', 'Bleed'];
@@ -12,7 +13,7 @@ const ours = ':where([class^=sh-],[class*=" sh-"])';
 globalStyle(each(blocks), { boxSizing: 'border-box', margin: 0 });
 globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
   padding: 0,
-  border: 0,
+  ...noBorder,
   minWidth: 0,
   listStyle: 'none',
 });

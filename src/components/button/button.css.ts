@@ -1,6 +1,7 @@
 import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
+import { onSolid } from '../on-fill.js';
 import {
   controlHeight,
   disabledLook,
@@ -28,7 +29,7 @@ function look(text: string, borderColor: string, rest: string, hover: string, ac
 
 // A solid moves away from its label's colour when pressed, so contrast only grows.
 const solid = look(
-  tone.on,
+  onSolid(tone.on),
   'transparent',
   tone.solid,
   mix(tone.solid, 86, color.text),

@@ -1,5 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
+import { noBorder } from '../no-border.js';
 import { focusRing, mix, states, tone, toneVariants, toneVars } from '../recipe-parts.js';
 
 export const link = recipe(
@@ -11,7 +12,7 @@ export const link = recipe(
       textUnderlineOffset: '.2em',
       cursor: 'pointer',
       selectors: {
-        '&:where(button)': { padding: 0, border: 0, background: 'none', font: 'inherit' },
+        '&:where(button)': { padding: 0, ...noBorder, background: 'none', font: 'inherit' },
         [states.hover]: { textDecorationColor: 'currentColor' },
         [states.focus]: { ...focusRing, borderRadius: vars.radius.small },
       },

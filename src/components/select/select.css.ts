@@ -33,7 +33,8 @@ export const select = recipe(
 
 globalStyle('.sh-Select', { paddingInlineEnd: '2rem' });
 globalStyle(`.sh-Select:where(${listBox})`, { padding: space.xsmall, color: color.text });
-globalStyle(':where(.sh-Select) option:where(:enabled)', { color: color.text });
+// A list's chosen option keeps the browser's colour, which goes with the browser's highlight.
+globalStyle(`:where(.sh-Select) option:where(:enabled:not(.sh-Select:is(${listBox}) :checked))`, { color: color.text });
 globalStyle(`:where(.sh-Select:is(${listBox})) option`, {
   paddingBlock: space.xsmall,
   paddingInline: space.small,

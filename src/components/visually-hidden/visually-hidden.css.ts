@@ -14,7 +14,7 @@ globalStyle(hidden, {
   minHeight: 0,
   margin: -1,
   padding: 0,
-  border: 0,
+  borderWidth: 0,
   overflow: 'hidden',
   clipPath: 'inset(50%)',
   whiteSpace: 'nowrap',

@@ -67,7 +67,7 @@ globalStyle('.sh-ComboboxGroup>:where([data-label])', groupLabel);
 
 // A list with nothing to say draws no box. A list inside a popover draws no second one.
 globalStyle(':is(.sh-ComboboxPopover,.sh-ComboboxList):where(:empty)', { display: 'none' });
-globalStyle(':where(.sh-ComboboxPopover) .sh-ComboboxList', { padding: 0, border: 0 });
+globalStyle(':where(.sh-ComboboxPopover) .sh-ComboboxList', { padding: 0, borderWidth: 0 });
 
 // Items tell the store of themselves a moment after they appear. Until then this hides the empty state.
 globalStyle(':where(:is(.sh-ComboboxPopover,.sh-ComboboxList):has(.sh-ComboboxItem)) .sh-ComboboxEmpty', {

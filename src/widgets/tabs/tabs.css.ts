@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { noBorder } from '../../components/no-border.js';
 import { disabledLook, focusRing, states, transition, typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
 
@@ -19,7 +20,11 @@ export const tabList = recipe(
       overflowX: 'auto',
       scrollbarWidth: 'thin',
       selectors: {
-        '&:where([aria-orientation=vertical])': { flexDirection: 'column', borderBottom: 0, borderInlineEnd: line },
+        '&:where([aria-orientation=vertical])': {
+          flexDirection: 'column',
+          borderBottomWidth: 0,
+          borderInlineEnd: line,
+        },
       },
     },
   },
@@ -38,7 +43,7 @@ export const tab = recipe(
       minHeight: `calc(${vars.size.control} + .25rem)`,
       paddingBlock: 0,
       paddingInline: `calc(${space.small}*1.5)`,
-      border: 0,
+      ...noBorder,
       borderRadius: vars.radius.small,
       background: 'none',
       color: color.textMuted,

@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { onSolid } from '../../components/on-fill.js';
 import { disabledLook, focusRing, mix, states, tone } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
 
@@ -26,7 +27,7 @@ function buttonLook(state: string, text: string, borderColor: string, rest: stri
 const isSolid = ':not(.sh-Button_variant-soft,.sh-Button_variant-outline,.sh-Button_variant-ghost)';
 buttonLook(isSolid, color.text, color.borderStrong, color.surface, color.surfaceMuted);
 buttonLook(isMixed, tone.solid, tone.solid, tone.subtle, mix(tone.solid, 5, tone.subtle));
-buttonLook(isOn, tone.on, 'transparent', tone.solid, mix(tone.solid, 86, color.text));
+buttonLook(isOn, onSolid(tone.on), 'transparent', tone.solid, mix(tone.solid, 86, color.text));
 
 globalStyle(`.sh-Toggle:where(.sh-Card${isOn})`, { borderColor: color.accent, background: color.accentSubtle });
 

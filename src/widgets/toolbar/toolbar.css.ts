@@ -73,7 +73,7 @@ export const toolbarSeparator = recipe(
       alignSelf: 'stretch',
       selectors: {
         '&:where([aria-orientation=vertical])': {
-          borderTop: 0,
+          borderTopWidth: 0,
           borderLeft: separator.borderTop,
           marginInline: space.xxsmall,
         },

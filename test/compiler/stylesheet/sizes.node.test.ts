@@ -33,8 +33,8 @@ test.each([
 });
 
 test.each([
-  [true, 51_000, 800_000],
-  ['tight', 14_000, 88_000],
+  [true, 53_000, 850_000],
+  ['tight', 14_800, 110_000],
 ] as const)('with prune: %s, the admin app has all its rules in %i bytes of gzip and %i raw', (prune, gzip, raw) => {
   const css = adminStylesheet(prune);
   expect(gzipped(css)).toBeLessThanOrEqual(gzip);

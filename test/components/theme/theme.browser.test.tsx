@@ -4,6 +4,7 @@ import { Badge, Box, Button, Card, getThemeMode, Link, setThemeMode, Theme, Them
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { takeConsole } from '../../support/clean-console.js';
+import { contrast } from '../../support/contrast.js';
 import { needs } from '../../support/engine.js';
 import { addStylesheet, css, emulateMedia, tokenColor } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
@@ -121,19 +122,6 @@ test('the script applies a stored mode before the body is parsed', async () => {
   const { element } = render(<iframe srcDoc={page} />);
   await expect.poll(() => element.contentDocument.title).toBe('dark');
 });
-
-function contrast(...colors) {
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  const [first, second] = colors.map((color) => {
-    context.fillStyle = color;
-    context.fillRect(0, 0, 1, 1);
-    const [r, g, b] = [...context.getImageData(0, 0, 1, 1).data]
-      .map((byte) => byte / 255)
-      .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  });
-  return Math.max(first, second) / Math.min(first, second);
-}
 
 describe.each(['light', 'dark'] as const)('WCAG AA in %s mode', (mode) => {
   test('for every pair of tokens', () => {

@@ -9,6 +9,7 @@ import { defineEntries } from './gap-sizes.js';
 import { defineLineGaps, lineSections } from './lines/lines.js';
 import { divided } from './lines/stacks.js';
 import { defineTruncationInCells } from './table-cells.js';
+import { textOnBackgroundSections } from './text-on-background.js';
 import { usedGapSections } from './used-gaps.js';
 
 /** The sections of the stylesheet that stand between the recipes and the atoms. */
@@ -28,5 +29,6 @@ export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
     ...(needs.component('Columns') ? columnsSections(set, needs) : []),
     ...(needs.component('Divider') ? dividerSections(set, needs) : []),
     ...(needs.property('lineClamp', 'base') ? [defineTruncationInCells] : []),
+    ...textOnBackgroundSections(set, needs),
   ];
 }

@@ -1,0 +1,90 @@
+/*
+ * Some looks pair a fill with a text colour, as an active item does. A `background` prop replaces only the fill. So under
+ * the same condition, and in the same order, each of its classes sets variables from which those looks read their text.
+ */
+import { globalStyle, type GlobalStyleRule } from '@vanilla-extract/css';
+import { byMode } from '../../../tokens/modes.js';
+import { encodeName, variable } from '../../../tokens/names.js';
+import type { TokenSet } from '../../../tokens/scales.js';
+import { bracketToken, classStem } from '../../class-names.js';
+import { conditions, type ConditionRow } from '../../table/conditions.js';
+import type { Needs } from '../needs.js';
+import { scopedStyle } from '../scope.js';
+
+/** For an active item: what can be read on any background. */
+const onBackground = '--sh-on-background';
+
+/** For a solid look, whose own text suits most fills: it is set only on a colour that is meant for plain text. */
+const onSurface = '--sh-on-surface';
+
+const items = ['MenuItem', 'ComboboxItem'];
+const solids = ['Button', 'Badge', 'Tooltip'];
+
+const color = (name: string): string => variable('color', name);
+const text = color('text');
+
+const isSurface = (name: string): boolean => /^(canvas|surface|surfaceMuted|border|\w+Subtle)$/.test(name);
+
+const step = (difference: string): string => `clamp(0,999*(${difference}),1)`;
+const white = `lch(from var(--sh-item-fill) 100 0 0/calc(${step('53 - l')}*${step('alpha - .72')}))`;
+const black = `lch(from var(--sh-item-fill) 0 0 0/calc(${step('l - 47')}*${step('alpha - .57')}))`;
+
+/** The text colour, unless `--sh-item-fill` is opaque and as dark or as light as that. Then white or black. */
+const contrasting = `rgb(from color-mix(in srgb,${byMode(white, black)} 99%,${text}) r g b/1)`;
+
+type Variables = Record<string, string>;
+
+const against = (fill: string): Variables => ({ '--sh-item-fill': fill, [onBackground]: 'var(--sh-contrasting)' });
+
+/** What an item needs on a colour token, a keyword, or a share such as `accent/50`, unless that is the text colour. */
+function textOn({ tokens }: TokenSet, name: string): Variables | undefined {
+  const partner = /^text(Muted)?$/.test(name) ? 'surface' : `on${name[0]!.toUpperCase()}${name.slice(1)}`;
+  if (Object.hasOwn(tokens.color, partner)) return { [onBackground]: color(partner) };
+  if (isSurface(name) || /^(borderStrong|on[A-Z]\w*|transparent|currentColor)$/.test(name)) return undefined;
+  const [, token, share] = (!Object.hasOwn(tokens.color, name) && /^(.+)\/(\d+)$/.exec(name)) || [];
+  return against(token ? `color-mix(in srgb,${color(token)} ${share}%,transparent)` : color(name));
+}
+
+/** Whether a background under this condition may be the same on an item whether or not it is active. */
+function hidesActiveItem({ name }: ConditionRow): boolean {
+  return conditions.some((row) => row.name === name) && !/^(hover|focus|focusWithin|active|highlighted)$/.test(name);
+}
+
+export function textOnBackgroundSections(set: TokenSet, needs: Needs): (() => void)[] {
+  const inUse = (names: string[]): string =>
+    names
+      .filter((name) => needs.component(name))
+      .map((name) => `.sh-${name}`)
+      .join(',');
+  const [anyItem, anyLook] = [inUse(items), inUse([...items, ...solids])];
+
+  const section = (condition: ConditionRow) => (): void => {
+    const stem = classStem('background', condition.prefix);
+    const names = needs.values('background', condition.name);
+    const any = `[class*=${stem}-]`;
+    const classOf = (name: string): string => `.${stem}-${name === '[]' ? bracketToken : encodeName(name)}`;
+    // The rarer part stands outside `:where`, where a browser rules it out first.
+    const write = (selector: string, rule: GlobalStyleRule): void => {
+      for (const scope of condition.or ? [condition, condition.or] : [condition])
+        scopedStyle(set, scope, `${selector}:where(${anyLook})`, rule);
+    };
+
+    const ring = hidesActiveItem(condition) && { '--sh-item-ring': color('focus') };
+    write(any, { vars: { [onSurface]: 'initial', ...(anyItem && { [onBackground]: text, ...ring }) } });
+    if (names.some(isSurface))
+      write(`${any}:where(${names.filter(isSurface).map(classOf).join(',')})`, { vars: { [onSurface]: text } });
+    if (!anyItem) return;
+    for (const name of names) {
+      const vars = name === '[]' ? against(`var(--${stem})`) : textOn(set, name);
+      if (vars) write(classOf(name), { vars });
+    }
+  };
+
+  const defaults = (): void => {
+    // One look may stand inside another.
+    globalStyle(anyLook, { vars: { [onSurface]: 'initial' } });
+    if (anyItem) globalStyle(anyItem, { vars: { '--sh-contrasting': contrasting } });
+  };
+  const sections = needs.conditionsOf('background').map(section);
+  return anyLook && sections.length ? [defaults, ...sections] : [];
+}
