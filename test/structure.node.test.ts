@@ -17,10 +17,11 @@ const mayImport = {
   'sprinkles/development': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts'],
   slot: runTime,
   components: [...runTime, 'slot'],
+  styled: [...runTime, 'slot', 'components'],
   widgets: [...runTime, 'slot', 'components'],
   'compiler/tokens': ['tokens'],
   'compiler/support': [],
-  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'index.ts', 'compiler/support'],
+  'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'styled', 'index.ts', 'compiler/support'],
   'compiler/stylesheet': ['tokens', ...sprinkles, 'compiler/support'],
   'compiler/restyle': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/stylesheet'],
   'compiler/hosts': [

@@ -6,7 +6,7 @@
 import type { JSX } from 'react';
 import type { SharedStyleProps, StyleProps } from '../sprinkles/types.js';
 import type { BaseProps, ComposedRef, CompositionProps, SheerProps } from './props.js';
-import type { At, NamesKeptBy, PropsOf, Tag, Without } from './target-props.js';
+import type { At, NamesKeptBy, PropsOf, RefOf, Tag, Without } from './target-props.js';
 
 /** The names of the given props, and the values of the three style props that are also everyday attributes. */
 export type Clues<Given extends PropertyKey, Color, Width, Height> = { [Name in Given]?: unknown } & {
@@ -14,6 +14,18 @@ export type Clues<Given extends PropertyKey, Color, Width, Height> = { [Name in 
   width?: Width;
   height?: Height;
 };
+
+/**
+ * What `As` is inferred from. In a generic wrapper, `<Flex as="button" {...props} />` gives `as` the type
+ * `'button' & As`, to which those props do not fit. The other two members only match in such a wrapper.
+ */
+export interface TagClues<As extends Tag> {
+  /** The rest of destructured props has `Props['asChild']` here. `Props` is no tag, so `As` becomes any tag. */
+  asChild?: As[keyof As] | undefined;
+  as?: As | undefined;
+  /** Whole props have `RefOf<As>` here, with the wrapper's own `As`. */
+  ref?: RefOf<As> | undefined;
+}
 
 /**
  * Nothing infers `Call`, so in a call it has its default. Whatever reads the signature without calling it, as

@@ -15,20 +15,20 @@ export function checkForms(name: string, props: AnyProps): void {
   if (render && typeof render !== 'function' && !isElement(render)) {
     throw new Error(`Sheer: <${name} render> needs an element or a function. For a tag or a component, use "as".`);
   }
-  const [winner, loser] = ['render', 'asChild', 'as'].filter((form) => props[form]);
-  if (loser)
-    warnOnce(`${name} has both ${winner} and ${loser}, so ${loser} is ignored. Keep one, or nest two components.`);
+  // `as` beside either is no mistake: it may be a wrapper's default tag.
+  if (props.render && props.asChild)
+    warnOnce(`${name} has both render and asChild, so asChild is ignored. Keep one, or nest two components.`);
 
   const isEmptyBoundary = isElement(render) && isBoundary(render.type) && !render.props.children;
-  const target = isElement(render) ? render.type : props.as;
-  if (target === Fragment || isBoundary(props.as) || isEmptyBoundary) {
+  const as = render || props.asChild ? undefined : props.as;
+  if ((isElement(render) ? render.type : as) === Fragment || isBoundary(as) || isEmptyBoundary) {
     warnOnce(
       `${name} lost its props, since a fragment, Suspense or a provider has no element to take them. Put that around the ${name}.`,
     );
   }
 }
 
-/** Renders `html` in the form of composition that `props` ask for. `html` is used up. */
+/** Renders `html` in the form of composition that `props` ask for. Mutates `html`. */
 export function compose(name: string, tag: ElementType, props: AnyProps, html: AnyProps): ReactNode {
   const { asChild, children } = props;
   const type = (props.as ?? tag) as ElementType;

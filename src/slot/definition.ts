@@ -45,6 +45,10 @@ export interface Definition {
   replace?: ((props: AnyProps) => ReactNode) | undefined;
   outOfFlow?: boolean | undefined;
   compile?: CompileHints | undefined;
+  /** A component that it renders unless told otherwise, and hands its other props to, as Toggle does to Button. */
+  renders?: unknown;
+  /** A use's props with those that the component sets itself, for a parent that looks at its children. */
+  withDefaults?: ((props: AnyProps) => AnyProps) | undefined;
   /** Takes the place of `compose`, for a widget's part, whose props pass through Ariakit first. */
   compose?: ((name: string, tag: ElementType, props: AnyProps, html: AnyProps) => ReactNode) | undefined;
 }

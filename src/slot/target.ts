@@ -40,6 +40,11 @@ export function innerElement(props: AnyProps): AnyElement | undefined {
   return isElement(inner) ? inner : undefined;
 }
 
+/** An element's props, with any that its component sets itself. */
+export function propsOf({ type, props }: AnyElement): AnyProps {
+  return definitionOf(type)?.withDefaults?.(props) ?? props;
+}
+
 /** The tag that an element of `type` ends as, where that can be told. */
 export function tagOf(type: unknown, props: AnyProps): string | undefined {
   if (typeof type === 'string') return type;

@@ -3,7 +3,7 @@ import type { AllStyleProps } from '../sprinkles/types.js';
 import type { WithAddedVariants } from './added-variants.js';
 import type { AnyNode, ElementProps } from './props.js';
 import type { Described, Tag, Without } from './target-props.js';
-import type { Clues, PropsByStage, Stage } from './call-props.js';
+import type { Clues, PropsByStage, Stage, TagClues } from './call-props.js';
 
 // An app's emitted declarations may have to name any of these.
 export type { AllStyleProps, Conditions, SharedStyleProps, StyleValue } from '../sprinkles/types.js';
@@ -34,7 +34,7 @@ export interface SheerComponent<Default extends Tag, Own = unknown> extends Desc
     Call extends string = 'call',
   >(
     props: Call extends (Default extends string ? never : 'clues')
-      ? Clues<Given, Color, Width, Height> & { as?: As | undefined }
+      ? Clues<Given, Color, Width, Height> & TagClues<As>
       : PropsByStage<Default, Own, As, Given, Color, Width, Height>[Stage<Call>],
   ): ReactNode;
   displayName?: string | undefined;

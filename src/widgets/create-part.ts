@@ -26,6 +26,7 @@ interface PartOptions<Default, Own> {
   /** Changes what the behaviour gives, on its way to the element. It calls no hooks. */
   adjust?: Adjust;
   outOfFlow?: boolean;
+  renders?: Definition['renders'];
   /** As `{}`, it says that the part renders its children without looking at them, so that they can be compiled. */
   compile?: Definition['compile'];
 }

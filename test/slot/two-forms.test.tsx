@@ -10,19 +10,21 @@ const cases = [
   ['asChild', 'as', { asChild: true, as: 'nav' }, 'b'],
 ] as const;
 
-test.each(cases)('%s beats %s, with a warning', (winner, loser, props, tag) => {
+// `as` may be a wrapper's default tag, so only the other pair is a mistake.
+const warnings = (name, loser) =>
+  loser === 'as' ? [] : [expect.stringContaining(`${name} has both render and asChild, so asChild is ignored`)];
+
+test.each(cases)('%s beats %s', (_, loser, props, tag) => {
   const { element } = render(
     <Card {...props}>
       <b>Text</b>
     </Card>,
   );
   expect([element.localName, element.className, element.textContent]).toEqual([tag, 'sh-Card', 'Text']);
-  expect(takeConsole()).toEqual([
-    expect.stringContaining(`Card has both ${winner} and ${loser}, so ${loser} is ignored`),
-  ]);
+  expect(takeConsole()).toEqual(warnings('Card', loser));
 });
 
-test.each(cases)("%s beats %s on a widget's part too", (winner, loser, props, tag) => {
+test.each(cases)("%s beats %s on a widget's part too", (_, loser, props, tag) => {
   const { element } = render(
     <Toolbar>
       <ToolbarItem {...props}>
@@ -31,7 +33,7 @@ test.each(cases)("%s beats %s on a widget's part too", (winner, loser, props, ta
     </Toolbar>,
   );
   expect(element.firstChild.localName).toBe(tag);
-  expect(takeConsole()).toEqual([expect.stringContaining(`ToolbarItem has both ${winner} and ${loser}`)]);
+  expect(takeConsole()).toEqual(warnings('ToolbarItem', loser));
 });
 
 test("a wrapper's unset forms draw no warning", () => {

@@ -1,6 +1,7 @@
 // Finds the control among a Field's children. Server Components have no context, so the elements are read as written.
 import { cloneElement } from 'react';
 import { isBoundary, isElement, mapChildren, type AnyElement } from '../../slot/children.js';
+import { propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { chainOf } from '../chain.js';
 import { listContent } from '../content.js';
@@ -33,7 +34,7 @@ function holdsWidget({ props }: AnyElement): boolean {
 /** How sure it is that an element is the control. A button or an icon may stand beside it, and a layout or a provider around it. */
 function likelihood(element: AnyElement): number {
   const tag = tagOfControl(element);
-  const props: AnyProps = Object.assign({}, ...chainOf(element.props)) as AnyProps;
+  const props: AnyProps = Object.assign({}, ...chainOf(propsOf(element))) as AnyProps;
   if (isBoundary(element.type) || props.type === 'hidden' || props.hidden) return 0;
   if (fields.includes(tag)) return 4;
   if (props.contentEditable || controlRoles.test(props.role as string)) return 4;

@@ -1,6 +1,7 @@
 // Development only. An array's gaps are margins, and this warns where those cannot do what `gap` does.
 import type { AnyElement } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
+import { propsOf } from '../../slot/target.js';
 import { byCondition } from '../../sprinkles/class-names.js';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import type { AnyProps } from '../../sprinkles/types.js';
@@ -21,8 +22,9 @@ const faults = {
 const isEver = (value: unknown, test: (part: unknown) => boolean): boolean =>
   Object.values(byCondition(value)).some((part) => part && test(part));
 
-export function checkChild({ type, props }: AnyElement): void {
-  if (!definitionOf(type)) return;
+export function checkChild(child: AnyElement): void {
+  if (!definitionOf(child.type)) return;
+  const props = propsOf(child);
   if (isEver(props.order, (order) => order !== '0')) warnOnce(faults.order);
   if (isEver(props.display, (display) => display === 'contents')) warnOnce(faults.contents);
 }

@@ -1,7 +1,7 @@
 // Whether the stylesheet will count a child, as far as its props tell.
 import type { AnyElement } from '../../slot/children.js';
 import { definitionOf, type Definition } from '../../slot/definition.js';
-import { innerElement, tagFrom, tagOf } from '../../slot/target.js';
+import { innerElement, propsOf, tagFrom, tagOf } from '../../slot/target.js';
 import { outOfFlow } from '../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 
@@ -43,7 +43,8 @@ function isAlwaysOut(definition: Definition | undefined): boolean {
 }
 
 /** Whether a child's props, or the element that it hands its node to, take it out of the flow. */
-function isOutByProps({ type, props }: AnyElement): boolean {
+function isOutByProps(child: AnyElement): boolean {
+  const [{ type }, props] = [child, propsOf(child)];
   for (const name in attributes) {
     if (props[name] && (attributes[name] === true || attributes[name] === props[name])) return true;
   }
@@ -56,7 +57,8 @@ function isOutByProps({ type, props }: AnyElement): boolean {
 }
 
 /** Whether only the browser can tell if the child takes a position, since a merge or a condition has a say. */
-function isInDoubt({ type, props }: AnyElement): boolean {
+function isInDoubt(child: AnyElement): boolean {
+  const [{ type }, props] = [child, propsOf(child)];
   const { className, omitForSingleChild } = props;
   const classes = typeof className === 'string' ? className : '';
   for (const property in styles)
@@ -74,7 +76,7 @@ export function flowOf(child: AnyElement): ChildFlow {
   const { type, props } = child;
   const definition = definitionOf(type);
   const tag = (definition ? tagFrom(definition, props) : tagOf(type, props)) ?? '';
-  const isPlain = typeof type !== 'symbol' && !hasFlowProps(props);
+  const isPlain = typeof type !== 'symbol' && !definition?.withDefaults && !hasFlowProps(props);
   return {
     hasPlace: !placelessTags.includes(tag),
     isInFlow: !tags.includes(tag) && !isAlwaysOut(definition) && (isPlain || !isOutByProps(child)),

@@ -30,5 +30,6 @@ export const Toggle: SheerComponent<'button', ToggleOptions> = /* @__PURE__ */ c
   as: 'button',
   recipe: toggle,
   behaviour: Ariakit.Command,
+  renders: Button,
   useProps: useTogglePart,
 });

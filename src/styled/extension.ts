@@ -1,0 +1,38 @@
+// A variant may have the name of a prop that its base already has. It then adds values to that prop.
+import { definitionOf, variantsOf, type Definition } from '../slot/definition.js';
+import { familyByProp } from '../sprinkles/atom.js';
+import { byCondition } from '../sprinkles/class-names.js';
+import type { AnyProps } from '../sprinkles/types.js';
+import { isLookProp, variantNamesOf, type Styling } from './styling.js';
+
+/** The components that a prop passes through: the root, and one that it renders by default. */
+function takersOf({ definition, levels }: Styling): Definition[] {
+  const next = definitionOf(levels.find(({ base }) => base?.as)?.base!.as ?? definition.renders);
+  return next ? [definition, next] : [definition];
+}
+
+function isOwnProp(taker: Definition, name: string): boolean {
+  return isLookProp(taker, name) || [...(taker.ownKeys ?? []), ...(taker.compile?.reads ?? [])].includes(name);
+}
+
+export function hasProp(base: Styling, name: string): boolean {
+  return (
+    familyByProp.has(name) ||
+    variantNamesOf(base.levels).includes(name) ||
+    takersOf(base).some((taker) => isOwnProp(taker, name))
+  );
+}
+
+/** Whether the base also has a value that the variant has. `ghost: { color: 'text' }` adds to Button's own `ghost`. */
+export function hasValue(base: Styling, name: string, value: unknown, layer: AnyProps): boolean {
+  const isIn = (values: object | undefined): boolean => Object.hasOwn(values ?? {}, String(value));
+  if (base.levels.some(({ variants }) => isIn(variants?.[name]))) return true;
+  const taker = takersOf(base).find((one) => isOwnProp(one, name));
+  if (!taker || familyByProp.has(name)) return false;
+  if (!isLookProp(taker, name)) return true;
+  if (!taker.styleKeys?.includes(name)) return isIn(variantsOf(taker)[name]);
+  // The run time knows no tokens. But `size: { hero: { fontSize } }` sets all that Text's `size` would, so Text needs none.
+  return Object.entries(taker.styles?.({ [name]: value }, {}) ?? {}).some(
+    ([property, result]) => !(property in layer) && Object.values(byCondition(result)).some(Boolean),
+  );
+}

@@ -1,0 +1,33 @@
+import { variantsOf, type Definition, type RegisteredDefinition } from '../slot/definition.js';
+import type { AnyProps } from '../sprinkles/types.js';
+
+/** The options of one call of `styled`, as the run time sees them. */
+export interface Options {
+  base?: AnyProps | undefined;
+  variants?: Record<string, Record<string, AnyProps>> | undefined;
+  compoundVariants?: readonly { variants: AnyProps; style: AnyProps }[] | undefined;
+  defaultVariants?: AnyProps | undefined;
+}
+
+/** A styled component. One that is made from another has the same root, and the options of both. */
+export interface Styling {
+  /** The component that renders it. */
+  root: unknown;
+  /** The root's. */
+  definition: RegisteredDefinition;
+  /** From the last call of `styled` to the first. */
+  levels: readonly Options[];
+}
+
+export interface StyledDefinition extends RegisteredDefinition {
+  styling?: Styling;
+}
+
+export function variantNamesOf(levels: readonly Options[]): string[] {
+  return levels.flatMap(({ variants = {} }) => Object.keys(variants));
+}
+
+/** Whether a component makes its look from a prop of its own, as Text does from `size`. */
+export function isLookProp(definition: Definition, name: string): boolean {
+  return Object.hasOwn(variantsOf(definition), name) || Boolean(definition.styleKeys?.includes(name));
+}

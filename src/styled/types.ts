@@ -1,0 +1,72 @@
+import type { SheerProps } from '../slot/props.js';
+import type { At, Described, OwnNames, PropsOf, Tag, Without } from '../slot/target-props.js';
+import type { AllStyleProps, StyleValue } from '../sprinkles/types.js';
+
+export type DefaultOf<Base extends Tag> = '~props' extends keyof Base
+  ? Base extends Described<infer Default, unknown>
+    ? Default
+    : never
+  : Base;
+
+type OwnOf<Base> = '~props' extends keyof Base ? (Base extends Described<Tag, infer Own> ? Own : never) : unknown;
+
+type PropsInOptions<Base extends Tag, Own> = Without<AllStyleProps, OwnNames<Own>> &
+  Partial<Without<PropsOf<Base>, Exclude<keyof AllStyleProps, OwnNames<Own>> | 'as' | 'ref' | 'key' | 'children'>>;
+
+/** Style props, and props of the base. It is one object, so that an error prints this name and not each member. */
+export type StyledStyle<Base extends Tag> = {
+  [Name in keyof PropsInOptions<Base, OwnOf<Base>>]: PropsInOptions<Base, OwnOf<Base>>[Name];
+};
+
+type WithTag<Base extends Tag, As = Tag> = StyledStyle<Base> & { as?: As };
+
+type ValueFor<Key> = Key extends 'true' | 'false' ? boolean : Key extends `${infer N extends number}` ? N | Key : Key;
+
+/** The attributes that a variant of the same name leaves to the element. attributes.ts is this rule at run time. */
+type Attribute = 'type' | 'dir' | 'role';
+
+/** What the base takes under a variant's name. */
+type Inherited<Base extends Tag, Name> = Name extends keyof OwnOf<Base>
+  ? OwnOf<Base>[Name]
+  : Name extends keyof AllStyleProps
+    ? AllStyleProps[Name]
+    : Name extends Attribute
+      ? At<PropsOf<Base>, Name>
+      : never;
+
+type VariantValue<Value, OfBase> = StyleValue<Value | Exclude<OfBase, object | undefined>, 'breakpoint'> | OfBase;
+
+/** Each variant with its values, such as `{ size: 'small' | 'large' }`. */
+export type ValuesOf<Variants> = [Variants] extends [unknown]
+  ? { [Name in keyof Variants]: ValueFor<keyof Variants[Name]> }
+  : never;
+
+/** The props that a styled component adds to the style props: its base's and its variants. */
+export type StyledOwn<Base extends Tag, Values> = {
+  [Name in keyof Values]?: VariantValue<Values[Name], Inherited<Base, Name>> | undefined;
+} & Without<OwnOf<Base>, keyof Values>;
+
+/** For each prop, a value or a list of values of which any will do. */
+type Matching<Props> = {
+  [Name in keyof Props]?: Exclude<Props[Name], object> | readonly Exclude<Props[Name], object>[];
+};
+
+export interface StyledOptions<Base extends Tag, Variants, As extends Tag = Tag> {
+  /** What every use has. @example base: { padding: 'small' } */
+  base?: WithTag<Base, As>;
+  /** Each becomes a prop. @example variants: { size: { small: { padding: 'small' }, large: { padding: 'large' } } } */
+  variants?: { [Name in keyof Variants]: { [Value in keyof Variants[Name]]: WithTag<Base> } };
+  /** What a use has if several variants hold together. */
+  compoundVariants?: readonly {
+    variants: Matching<NoInfer<StyledOwn<Base, ValuesOf<Variants>>>>;
+    style: WithTag<Base>;
+  }[];
+  /** The values of the variants that a use leaves out. */
+  defaultVariants?: Partial<NoInfer<StyledOwn<Base, ValuesOf<Variants>>>>;
+}
+
+/** The props of a styled component that ends as `As`. @example StyledProps<typeof Chip, 'a'> */
+export type StyledProps<Component extends Tag, As extends Tag = DefaultOf<Component>> = SheerProps<
+  As,
+  OwnOf<Component>
+>;
