@@ -15,7 +15,7 @@ import { checkArguments } from './check.js';
 import { resolve, type Resolved } from './resolve.js';
 import { pick } from './style-layers.js';
 import type { DefaultOf, StyledOptions, StyledOwn, ValuesOf } from './types.js';
-import { variantNamesOf, type Options, type StyledDefinition, type Styling } from './styling.js';
+import { choosingNamesOf, variantNamesOf, type Options, type StyledDefinition, type Styling } from './styling.js';
 
 /** In a Server Component, a Client Component is only a reference. It may be a widget's part, so it composes for itself. */
 function stylingOfReference(root: ElementType): Styling {
@@ -38,16 +38,9 @@ function createLowering(
 ): [lower: (props: AnyProps) => AnyProps, resolveFor: (props: AnyProps) => Resolved] {
   const { definition, levels } = styling;
   const { ownKeys = [], styleKeys = [] } = definition;
-  const variants = variantNamesOf(levels);
-  const attributes = variants.filter(isAttributeName);
-  const compounds = levels.flatMap(({ compoundVariants = [] }) => compoundVariants);
+  const attributes = variantNamesOf(levels).filter(isAttributeName);
   const split = createSplitter((props) => resolve(styling, props), {
-    lookProps: [
-      ...variants,
-      ...compounds.flatMap((compound) => Object.keys(compound.variants)),
-      ...Object.keys(variantsOf(definition)),
-      ...styleKeys,
-    ],
+    lookProps: [...choosingNamesOf(levels), ...Object.keys(variantsOf(definition)), ...styleKeys],
     defaultAs: levels.find(({ base }) => base?.as)?.base!.as ?? definition.as,
   }) as (props: AnyProps, rest?: AnyProps) => Resolved;
 

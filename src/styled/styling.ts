@@ -27,6 +27,23 @@ export function variantNamesOf(levels: readonly Options[]): string[] {
   return levels.flatMap(({ variants = {} }) => Object.keys(variants));
 }
 
+/** The props that choose layers: the variants, and those of the base that a compound variant names. */
+export function choosingNamesOf(levels: readonly Options[]): string[] {
+  const compounds = levels.flatMap(({ compoundVariants = [] }) => compoundVariants);
+  return [...variantNamesOf(levels), ...compounds.flatMap(({ variants }) => Object.keys(variants))];
+}
+
+/** Every part of the options that holds props. */
+export function layersOf({
+  base = {},
+  variants = {},
+  compoundVariants = [],
+  defaultVariants = {},
+}: Options): AnyProps[] {
+  const chosen = Object.values(variants).flatMap((values) => Object.values(values));
+  return [base, defaultVariants, ...chosen, ...compoundVariants.map(({ style }) => style)];
+}
+
 /** Whether a component makes its look from a prop of its own, as Text does from `size`. */
 export function isLookProp(definition: Definition, name: string): boolean {
   return Object.hasOwn(variantsOf(definition), name) || Boolean(definition.styleKeys?.includes(name));

@@ -104,15 +104,20 @@ function followReferences(sources: Sources, component: FunctionNode, forCalls: b
   return { elements, isComplete };
 }
 
-/** What a name is, through constants, imports and wrappers. */
-function definitionOf(sources: Sources, expression: Node, isStrict: boolean, depth: number): Target | undefined {
+/** What a name is, through constants, imports and the calls that `inside` looks into. */
+function definitionOf(
+  sources: Sources,
+  expression: Node,
+  inside: (node: Node) => Node | undefined,
+  depth: number,
+): Target | undefined {
   const next = (targets: Target[]): Target | undefined => {
     const [target] = targets;
     if (!target || targets.length > 1 || depth > 20) return undefined;
-    return 'node' in target ? definitionOf(sources, target.node, isStrict, depth + 1) : target;
+    return 'node' in target ? definitionOf(sources, target.node, inside, depth + 1) : target;
   };
   const node = unwrap(expression);
-  const wrapped = wrappedBy(node, isStrict);
+  const wrapped = inside(node);
   if (wrapped) return next([{ node: wrapped }]);
   if (node.type === 'MemberExpression' || node.type === 'JSXMemberExpression') {
     const [owner, key] = [next([{ node: node.object }]), writtenKey(node)];
@@ -131,7 +136,15 @@ function definitionOf(sources: Sources, expression: Node, isStrict: boolean, dep
 
 /** The function component of the app that a tag certainly is. The tag's element is then among that one's callers. */
 export function componentAt(sources: Sources, tag: Node, isStrict = false): FunctionNode | undefined {
-  const target = definitionOf(sources, tag, isStrict, 0);
+  const target = definitionOf(sources, tag, (node) => wrappedBy(node, isStrict), 0);
   const node = target && 'node' in target ? target.node : undefined;
   return isFunction(node) && isComponent(node) ? node : undefined;
+}
+
+/** The expression that makes the very value of a name. `Object.assign` gives its first argument, and `memo` does not. */
+export function declarationAt(sources: Sources, name: Node): Node | undefined {
+  const assigned = (node: Node): Node | undefined =>
+    node.type === 'CallExpression' && globalCalled(node) === 'Object.assign' ? node.arguments[0] : undefined;
+  const target = definitionOf(sources, name, assigned, 0);
+  return target && 'node' in target ? target.node : undefined;
 }

@@ -45,6 +45,10 @@ export function isSheer(value: Value): boolean {
   return value.kind === 'import' && /^sheer-ui(\/|$)/.test(value.source);
 }
 
+export function isStyled(value: Value): boolean {
+  return value.kind === 'import' && value.source === 'sheer-ui' && value.path.join() === 'styled';
+}
+
 export function changeOf(context: Context, made: Node, depth: number): Answer {
   const files = new Set([moduleOf(made).file]);
   const isList = made.type !== 'ObjectExpression' && made.type !== 'TSEnumDeclaration';
@@ -162,6 +166,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
         return follow(call, [anyItem, ...inner]);
       if (valuesOf(callee).every(isUseMemo)) return follow(call, inner);
     }
+    if (index && valuesOf(callee).every(isStyled)) return 'never';
     if (valuesOf(callee).every(isSheer)) return asProps(callee, path);
     const isAfterSpread = call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement');
     return isAfterSpread ? 'handedOn' : intoParameter(callee, index, path);

@@ -34,6 +34,12 @@ export function hintsOf(head: Head): CompileHints {
   return (head.kind === 'sheer' && head.definition.compile) || {};
 }
 
+/** The values that the options of a styled component may give a prop. */
+function setByOptions(head: Head, name = ''): unknown[] {
+  const layers = (head.kind === 'sheer' && head.styled?.layers) || [];
+  return layers.filter((layer) => name in layer).map((layer) => layer[name]);
+}
+
 function nextOf(analysis: Analysis, element: JSXElement, { loneChild }: CompileHints): JSXElement | undefined {
   const [as, asChild, render] = ['as', 'asChild', 'render'].map((name) => attributeOf(element, name));
   if ([as, asChild, render].filter(Boolean).length > 1) leave('it has two of "as", "asChild" and "render"');
@@ -64,7 +70,7 @@ export function chainOf(analysis: Analysis, first: JSXElement): Chain {
     const isKnown = (spread: Node): boolean => isAlone && stylesIn(analysis, spread) !== undefined;
     if ((composes || current !== first) && !spreadsOf(current).every(isKnown)) leave('it has spread props');
     if (has('children')) leave('it has a "children" prop');
-    if (isOpaque(head)) leave('it works on its children as it renders');
+    if (isOpaque(head)) leave((head.kind === 'sheer' && head.reason) || 'it works on its children as it renders');
     if (has(hints.notWith)) leave(`its "${hints.notWith}" counts its children as it renders`);
     if (head.kind === 'container' && head.id.startsWith('react ') && current !== first)
       leave('it passes its props through Suspense or the like');
@@ -77,8 +83,9 @@ export function chainOf(analysis: Analysis, first: JSXElement): Chain {
     const spacing = attributeOf(current, hints.spacedBy ?? '');
     if (spacing && !analysis.evaluate(spacing).every(({ kind }) => /^(literal|text|object)$/.test(kind)))
       chain.isSpaced = true;
+    if (setByOptions(head, hints.spacedBy).some(Array.isArray)) chain.isSpaced = true;
     chain.looksForElement ||= hints.loneChild === 'inspects' || (hints.loneChild === 'merges' && !element && !as);
-    chain.addsContent ||= has(hints.inserts);
+    chain.addsContent ||= has(hints.inserts) || setByOptions(head, hints.inserts).length > 0;
 
     const handsToChild = element && !has('render');
     const children = handsToChild ? [] : childrenOf(current);

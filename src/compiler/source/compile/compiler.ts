@@ -12,10 +12,12 @@ import type { JSXElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { isScript, type Module } from '../analysis/module.js';
 import { isFunction } from '../analysis/syntax.js';
+import { isStyledCall } from '../styled-calls.js';
 import { headOf } from './head.js';
 import { Output } from '../../support/output.js';
 import { Plan } from './plan.js';
 import { rewrite } from './rewrite.js';
+import { isAtTop } from './styled-head.js';
 
 /** Lines and columns count from 1. */
 export interface Use {
@@ -27,7 +29,7 @@ export interface Use {
 }
 
 export interface Compiled {
-  /** Absent if no use was compiled. The code is still JSX, in the file's own language. */
+  /** Absent if nothing was changed. The code is still JSX, in the file's own language. */
   rewritten?: { code: string; map: SourceMap };
   uses: Use[];
 }
@@ -57,7 +59,8 @@ export class Compiler {
   compile(file: string): Compiled {
     const module = isScript(file) ? this.analysis.module(file) : undefined;
     const found = module ? this.#usesIn(module) : [];
-    if (!module || !found.length) return { uses: [] };
+    const definitions = module?.text.includes('styled') ? this.#definitionsIn(module) : [];
+    if (!module || (!found.length && !definitions.length)) return { uses: [] };
 
     const plan = this.#plan;
     const hasOwnJsx = /@jsx(ImportSource|Runtime)?\s|<style\s+jsx|^#!/.test(module.text);
@@ -72,16 +75,22 @@ export class Compiler {
       const reason = refusal ?? (plan.folded.has(element) ? undefined : this.#reasonFor(element));
       return { line: line + 1, column: column + 1, component, reason };
     });
-    if (uses.every(({ reason }) => reason)) return { uses };
-    rewrite(module, plan, output, this.#options.helperFor(file));
+    if (hasOwnJsx || (uses.every(({ reason }) => reason) && !definitions.length)) return { uses };
+    rewrite(module, plan, definitions, output, this.#options.helperFor(file));
     return { rewritten: output.finish(file), uses };
   }
 
-  #usesIn({ nodes }: Module): [JSXElement, string][] {
+  #definitionsIn({ nodes }: Module): Node[] {
+    return nodes.filter((node) => node.type === 'CallExpression' && isAtTop(node) && isStyledCall(this.analysis, node));
+  }
+
+  #usesIn({ nodes, text }: Module): [JSXElement, string][] {
     return nodes.flatMap((node): [JSXElement, string][] => {
       if (node.type !== 'JSXElement') return [];
       const head = headOf(this.analysis, node);
-      return head.kind === 'sheer' ? [[node, head.definition.name]] : [];
+      if (head.kind !== 'sheer') return [];
+      const { start, end } = node.openingElement.name;
+      return [[node, head.styled || head.reason ? text.slice(start, end) : head.definition.name]];
     });
   }
 

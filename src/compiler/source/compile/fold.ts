@@ -21,8 +21,8 @@ export interface Fold {
 const givenUndefined = new Passed('void 0');
 
 /** The components that a member is rendered through. React keeps a node only while these stay the same. */
-function lineUpOf({ chain }: Member): string {
-  return chain.links.flatMap(({ head }) => (head.kind === 'sheer' ? head.definition.name : [])).join();
+function lineUpOf({ chain }: Member): object[] {
+  return chain.links.flatMap(({ head }) => (head.kind === 'sheer' ? [head.id] : []));
 }
 
 /** Whether, when two members take turns in one place, their plain elements keep their nodes just as they would. */
@@ -30,8 +30,11 @@ export function canTakeTurns(one: Member, other: Member): boolean {
   if (one === other) return true;
   // A spacing array's children are compiled with it, so they cannot be weighed against the other's.
   const isSimple = ({ chain, mayCall }: Member): boolean => !chain.isSpaced && !mayCall;
-  if (one.chain.links[0]!.head.id === other.chain.links[0]!.head.id)
-    return lineUpOf(one) === lineUpOf(other) && (!lineUpOf(one) || (isSimple(one) && isSimple(other)));
+  if (one.chain.links[0]!.head.id === other.chain.links[0]!.head.id) {
+    const [ones, others] = [lineUpOf(one), lineUpOf(other)];
+    const isSame = ones.length === others.length && ones.every((id, index) => id === others[index]);
+    return isSame && (!ones.length || (isSimple(one) && isSimple(other)));
+  }
   // One component calls every function child.
   return ![...one.tags].some((tag) => other.tags.has(tag)) && !(one.mayCall && other.mayCall);
 }

@@ -3,14 +3,26 @@ import { createRequire } from 'node:module';
 import type { JSXElement, Node } from 'oxc-parser';
 import * as sheer from '../../../index.js';
 import { definitionOf, type Definition } from '../../../slot/definition.js';
+import type { AnyProps } from '../../../sprinkles/types.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { componentAt } from '../analysis/callers.js';
 import type { FunctionNode } from '../analysis/syntax.js';
+import { styledCallAt } from '../styled-calls.js';
+import { styledHead } from './styled-head.js';
+
+interface StyledFacts {
+  layers: readonly AnyProps[];
+  /** The props that choose among the layers. */
+  variants: readonly string[];
+  /** Whether that choice can change how a parent's spacing array counts the element. */
+  bearsOnFlow: boolean;
+}
 
 /** An element's type. Two that React takes for one type have the same `id`. */
 export type Head =
   | { kind: 'tag'; id: string }
-  | { kind: 'sheer'; id: object; definition: Definition }
+  /** With a `reason`, no use of it is compiled. */
+  | { kind: 'sheer'; id: object; definition: Definition; reason?: string | undefined; styled?: StyledFacts }
   /** From React or a widget's entry, and known to render its children without looking at them. */
   | { kind: 'container'; id: string }
   | { kind: 'function'; id: FunctionNode }
@@ -35,6 +47,8 @@ export function typeNamedBy(analysis: Analysis, name: Node): Head {
   const [value, ...others] = analysis.evaluate(name);
   if (others.length) return { kind: 'unknown', id: name };
   if (value?.kind !== 'import' || value.isUnsettled) {
+    const call = styledCallAt(analysis, name);
+    if (call) return styledHead(analysis, call);
     const fn = value?.kind === 'function' ? value.node : componentAt(analysis.sources, name, true);
     return fn ? { kind: 'function', id: fn } : { kind: 'unknown', id: name };
   }
@@ -56,5 +70,6 @@ export function isForeign(head: Head): boolean {
 
 /** Whether a component may do anything with its props and children, since its definition does not say what it does. */
 export function isOpaque(head: Head): boolean {
-  return head.kind === 'sheer' && !head.definition.compile && !!(head.definition.prepare ?? head.definition.replace);
+  if (head.kind !== 'sheer') return false;
+  return !!head.reason || (!head.definition.compile && !!(head.definition.prepare ?? head.definition.replace));
 }

@@ -23,7 +23,8 @@ function isOwn(head: Head, name: string): boolean {
   // What a foreign component under `asChild` might hand on as a style prop.
   if (head.kind !== 'sheer') return head.kind !== 'tag' && name in shortNames;
   const { styleKeys = [], ownKeys = [] } = head.definition;
-  return name in variantsOf(head.definition) || ['as', 'asChild', ...styleKeys, ...ownKeys].includes(name);
+  const names = ['as', 'asChild', ...styleKeys, ...ownKeys, ...(head.styled?.variants ?? [])];
+  return name in variantsOf(head.definition) || names.includes(name);
 }
 
 /** The entries of an object that is written out in full. */
@@ -74,7 +75,13 @@ export function readProp(analysis: Analysis, inputs: Inputs, chain: Chain, head:
   const isStyle = head.kind !== 'tag' && familyByProp.has(name);
   const isHinted = links.some((link) => hintsOf(link.head).reads?.includes(name));
   // What a spacing array reads may bear on all of its children.
-  const isShared = (chain.isSpaced && !isStyle) || bearsOnFlow(name) || name === 'as' || name in outOfFlow.attributes;
+  const choosesFlow = head.kind === 'sheer' && head.styled?.bearsOnFlow && head.styled.variants.includes(name);
+  const isShared =
+    (chain.isSpaced && (!isStyle || isOwn(head, name))) ||
+    bearsOnFlow(name) ||
+    choosesFlow ||
+    name === 'as' ||
+    name in outOfFlow.attributes;
   // Style props that no component reads meet only when they are merged, and that is within a family.
   const family = isStyle && !isHinted && !isOwn(head, name) ? `${Object.keys(familyByProp.get(name)!)[0]}/` : '';
   const group = isShared ? '' : `${links[0]!.element.start}/${family}`;

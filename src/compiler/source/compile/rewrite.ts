@@ -16,9 +16,21 @@ function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: Readonl
   return source.value !== 'sheer-ui' && references.length > 0 && references.every(isInTag);
 }
 
-export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, output: Output, helper: string): void {
+/** `definitions` are the calls of `styled`, which a bundler may drop once no use is left. */
+export function rewrite(
+  { text, nodes, file }: Module,
+  { folds, folded }: Plan,
+  definitions: readonly Node[],
+  output: Output,
+  helper: string,
+): void {
   const edited = nodes
-    .filter((node) => folds.has(node) || (node.type === 'ImportDeclaration' && mayBeDropped(node, folded)))
+    .filter(
+      (node) =>
+        folds.has(node) ||
+        definitions.includes(node) ||
+        (node.type === 'ImportDeclaration' && mayBeDropped(node, folded)),
+    )
     .toSorted((one, other) => one.start - other.start);
   let prefix = 'sheer$';
   while (text.includes(prefix)) prefix += '$';
@@ -29,6 +41,11 @@ export function rewrite({ text, nodes, file }: Module, { folds, folded }: Plan, 
     for (const node of edited) {
       if (node.start < at || !isWithin(node, range)) continue;
       output.copy(at, node.type === 'ImportDeclaration' ? node.end : node.start);
+      if (node.type === 'CallExpression') {
+        output.write('/* @__PURE__ */ ');
+        at = node.start;
+        continue;
+      }
       at = node.end;
       if (node.type === 'ImportDeclaration') {
         output.write(`;import ${text.slice(node.source.start, node.end)};`);

@@ -3,7 +3,7 @@
  * with a loop or a library's `mapValues`. In `<Box {...onHover({ color: 'accent' })} />`, the call and the body of
  * `onHover` spell `color` and `hover`, so `color` is kept under `hover`. The rest of the app has no say in it.
  */
-import type { MemberExpression, Node, ObjectExpression } from 'oxc-parser';
+import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { globalCalled } from '../analysis/built-ins.js';
 import { targetsOf } from '../analysis/links.js';
@@ -14,6 +14,7 @@ import { isLoose, mayBeConditions } from './sites.js';
 
 export interface Spelt {
   keys: string[];
+  properties: ObjectProperty[];
   strings: string[];
   /** The objects that may be of conditions. */
   objects: ObjectExpression[];
@@ -37,6 +38,7 @@ const parts = new WeakMap<object, Part>();
 function readPart(nodes: Node[]): Part {
   const part: Part = {
     keys: [],
+    properties: [],
     strings: [],
     objects: [],
     assigned: [],
@@ -60,6 +62,7 @@ function readPart(nodes: Node[]): Part {
     const key = isKey ? writtenKey(node) : undefined;
     if (key !== undefined) part.keys.push(key);
     else if (isKey) part.computed.push(node);
+    if (key !== undefined && node.type === 'Property') part.properties.push(node as ObjectProperty);
     if (key !== undefined && node.type === 'MemberExpression') part.assigned.push(node);
   }
   // The names that are declared inside have been read with it.
@@ -122,6 +125,7 @@ export function speltBy(analysis: Analysis, expression: Node): Spelt {
   const all = <Item>(list: (part: Part) => Item[]): Item[] => [...new Set([...found].flatMap(list))];
   return {
     keys: all(({ keys }) => keys),
+    properties: all(({ properties }) => properties),
     strings: all(({ strings }) => strings),
     objects: all(({ objects }) => objects),
     assigned: all(({ assigned }) => assigned),

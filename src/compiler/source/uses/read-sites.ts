@@ -1,11 +1,14 @@
 // From the places that may give a prop to what each asks for.
 import type { Node } from 'oxc-parser';
 import { likelyConditions } from '../../../sprinkles/css/uses.js';
+import { hasProp } from '../../../styled/extension.js';
+import { variantNamesOf, type Styling } from '../../../styled/styling.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isSheer } from '../analysis/changes.js';
 import { itemsOf } from '../analysis/collections.js';
 import { outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
 import { each, isCollection, unknown, type Value, type Values } from '../analysis/values.js';
+import { isStyledCall, styledBy, styledCallAt } from '../styled-calls.js';
 import { anyKey, askInAnyForm, builtKey, isOpenKey } from './asks.js';
 import { componentOf, takesAsOwn } from './components.js';
 import { speltBy } from './helpers.js';
@@ -28,18 +31,34 @@ function holderOfSite({ node }: Site): Node | undefined {
   return holder.type === 'JSXAttribute' ? undefined : holder;
 }
 
+/** The call whose argument has a key in it, at any depth. */
+function callAround(holder: Node): Node {
+  return /^(Property|(Object|Array)Expression)$/.test(holder.type) ? callAround(parentOf(outermost(holder))) : holder;
+}
+
 interface Taker {
   /** The name of the component of Sheer that it is. */
   component?: string;
   /** The tag, if it is not known to come from a package. */
   ownTag?: Node;
+  /** The styled component that it is, or that it makes. */
+  styling?: Styling | undefined;
+}
+
+function readStyled(analysis: Analysis, call: Node | undefined): Styling | undefined {
+  const styled = isStyledCall(analysis, call) ? styledBy(analysis, call) : undefined;
+  return styled?.isBaseKnown ? styled.styling : undefined;
 }
 
 function readTaker(analysis: Analysis, holder: Node | undefined): Taker {
+  const inOptions = holder && readStyled(analysis, callAround(holder));
+  if (inOptions) return { styling: inOptions };
   const taker = holder && takerOf(holder);
   const origin = taker && analysis.originOf(taker);
   if (origin) return isSheer(origin) ? { component: componentOf(origin.path[0] ?? '') } : {};
-  return taker && parentOf(taker).type === 'JSXOpeningElement' ? { ownTag: taker } : {};
+  return taker && parentOf(taker).type === 'JSXOpeningElement'
+    ? { ownTag: taker, styling: readStyled(analysis, styledCallAt(analysis, taker)) }
+    : {};
 }
 
 /** Whether it is a key of an object that is written as the `style` of a tag or of one of Sheer's components. */
@@ -90,10 +109,18 @@ function propsFor({ watched, own }: Reader, node: Node, values: Values): string[
   return [...new Set(props)];
 }
 
+/** Whether a prop only chooses among a styled component's options, which ask for their own rules. */
+function isOnlyVariant(styling: Styling, prop: string): boolean {
+  const withoutVariants = { ...styling, levels: styling.levels.map(({ base }) => ({ base })) };
+  return variantNamesOf(styling.levels).includes(prop) && !hasProp(withoutVariants, prop);
+}
+
 /** The prop as its taker gets it, unless that is a component of the app that does not spread it. */
-function targetsOf({ own }: Reader, { component, ownTag }: Taker, prop: string): Target[] {
+function targetsOf({ own }: Reader, { component, ownTag, styling }: Taker, prop: string): Target[] {
+  if (styling && isOnlyVariant(styling, prop)) return [];
   if (ownTag && !isOpenKey(prop) && !own.maySpread(ownTag, prop)) return [];
-  const receiver = component !== undefined && takesAsOwn(component, prop) ? component : undefined;
+  const root = component ?? styling?.definition.name;
+  const receiver = root !== undefined && takesAsOwn(root, prop) ? root : undefined;
   return [{ prop, receiver, isOnComponent: component !== undefined || ownTag !== undefined }];
 }
 

@@ -1,4 +1,5 @@
 // Reads an app's parsed scripts. After an edit it reads again only those that the edit can bear on.
+import type { CallExpression } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { Asks } from './asks.js';
 import type { Script } from './file-findings.js';
@@ -6,6 +7,7 @@ import { OwnComponents } from './own-components.js';
 import type { Reader } from './prop-values.js';
 import { readSite, readSpread } from './read-sites.js';
 import { ImportReader, type Reached, type SheerImports } from './sheer-imports.js';
+import { askForVariants } from './styled-breakpoints.js';
 import { pairsIn, type Pair } from './written-conditions.js';
 
 type Task = (reader: Reader) => void;
@@ -18,6 +20,7 @@ interface Reading {
   pairs: Pair[];
   reached: Map<string, Reached>;
   hasOpenTheme: boolean;
+  styledCalls: CallExpression[];
 }
 
 export interface ScriptFindings extends SheerImports {
@@ -44,7 +47,7 @@ export class ScriptReader {
     this.#watched = watched;
   }
 
-  read(scripts: readonly Script[], conditions: readonly string[]): ScriptFindings {
+  read(scripts: readonly Script[], conditions: readonly string[], isTight: boolean): ScriptFindings {
     const analysis = this.#analysis;
     const affected = analysis.takeAffected();
     if (conditions.join() !== this.#conditions) [this.#readings, this.#conditions] = [new WeakMap(), conditions.join()];
@@ -59,6 +62,7 @@ export class ScriptReader {
     // The users of a library get what its entry exports by name.
     const entries = new ImportReader(analysis);
     const reached = new Map<string, Reached>();
+    const styledCalls: CallExpression[] = [];
     let hasOpenTheme = false;
 
     for (const script of scripts) {
@@ -70,10 +74,17 @@ export class ScriptReader {
       for (const [key, one] of reading.reached) reached.set(key, one);
       hasOpenTheme ||= reading.hasOpenTheme;
       pairs.push(...reading.pairs);
+      styledCalls.push(...reading.styledCalls);
       for (const task of known?.deferred ?? []) task(reader);
       if (analysis.sources.isReachedBlindly(module)) exposed.readExports(module);
       else if (analysis.sources.isEntry(module)) entries.readExports(module);
     }
+    askForVariants(
+      reader,
+      styledCalls,
+      scripts.map(({ module }) => module),
+      isTight,
+    );
     return {
       asks,
       pairs,
@@ -117,6 +128,7 @@ export class ScriptReader {
     for (const [node, source] of loadsSheer) imports.follow(node, { source, path: [] });
     for (const node of sites.globals)
       imports.follow(node, { source: 'sheer-ui', path: [(node as { name: string }).name] });
-    return { asks, deferred, pairs, reached: byKey(imports.reached), hasOpenTheme: imports.hasOpenTheme };
+    const { hasOpenTheme, styledCalls } = imports;
+    return { asks, deferred, pairs, reached: byKey(imports.reached), hasOpenTheme, styledCalls };
   }
 }

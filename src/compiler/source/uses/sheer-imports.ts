@@ -1,5 +1,5 @@
 // Which of Sheer's exports an app reaches, and which members of `vars`, under any name and through any re-exports.
-import type { Node } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import type { Pattern } from '../../../sprinkles/css/uses.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { exportOf, targetsOf, type Target } from '../analysis/links.js';
@@ -35,6 +35,7 @@ type Held = Reached | { namespace: Module };
 export class ImportReader implements SheerImports {
   readonly reached: Reached[] = [];
   hasOpenTheme = false;
+  readonly styledCalls: CallExpression[] = [];
   readonly #analysis: Analysis;
   readonly #exposed = new Set<Module>();
   readonly #following = new Set<Binding>();
@@ -61,6 +62,9 @@ export class ImportReader implements SheerImports {
     const node = outermost(expression);
     const parent = parentOf(node);
     if ('path' in held && held.path.length >= (held.path[0] === 'vars' ? 3 : 1)) {
+      // Compiled to CommonJS, a call is `(0, sheer.styled)(…)`.
+      const call = parent.type === 'SequenceExpression' ? parentOf(parent) : parent;
+      if (held.path[0] === 'styled' && call.type === 'CallExpression') this.styledCalls.push(call);
       const isPlainTag =
         parent.type === 'JSXOpeningElement' && parent.attributes.every(({ type }) => type === 'JSXAttribute');
       if (isPlainTag || parent.type === 'JSXClosingElement') return void this.reached.push(held);

@@ -75,7 +75,7 @@ export class UseFinder {
     const allConditions = [...new Set([...builtIn.map(({ name }) => name), ...conditions])];
     const kept = keepPattern(keep);
     const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
-    const { asks: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions);
+    const { asks: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions, isTight);
     for (const { content } of all) {
       if (content.kind === 'data') found.include(content.asks);
       if (content.kind === 'package') found.include(content.found.plain);
@@ -104,8 +104,10 @@ export class UseFinder {
     ]);
     const reached = isTight && !imports.hasLooseBarrel ? withoutForeign(imports.reached) : imports.reached;
 
-    const hasExport = memoize(
+    const hasExport: (name: string) => boolean = memoize(
       (name) =>
+        // A styled tag is a Box.
+        (name === 'Box' && hasExport('styled')) ||
         written.has(`sh-${name}`) ||
         kept.fits(name) ||
         inWords.hasExport(name) ||

@@ -4,7 +4,7 @@ const preamble = `
 import { Children, cloneElement, forwardRef, Fragment, isValidElement, memo, Suspense, useId, useRef } from 'react';
 import * as S from 'sheer-ui';
 import { Badge, Box, Box as Block, Button, Card, Columns, Column, Container, Disclosure, Divider, Field, Flex, Grid } from 'sheer-ui';
-import { Heading, Inline, Input, Link, Spinner, Stack, Text, Theme, VisuallyHidden, Checkbox } from 'sheer-ui';
+import { Heading, Inline, Input, Link, Spinner, Stack, Text, Theme, VisuallyHidden, Checkbox, styled } from 'sheer-ui';
 import { log, ref, wild } from 'test';
 const sizes = ['small', 'medium', 'large'];
 const tones = { a: 'accent', b: 'critical' };
@@ -28,6 +28,22 @@ const Compared = memo(({ children }) => <aside>{children}</aside>, (old) => (log
 function Peek(props) { return <nav title={describe(props.children)}>{props.children}</nav>; }
 function Steps({ steps, at }) { return <ol>{steps[at % 2]()}</ol>; }
 function apply(step) { return step(); }
+const round = { borderRadius: 'full' };
+const Chip = styled('div', {
+  base: { ...round, padding: 'small', width: '[7px]', title: 'chip', role: 'note' },
+  variants: {
+    size: { small: { fontSize: 'small', paddingTop: 'none' }, large: { fontSize: 'large', gap: '[2px]' }, medium: {} },
+    lifted: { true: { position: 'absolute' }, false: { as: 'p' } },
+  },
+  compoundVariants: [{ variants: { size: 'large', lifted: true }, style: { color: 'accent' } }],
+  defaultVariants: { size: 'small' },
+});
+const Pill = styled(Chip, { base: { marginTop: 'large' }, variants: { size: { medium: { lifted: true } } } });
+const List = styled(Stack, { base: { as: 'ul' }, variants: { roomy: { true: { spacing: ['large', 'small'] }, false: { gap: 'small' } } } });
+const Action = styled(Button, { variants: { variant: { danger: { tone: 'critical' } }, disabled: { true: { color: 'text' } } } });
+const More = styled(Disclosure, { base: { summary: 'More' } });
+const Built = styled('div', { base: Object.fromEntries([['padding', 'large']]) });
+const Away = styled(Leaf, { base: round });
 function Shadow({ Box }) { return <Box margin="small">shadow</Box>; }
 `;
 
@@ -88,6 +104,13 @@ export function program(seed, isPure = seed % 3 === 0) {
       `spacing={[${space()}, 'none', 'xlarge']}`,
       'spacing={sizes}',
     );
+  const chipProps = () =>
+    pick(
+      '',
+      'size={sizes[p.n]}',
+      `lifted={!${flag()}}`,
+      `size={{ base: sizes[p.n], tablet: 'large' }} lifted={p.a ? true : undefined}`,
+    );
   const ownProps = {
     Box: () => '',
     Block: () => '',
@@ -110,9 +133,17 @@ export function program(seed, isPure = seed % 3 === 0) {
     Spinner: () => pick('', 'label="Wait"'),
     VisuallyHidden: () => '',
     Field: () => 'label="Name"',
+    Chip: chipProps,
+    Pill: chipProps,
+    List: () => pick('', 'roomy', `roomy={!${flag()}}`, 'roomy spacing="none"'),
+    Action: () => pick('', `variant={${flag()} ? 'danger' : 'ghost'}`, 'disabled={!p.b}', 'icon={<Leaf />}'),
+    More: () => '',
+    Built: () => '',
+    Away: () => '',
   };
   // Half of the programs draw on few components, so that the same ones often take turns in a place.
-  const names = seed % 2 ? ['Box', 'Block', 'Card', 'Stack', 'Text'] : ['Stack', 'Stack', ...Object.keys(ownProps)];
+  const few = seed % 4 === 1 ? ['Box', 'Block', 'Card', 'Stack', 'Text'] : ['Box', 'Chip', 'Pill', 'List', 'Stack'];
+  const names = seed % 2 ? few : ['Stack', 'Stack', ...Object.keys(ownProps)];
   const key = () => `key={${noted(pick('p.n', `'k'`, 'p.text'))}}`;
 
   function props() {
