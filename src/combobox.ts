@@ -21,3 +21,4 @@ export {
   useComboboxMatches,
   type ComboboxProviderProps,
 } from './widgets/combobox/combobox-provider.js';
+export type * from './widgets/combobox/combobox-props.js';

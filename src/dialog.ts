@@ -11,3 +11,4 @@ export type {
   DialogHeadingOptions,
 } from './widgets/dialog/dialog-parts.js';
 export { DialogProvider } from './widgets/dialog/dialog-provider.js';
+export type * from './widgets/dialog/dialog-props.js';

@@ -48,6 +48,7 @@ export {
 export { mergeProps, type MergedProps } from './slot/merge-props.js';
 export { Slot, type SlotProps } from './slot/slot.js';
 export { Slottable, type SlottableProps } from './slot/slottable.js';
+export type { UnstyledProps } from './slot/create-control.js';
 export { styled } from './styled/styled.js';
 export type { StyledOptions, StyledOwn, StyledProps, StyledStyle } from './styled/types.js';
 export { cx } from './sprinkles/merge-classes.js';

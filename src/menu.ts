@@ -21,3 +21,4 @@ export type {
   MenuSeparatorOptions,
 } from './widgets/menu/menu-items.js';
 export { MenuProvider, useMenuStore } from './widgets/menu/menu-provider.js';
+export type * from './widgets/menu/menu-props.js';

@@ -10,3 +10,4 @@ export type {
   PopoverOptions,
 } from './widgets/popover/popover.js';
 export { PopoverProvider } from './widgets/popover/popover-provider.js';
+export type * from './widgets/popover/popover-props.js';

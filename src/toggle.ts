@@ -6,3 +6,4 @@ export { CheckboxProvider, useCheckboxStore } from './widgets/toggle/checkbox-st
 export { Toggle, type ToggleOptions } from './widgets/toggle/toggle.js';
 export type { CheckedOptions } from './widgets/toggle/use-checked.js';
 export { useToggle } from './widgets/toggle/use-toggle.js';
+export type * from './widgets/toggle/toggle-props.js';

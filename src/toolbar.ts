@@ -6,3 +6,4 @@ export { Toolbar, type ToolbarOptions } from './widgets/toolbar/toolbar.js';
 export { ToolbarInput, ToolbarItem, type ToolbarItemOptions } from './widgets/toolbar/toolbar-item.js';
 export { ToolbarRow, type ToolbarRowOptions } from './widgets/toolbar/toolbar-row.js';
 export { ToolbarSeparator, type ToolbarSeparatorOptions } from './widgets/toolbar/toolbar-separator.js';
+export type * from './widgets/toolbar/toolbar-props.js';

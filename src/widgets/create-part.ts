@@ -1,7 +1,7 @@
 import { memo, useCallback, type ElementType, type JSX, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { compose } from '../slot/compose.js';
-import { createComponent } from '../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../slot/create-control.js';
 import { definitionOf, registry, type Definition, type Recipe } from '../slot/definition.js';
 import { mergeProps } from '../slot/merge-props.js';
 import { innerElement, tagOf } from '../slot/target.js';
@@ -10,7 +10,7 @@ import type { AnyProps } from '../sprinkles/types.js';
 import { buttonType } from '../components/button-type.js';
 
 /** An Ariakit component's options, without its own means of composition. */
-export type BehaviourOptions<Options> = Omit<Options, 'render' | 'wrapElement'>;
+export type BehaviourOptions<Options> = Omit<Options, 'render' | 'wrapElement'> & UnstyledProps;
 
 /** `tag` is what the part ends as, where that can be told. */
 type Adjust = (html: AnyProps, tag: string | undefined) => AnyProps;
@@ -71,7 +71,7 @@ export function createPart<Default extends keyof JSX.IntrinsicElements, Own>({
     attributes: buttonType,
     compose: useBehaviour,
   };
-  const component = createComponent(definition as never) as (props: AnyProps) => ReactNode;
+  const component = createControl(definition as never) as (props: AnyProps) => ReactNode;
 
   // With the same props, a part costs its parent's render one comparison.
   const part = Object.assign(memo(component), { displayName: options.name });

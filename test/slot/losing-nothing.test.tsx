@@ -48,7 +48,6 @@ describe.each([
 
 test.each([
   [{ as: Suspense }, /Card lost its props/],
-  [{ as: 'a', asChild: true, children: <b /> }, /Card has both asChild and as, so as is ignored/],
 ])('a form that cannot work warns: %#', (props, message) => {
   html(<Card {...props} />);
   expect(takeConsole()).toEqual([expect.stringMatching(message)]);

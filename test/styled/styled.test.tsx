@@ -13,6 +13,7 @@ import {
   styled,
   Text,
 } from 'sheer-ui';
+import { ComboboxEmpty, ComboboxList, ComboboxProvider } from 'sheer-ui/combobox';
 import { Toggle } from 'sheer-ui/toggle';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 import { describe, expect, test } from 'vitest';
@@ -321,6 +322,18 @@ describe('a parent sees through it', () => {
     );
     expect(html(around(<Flag lifted />))).toBe(html(around(<Box as="b" display="flex" position="absolute" />)));
     expect(html(around(<Flag />))).toBe(html(around(<Box as="b" display="flex" />)));
+  });
+
+  test('a ComboboxList still shows its matches beside a styled empty state', () => {
+    const Empty = styled(ComboboxEmpty, { base: { padding: 'large' } });
+    const list = (
+      <ComboboxProvider values={['Oak']}>
+        <ComboboxList>
+          <Empty>None</Empty>
+        </ComboboxList>
+      </ComboboxProvider>
+    );
+    expect(render(list).container.textContent).toBe('Oak');
   });
 
   test('a Field finds the control by its tag and its defaults', () => {

@@ -12,7 +12,7 @@ import {
   type StyledStyle,
   type Tag,
 } from 'sheer-ui';
-import { MenuItem } from 'sheer-ui/menu';
+import { MenuItem, type MenuItemProps } from 'sheer-ui/menu';
 
 declare const RouterLink: (props: {
   to: string;
@@ -124,8 +124,13 @@ const Linked = <As extends Tag = typeof RouterLink>(props: FlexProps<As>) => <Fl
 const Spaced = <As extends Tag = 'nav'>({ gap = 'small', ...props }: FlexProps<As>) => (
   <Flex as="nav" gap={gap} {...props} />
 );
+const Entry = <As extends Tag = 'div'>(props: MenuItemProps<As>) => <MenuItem unstyled padding="small" {...props} />;
 
 export const wrappers = [
+  <Entry as="a" href="/" hideOnClick={false} />,
+  <Button unstyled />,
+  // @ts-expect-error a layout has no behaviour to keep
+  <Stack unstyled />,
   <Linked to="/" />,
   <Spaced as="a" href="/" />,
   <Status status="paid" />,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { createPropsFunction } from '../../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import { tagOf } from '../../slot/target.js';
@@ -11,7 +12,7 @@ import { button } from './button.css.js';
 import { placeIcon, showsOnlyIcon, warnIfNameless } from './icon.js';
 import { switchOff } from './switch-off.js';
 
-export interface ButtonOptions {
+export interface ButtonOptions extends UnstyledProps {
   /** `solid` by default. */
   variant?: 'solid' | 'soft' | 'outline' | 'ghost' | undefined;
   /** `accent` by default. */
@@ -39,7 +40,7 @@ function prepareButton(props: ButtonOptions & AnyProps): AnyProps {
 }
 
 /** An action. A `button` by default, and then with `type="button"`. */
-export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ createComponent({
+export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ createControl({
   name: 'Button',
   as: 'button',
   recipe: button,
@@ -51,7 +52,7 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
 });
 
 const lookProps = /* @__PURE__ */ createPropsFunction(
-  /* @__PURE__ */ createComponent({
+  /* @__PURE__ */ createControl({
     name: 'Button',
     as: 'button',
     recipe: button,

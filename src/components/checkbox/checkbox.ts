@@ -1,4 +1,5 @@
-import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { createPropsFunction } from '../../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
@@ -6,7 +7,7 @@ import { choiceType } from '../choice-type.js';
 import { hasEvents } from '../has-events.js';
 import { checkbox } from './checkbox.css.js';
 
-export interface CheckboxOptions {
+export interface CheckboxOptions extends UnstyledProps {
   /** Shows a dash, for a box that stands for several others. HTML has no attribute for it, so it needs a Client Component. */
   indeterminate?: boolean | undefined;
 }
@@ -23,7 +24,7 @@ function setIndeterminate(props: CheckboxOptions & AnyProps): AnyProps {
 }
 
 /** A choice of yes or no. An `input` by default. */
-export const Checkbox: SheerComponent<'input', CheckboxOptions> = /* @__PURE__ */ createComponent({
+export const Checkbox: SheerComponent<'input', CheckboxOptions> = /* @__PURE__ */ createControl({
   name: 'Checkbox',
   as: 'input',
   recipe: checkbox,

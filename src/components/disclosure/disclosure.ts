@@ -1,12 +1,13 @@
 import { createElement, Fragment, type ReactNode } from 'react';
 import { rendersNothing } from '../../slot/children.js';
-import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { createPropsFunction } from '../../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { changeContent } from '../content.js';
 import { disclosure } from './disclosure.css.js';
 
-export interface DisclosureOptions {
+export interface DisclosureOptions extends UnstyledProps {
   /** What shows while it is closed, and opens it. To give that element props, write a `summary` as the first child instead. */
   summary?: ReactNode;
 }
@@ -20,7 +21,7 @@ function placeSummary(props: DisclosureOptions & AnyProps): AnyProps {
 }
 
 /** Content that opens and closes, with no script. A `details` by default. */
-export const Disclosure: SheerComponent<'details', DisclosureOptions> = /* @__PURE__ */ createComponent({
+export const Disclosure: SheerComponent<'details', DisclosureOptions> = /* @__PURE__ */ createControl({
   name: 'Disclosure',
   as: 'details',
   recipe: disclosure,

@@ -1,10 +1,11 @@
-import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { createPropsFunction } from '../../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import type { StyleProps } from '../../sprinkles/types.js';
 import type { Tone } from '../tones.js';
 import { link } from './link.css.js';
 
-export interface LinkOptions {
+export interface LinkOptions extends UnstyledProps {
   /** `underline` by default. `plain` is underlined on hover alone, for navigation. */
   variant?: 'underline' | 'plain' | undefined;
   /** `accent` by default. */
@@ -16,7 +17,7 @@ export interface LinkOptions {
 export type LinkProps<As extends Tag = 'a'> = SheerProps<As, LinkOptions>;
 
 /** A link, in the size of the text around it. An `a` by default. */
-export const Link: SheerComponent<'a', LinkOptions> = /* @__PURE__ */ createComponent({
+export const Link: SheerComponent<'a', LinkOptions> = /* @__PURE__ */ createControl({
   name: 'Link',
   as: 'a',
   recipe: link,

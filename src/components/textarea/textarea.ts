@@ -1,8 +1,9 @@
-import { createComponent, createPropsFunction } from '../../slot/create-component.js';
+import { createPropsFunction } from '../../slot/create-component.js';
+import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
 import { textarea } from './textarea.css.js';
 
-export interface TextareaOptions {
+export interface TextareaOptions extends UnstyledProps {
   /** `medium` by default. With `rows={1}`, each is as tall as the Button of that size. */
   size?: 'small' | 'medium' | 'large' | undefined;
 }
@@ -10,7 +11,7 @@ export interface TextareaOptions {
 export type TextareaProps<As extends Tag = 'textarea'> = SheerProps<As, TextareaOptions>;
 
 /** A field for several lines of text. A `textarea` by default, as wide as its parent. */
-export const Textarea: SheerComponent<'textarea', TextareaOptions> = /* @__PURE__ */ createComponent({
+export const Textarea: SheerComponent<'textarea', TextareaOptions> = /* @__PURE__ */ createControl({
   name: 'Textarea',
   as: 'textarea',
   recipe: textarea,

@@ -3,6 +3,7 @@ import { createContext, useContext, useMemo, type KeyboardEvent, type MouseEvent
 import { mergeProps } from '../../slot/merge-props.js';
 import { mapContent } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
+import type { UnstyledProps } from '../../slot/create-control.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useCombobox } from './combobox-provider.js';
@@ -108,7 +109,7 @@ export const ComboboxGroup: SheerComponent<'div', ComboboxGroupOptions> = /* @__
 });
 
 /** Shown inside the list while it has no options. A `div` by default. */
-export const ComboboxEmpty: SheerComponent<'div'> = /* @__PURE__ */ createPart({
+export const ComboboxEmpty: SheerComponent<'div', UnstyledProps> = /* @__PURE__ */ createPart({
   name: 'ComboboxEmpty',
   as: 'div',
   recipe: comboboxEmpty,

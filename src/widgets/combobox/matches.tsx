@@ -1,5 +1,6 @@
 import { Fragment, useContext, useState, type ReactNode } from 'react';
 import { isElement, rendersNothing, resolveLazy } from '../../slot/children.js';
+import { definitionOf } from '../../slot/definition.js';
 import { mapContent } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { ComboboxEmpty, ComboboxGroup, ComboboxItem, ComboboxRow } from './combobox-item.js';
@@ -20,8 +21,10 @@ function someChild(children: unknown, test: (child: unknown) => boolean): boolea
   return isElement(child) && child.type === Fragment ? someChild(child.props.children, test) : test(child);
 }
 
-function isOneOf(child: unknown, ...types: unknown[]): boolean {
-  return isElement(child) && types.includes(resolveLazy(child.type));
+/** A styled part has the name of its base. */
+function isOneOf(child: unknown, ...parts: unknown[]): boolean {
+  const name = isElement(child) && definitionOf(resolveLazy(child.type))?.name;
+  return parts.some((part) => definitionOf(part)!.name === name);
 }
 
 const isOptions = (child: unknown): boolean => isOneOf(child, ComboboxItem, ComboboxGroup, ComboboxRow);

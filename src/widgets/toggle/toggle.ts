@@ -1,4 +1,5 @@
 import * as Ariakit from '@ariakit/react';
+import { createElement } from 'react';
 import { Button, type ButtonOptions } from '../../components/button/button.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import { tagOf } from '../../slot/target.js';
@@ -11,12 +12,14 @@ import { useChecked, useTag, type CheckedOptions } from './use-checked.js';
 export interface ToggleOptions
   extends CheckedOptions, Omit<ButtonOptions, 'disabled'>, BehaviourOptions<Ariakit.CommandOptions> {}
 
+const plainButton = /* @__PURE__ */ createElement(Button, { unstyled: true });
+
 function useTogglePart(props: ToggleOptions & AnyProps): AnyProps {
   const known = tagOf(Toggle, props);
   const [tag, ref] = useTag(known);
   const hasElement = props.as || props.asChild || props.render || typeof props.children === 'function';
   const defaults = {
-    as: hasElement ? undefined : Button,
+    ...(!hasElement && (props.unstyled ? { render: plainButton } : { as: Button })),
     ref: known ? undefined : ref,
     // In a native checkbox, Enter submits the form.
     clickOnEnter: tag !== 'input',

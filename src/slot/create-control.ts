@@ -1,0 +1,31 @@
+import { cached } from '../sprinkles/cache.js';
+import { isForElement } from '../sprinkles/shared-names.js';
+import type { AnyProps } from '../sprinkles/types.js';
+import { createComponent } from './create-component.js';
+import { definitionOf } from './definition.js';
+
+export interface UnstyledProps {
+  /** Drops the component's own look, and keeps its behaviour. Style props still apply. */
+  unstyled?: boolean | undefined;
+}
+
+const withoutRecipe = (classes: string): string => classes.replace(/(^| )sh-[A-Z]\S*/g, '').trim();
+
+/** A foreign `as` may have a prop of that name, as react-select has. */
+function takesUnstyled(props: AnyProps): boolean {
+  return props.unstyled !== undefined && (!!definitionOf(props.as) || !isForElement('unstyled', props, undefined));
+}
+
+/** As `createComponent`, for a component that has a behaviour, and so takes `unstyled`. */
+export const createControl: typeof createComponent = (options) => {
+  const component = createComponent(options);
+  const definition = definitionOf(component)!;
+  const { split, ownKeys = [] } = definition;
+  definition.ownKeys = [...ownKeys, 'unstyled'];
+  definition.split = (props, rest) => {
+    if (!takesUnstyled(props)) return split(props, rest);
+    const look = split({ ...props, unstyled: undefined }, rest);
+    return props.unstyled ? { ...look, className: cached(withoutRecipe, look.className ?? '') } : look;
+  };
+  return component;
+};
