@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- sizes entries stylesheets server browser types scale scan compiling stack widgets]
+// Usage: npm run bench [-- sizes entries stylesheets server variants browser types scale scan compiling stack widgets]
 import { cpus } from 'node:os';
 
 process.env.NODE_ENV = 'production';
@@ -8,6 +8,7 @@ const measures = {
   entries: () => import('./measures/entries.js'),
   stylesheets: () => import('./measures/stylesheets.js'),
   server: () => import('./measures/server.js'),
+  variants: () => import('./measures/variants.js'),
   browser: () => import('./measures/browser.js'),
   types: () => import('./measures/types.js'),
   scale: () => import('./measures/scale.js'),

@@ -6,7 +6,7 @@ import { buildContender, readBuilt } from '../bench/build.js';
 import { makeCards } from '../bench/cards.js';
 import { Page } from '../bench/contenders/sheer/page.js';
 import { gzipped, prunedStylesheet } from '../bench/bytes.js';
-import { checkUses } from '../bench/measures/types.js';
+import { checkStyledUses, checkUses } from '../bench/measures/types.js';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 
@@ -33,5 +33,11 @@ test('the whole stylesheet is at most 83 kB', () => {
 test('500 uses type-check in 10,500 instantiations, and a wrong token still fails', () => {
   const { instantiations, errorLines } = checkUses();
   expect(instantiations).toBeLessThanOrEqual(10_500);
+  expect(errorLines).toEqual([501]);
+});
+
+test('500 uses of ten styled components type-check in 20,000 instantiations, and a wrong value still fails', () => {
+  const { instantiations, errorLines } = checkStyledUses();
+  expect(instantiations).toBeLessThanOrEqual(20_000);
   expect(errorLines).toEqual([501]);
 });

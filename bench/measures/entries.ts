@@ -36,6 +36,7 @@ export async function measure(): Promise<string> {
   const base = await bytesOf(box);
   const rows = [['The run time, with Box', kilobytes(base)]];
   const additions = [
+    ['`styled`', `export { styled } ${from('index')}`],
     ['All of the main entry', whole('index')],
     ...widgets.map((entry) => [`\`sheer-ui/${entry}\``, whole(entry)]),
     ['All eight widgets', widgets.map(whole).join('')],

@@ -44,7 +44,7 @@ export function checkVariantValue(base: Styling, name: string, written: unknown,
   for (const [condition, value] of Object.entries(byCondition(written))) {
     if (!isBreakpoint(condition))
       warnWrongValue(component, `${name} condition`, condition, breakpointNames, ' A variant takes only breakpoints.');
-    else if (value && !compose && !valid.includes(String(value))) warnWrongValue(component, name, value, valid);
+    else if (value && !compose && !valid.includes(`${value as string}`)) warnWrongValue(component, name, value, valid);
   }
 }
 
@@ -61,7 +61,12 @@ function findLeftOver(before: AnyProps[], after: AnyProps[], family: Family, bre
   return before.flatMap(Object.entries).find(([name, values]) =>
     breakpointNames.slice(breakpointNames.indexOf(breakpoint)).some((width) => {
       const [needed, set] = [family[name]!, longhandsAt(after, family, width)];
-      const isSet = set.includes(needed) || [...needed.toLowerCase()].every((letter) => set.includes(letter));
+      const isSet =
+        set.includes(needed) ||
+        needed
+          .toLowerCase()
+          .split('')
+          .every((letter) => set.includes(letter));
       return !isSet && valueAt(values, width) !== undefined;
     }),
   )?.[0];

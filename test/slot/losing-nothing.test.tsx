@@ -46,11 +46,9 @@ describe.each([
   });
 });
 
-test.each([
-  [{ as: Suspense }, /Card lost its props/],
-])('a form that cannot work warns: %#', (props, message) => {
-  html(<Card {...props} />);
-  expect(takeConsole()).toEqual([expect.stringMatching(message)]);
+test('a form that cannot work warns', () => {
+  html(<Card as={Suspense} />);
+  expect(takeConsole()).toEqual([expect.stringContaining('Card lost its props')]);
 });
 
 test('a fragment as `render` warns', () => {

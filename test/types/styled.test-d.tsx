@@ -1,4 +1,4 @@
-import { forwardRef, useRef, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
+import { createRef, forwardRef, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
 import {
   Button,
   createPropsFunction,
@@ -64,7 +64,7 @@ const Reused = reused[1];
 export const uses = [
   <Chip status="paid" size={{ base: 'small', tablet: 'large' }} depth={2} muted={flag} padding="large" />,
   <Chip status={flag ? 'paid' : undefined} muted={{ base: true, tablet: false }} />,
-  <Chip as="a" href="/" ref={useRef<HTMLAnchorElement>(null)} />,
+  <Chip as="a" href="/" ref={createRef<HTMLAnchorElement>()} />,
   <Chip as={RouterLink} to="/" status="late" />,
   <Chip asChild>
     <a href="/">Paid</a>
