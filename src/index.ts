@@ -50,7 +50,7 @@ export { Slot, type SlotProps } from './slot/slot.js';
 export { Slottable, type SlottableProps } from './slot/slottable.js';
 export type { UnstyledProps } from './slot/create-control.js';
 export { styled } from './styled/styled.js';
-export type { StyledOptions, StyledOwn, StyledProps, StyledStyle } from './styled/types.js';
+export type { StyledOptions, StyledOwn, StyledProps, StyledStyle, TagStyle } from './styled/types.js';
 export { cx } from './sprinkles/merge-classes.js';
 export { sprinkles } from './sprinkles/sprinkles.js';
 export { vars, type Vars } from './tokens/vars.js';

@@ -1,6 +1,7 @@
 import type { ElementType, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Box } from '../components/box/box.js';
+import { exportName } from '../components/field/widget-parts.js';
 import { createLookSplitter } from '../slot/component-look.js';
 import { createComponent } from '../slot/create-component.js';
 import { definitionOf, registry, variantsOf } from '../slot/definition.js';
@@ -14,12 +15,12 @@ import { isObject } from './breakpoints.js';
 import { checkArguments } from './check.js';
 import { resolve, type Resolved } from './resolve.js';
 import { pick } from './style-layers.js';
-import type { DefaultOf, StyledOptions, StyledOwn, ValuesOf } from './types.js';
+import type { DefaultOf, OptionClues, OptionsByCall, StyledOwn, ValuesOf } from './types.js';
 import { choosingNamesOf, variantNamesOf, type Options, type StyledDefinition, type Styling } from './styling.js';
 
 /** In a Server Component, a Client Component is only a reference. It may be a widget's part, so it composes for itself. */
 function stylingOfReference(root: ElementType): Styling {
-  const definition = { name: 'styled', as: root, compose: () => null };
+  const definition = { name: exportName(root) ?? 'styled', as: root, compose: () => null };
   return { root, definition: { ...definition, split: createLookSplitter(definition) }, levels: [] };
 }
 
@@ -68,9 +69,9 @@ function createLowering(
  *
  * @example const Chip = styled('span', { base: { padding: 'small' }, variants: { late: { true: { color: 'critical' } } } });
  */
-export function styled<Base extends Tag, Variants = {}, As extends Tag = DefaultOf<Base>>(
+export function styled<Base extends Tag, Variants = {}, As extends Tag = DefaultOf<Base>, Call = 'call'>(
   base: Base,
-  options?: StyledOptions<Base, Variants, As>,
+  options?: Call extends never ? OptionClues<Variants, As> : OptionsByCall<Base, Variants, As>[Call & 'call'],
 ): SheerComponent<As, StyledOwn<Base, ValuesOf<Variants>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function styled(base: ElementType, options: Options = {}): unknown {

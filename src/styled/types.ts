@@ -1,3 +1,5 @@
+import type { AriaAttributes, AriaRole, CSSProperties } from 'react';
+import type { WithAddedVariants } from '../slot/added-variants.js';
 import type { SheerProps } from '../slot/props.js';
 import type { At, Described, OwnNames, PropsOf, Tag, Without } from '../slot/target-props.js';
 import type { AllStyleProps, StyleValue } from '../sprinkles/types.js';
@@ -10,13 +12,28 @@ export type DefaultOf<Base extends Tag> = '~props' extends keyof Base
 
 type OwnOf<Base> = '~props' extends keyof Base ? (Base extends Described<Tag, infer Own> ? Own : never) : unknown;
 
-type PropsInOptions<Base extends Tag, Own> = Without<AllStyleProps, OwnNames<Own>> &
-  Partial<Without<PropsOf<Base>, Exclude<keyof AllStyleProps, OwnNames<Own>> | 'as' | 'ref' | 'key' | 'children'>>;
+/** The attributes that options may hold, whatever the tag. Each tag's own would take 5,000 instantiations. */
+interface CommonProps extends AriaAttributes {
+  className?: string | undefined;
+  style?: CSSProperties | undefined;
+  role?: AriaRole | undefined;
+  type?: string | undefined;
+  target?: string | undefined;
+  rel?: string | undefined;
+  tabIndex?: number | undefined;
+}
 
-/** Style props, and props of the base. It is one object, so that an error prints this name and not each member. */
-export type StyledStyle<Base extends Tag> = {
-  [Name in keyof PropsInOptions<Base, OwnOf<Base>>]: PropsInOptions<Base, OwnOf<Base>>[Name];
-};
+/** What the options of a styled tag hold. */
+export interface TagStyle extends AllStyleProps, CommonProps {}
+
+type StyleWith<Own> = unknown extends Own ? TagStyle : Partial<Own> & Without<TagStyle, OwnNames<Own>>;
+
+/** What the options hold: style props, a few attributes, and the props of a component. */
+export type StyledStyle<Base extends Tag> = Base extends string
+  ? TagStyle
+  : '~props' extends keyof Base
+    ? StyleWith<WithAddedVariants<OwnOf<Base>>>
+    : TagStyle & Partial<Without<PropsOf<Base>, keyof TagStyle | 'as' | 'ref' | 'children'>>;
 
 type WithTag<Base extends Tag, As = Tag> = StyledStyle<Base> & { as?: As };
 
@@ -58,11 +75,21 @@ export interface StyledOptions<Base extends Tag, Variants, As extends Tag = Tag>
   variants?: { [Name in keyof Variants]: { [Value in keyof Variants[Name]]: WithTag<Base> } };
   /** What a use has if several variants hold together. */
   compoundVariants?: readonly {
-    variants: Matching<NoInfer<StyledOwn<Base, ValuesOf<Variants>>>>;
+    variants: Matching<StyledOwn<Base, ValuesOf<Variants>>>;
     style: WithTag<Base>;
   }[];
   /** The values of the variants that a use leaves out. */
-  defaultVariants?: Partial<NoInfer<StyledOwn<Base, ValuesOf<Variants>>>>;
+  defaultVariants?: Partial<StyledOwn<Base, ValuesOf<Variants>>>;
+}
+
+/** All that the checker infers from. As in slot/call-props.ts, it then looks the real options up. */
+export interface OptionClues<Variants, As> {
+  base?: { as?: As };
+  variants?: { [Name in keyof Variants]: { [Value in keyof Variants[Name]]: unknown } };
+}
+
+export interface OptionsByCall<Base extends Tag, Variants, As extends Tag> {
+  call: StyledOptions<Base, Variants, As>;
 }
 
 /** The props of a styled component that ends as `As`. @example StyledProps<typeof Chip, 'a'> */

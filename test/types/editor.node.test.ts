@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 
 const file = resolve('test/types/in-editor.tsx');
-const imports = `import { Box, Button, Card, Stack, cardProps, type CardProps } from 'sheer-ui';
+const imports = `import { Box, Button, Card, Stack, cardProps, styled, type CardProps } from 'sheer-ui';
 import { MenuItem } from 'sheer-ui/menu';\n`;
 let text = '';
 
@@ -54,6 +54,26 @@ describe('errors', () => {
     ['a wrong variant', '<Button tone="danger" />', 'tone'],
     ['a wrong token on a widget', '<MenuItem padding="smal" />', 'padding'],
     ['a wrong token in a props function', `cardProps({ padding: 'huge' })`, 'padding'],
+    ['a wrong token in styled', `styled('p', { base: { padding: 'huge' } })`, 'padding'],
+    ['a wrong token in a variant', `styled(Button, { variants: { big: { true: { gap: 'huge' } } } })`, 'gap'],
+    ['a wrong prop in a variant', `styled('p', { variants: { big: { true: { paddin: 'small' } } } })`, 'paddin'],
+    ["a wrong value of the base's", `styled(Button, { base: { tone: 'danger' } })`, 'tone'],
+    ['a wrong default', `styled('p', { variants: { size: { s: {} } }, defaultVariants: { size: 'l' } })`, 'size'],
+    [
+      'a wrong compound variant',
+      `styled('p', { variants: { size: { s: {} } }, compoundVariants: [{ variants: { size: 'l' }, style: {} }] })`,
+      'size',
+    ],
+    [
+      'a wrong value of a variant',
+      `const P = styled('p', { variants: { size: { s: {}, m: {} } } }); <P size="l" />`,
+      'size',
+    ],
+    [
+      'a wrong value of an extended variant',
+      `const B = styled(Button, { variants: { variant: { danger: {} } } }); <B variant="l" />`,
+      'variant',
+    ],
   ])('%s', (_, code, at) => {
     const errors = errorsIn(code);
     expect(errors.map((error) => error.at)).toEqual([at]);
@@ -76,6 +96,11 @@ describe('completions', () => {
     expect(completionsAt('<Box color="|" />').toSorted()).toEqual(
       [...Object.keys(vars.color), 'transparent', 'currentColor'].toSorted(),
     );
+  });
+
+  test("the options of styled offer the style props, the base's own and the tokens", () => {
+    expect(completionsAt('styled(Button, { base: { | } })')).toEqual(expect.arrayContaining(['padding', 'tone', 'as']));
+    expect(completionsAt(`styled('p', { variants: { big: { true: { gap: '|' } } } })`)).toContain('xlarge');
   });
 
   test('an object offers the conditions of its prop', () => {
