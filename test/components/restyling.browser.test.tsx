@@ -98,17 +98,22 @@ describe.each(['light', 'dark'])('in %s mode', (mode) => {
   ])('each option of a Select list can be read, with %j', (props) => {
     const { element } = render(
       <Theme mode={mode}>
-        <Select {...props}>
-          <option>Pear</option>
-          <option>Plum</option>
-        </Select>
+        {[Select, 'select'].map((List, key) => (
+          <List key={key} {...props}>
+            <option>Pear</option>
+            <option>Plum</option>
+          </List>
+        ))}
       </Theme>,
     );
-    const select = element.firstChild;
-    const ratios = () => [...select.options].map(ratioOf);
-    expect(Math.min(...ratios())).toBeGreaterThan(3);
-    select.focus();
-    expect(Math.min(...ratios())).toBeGreaterThan(3);
+    const [ours, native] = element.children;
+    expect(Math.min(...[...ours.options].map(ratioOf))).toBeGreaterThan(4.5);
+    // With the focus, the chosen one has the system's colours.
+    const [ratio, nativeRatio] = [ours, native].map((list) => {
+      list.focus();
+      return ratioOf(list.options[0]);
+    });
+    expect(ratio).toBeGreaterThanOrEqual(Math.min(nativeRatio, 4.5));
   });
 });
 

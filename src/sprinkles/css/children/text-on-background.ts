@@ -36,11 +36,13 @@ type Variables = Record<string, string>;
 
 const against = (fill: string): Variables => ({ '--sh-item-fill': fill, [onBackground]: 'var(--sh-contrasting)' });
 
-/** What an item needs on a colour token, a keyword, or a share such as `accent/50`, unless that is the text colour. */
-function textOn({ tokens }: TokenSet, name: string): Variables | undefined {
+/** The variables that make an active item readable on a token, a keyword, a share such as `accent/50`, or else on `css`. */
+export function textOn({ tokens }: TokenSet, name: string | undefined, css: string): Variables {
+  if (name === undefined) return against(css);
   const partner = /^text(Muted)?$/.test(name) ? 'surface' : `on${name[0]!.toUpperCase()}${name.slice(1)}`;
   if (Object.hasOwn(tokens.color, partner)) return { [onBackground]: color(partner) };
-  if (isSurface(name) || /^(borderStrong|on[A-Z]\w*|transparent|currentColor)$/.test(name)) return undefined;
+  if (isSurface(name) || /^(borderStrong|on[A-Z]\w*|transparent|currentColor)$/.test(name))
+    return { [onBackground]: text };
   const [, token, share] = (!Object.hasOwn(tokens.color, name) && /^(.+)\/(\d+)$/.exec(name)) || [];
   return against(token ? `color-mix(in srgb,${color(token)} ${share}%,transparent)` : color(name));
 }
@@ -75,8 +77,8 @@ export function textOnBackgroundSections(set: TokenSet, needs: Needs): (() => vo
       write(`${any}:where(${names.filter(isSurface).map(classOf).join(',')})`, { vars: { [onSurface]: text } });
     if (!anyItem) return;
     for (const name of names) {
-      const vars = name === '[]' ? against(`var(--${stem})`) : textOn(set, name);
-      if (vars) write(classOf(name), { vars });
+      const vars = textOn(set, name === '[]' ? undefined : name, `var(--${stem})`);
+      if (vars[onBackground] !== text) write(classOf(name), { vars });
     }
   };
 
@@ -86,5 +88,5 @@ export function textOnBackgroundSections(set: TokenSet, needs: Needs): (() => vo
     if (anyItem) globalStyle(anyItem, { vars: { '--sh-contrasting': contrasting } });
   };
   const sections = needs.conditionsOf('background').map(section);
-  return anyLook && sections.length ? [defaults, ...sections] : [];
+  return anyItem || (anyLook && sections.length) ? [defaults, ...sections] : [];
 }
