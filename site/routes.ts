@@ -21,6 +21,7 @@ const manual = {
   components: 'Components',
   forms: 'Forms',
   theming: 'Theming',
+  restyling: 'Restyling components',
   'build-step': 'The build step',
   tokens: 'Your own tokens',
   'token-formats': 'Token formats',

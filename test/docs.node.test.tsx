@@ -46,25 +46,28 @@ function typeCheck(folder, from) {
     types: [],
   };
   writeTree(folder, { ...Object.fromEntries(examples), 'tsconfig.json': { compilerOptions, include: ['src'] } });
-  expect(examples.length).toBeGreaterThan(2);
+  expect(examples.length).toBeGreaterThan(1);
   expect(run(bin('tsc'), [], folder)).toEqual({ status: 0, output: '' });
 }
 
 test('every example type-checks', () => {
   typeCheck(
     linkedApp({}),
-    pages.filter((page) => !['docs/tokens.md', 'docs/build-step.md'].includes(page)),
+    pages.filter((page) => !['docs/tokens.md', 'docs/build-step.md', 'docs/restyling.md'].includes(page)),
   );
 });
 
-test('the page on the build step builds with its own conditions, and then type-checks', () => {
-  const folder = linkedApp({
-    'src/app.tsx': '',
-    'sheer.config.ts': blocks('docs/build-step.md', '[jt]s').find((code) => code.includes('defineConfig')),
-  });
-  mustRun(process.execPath, [resolve('dist/cli.js'), 'build', '--content', 'src/*.tsx'], folder);
-  typeCheck(folder, ['docs/build-step.md']);
-});
+test.each(['docs/build-step.md', 'docs/restyling.md'])(
+  '%s builds with its own config, and then type-checks',
+  (page) => {
+    const folder = linkedApp({
+      'src/app.tsx': '',
+      'sheer.config.ts': blocks(page, '[jt]s').find((code) => code.includes('defineConfig')),
+    });
+    mustRun(process.execPath, [resolve('dist/cli.js'), 'build', '--content', 'src/*.tsx'], folder);
+    typeCheck(folder, [page]);
+  },
+);
 
 test('every block of code is in a language that is checked, or is no script', () => {
   const languages = pages.flatMap((page) =>

@@ -13,7 +13,8 @@ export function stylePropsPage(): ReactNode {
       <Title>All style props</Title>
       <Text>
         Each also takes a value in brackets. <Link href={href('/docs/style-props/')}>Style props</Link> explains the
-        conditions, and who wins.
+        conditions, and who wins. With <Link href={href('/docs/build-step/')}>the build step</Link>, every prop takes
+        every condition, and a colour takes a share such as <InlineCode>accent/50</InlineCode>.
       </Text>
       <Table
         head={['Prop', 'Values', 'Note', 'Conditions']}

@@ -1,6 +1,5 @@
 // Writes the config's styles into a recipe, right after each part's own rules. So where two components' looks meet on
 // one node, the same one wins as before.
-import { cssWideKeyword } from '../../sprinkles/keywords.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';
 import {
@@ -35,31 +34,12 @@ function asDrawnBy(recipe: Recipe, className: string, style: Style): Style {
   return isDrawn ? { ...style, condition } : style;
 }
 
-/** A recipe reads an active item's text colour from a variable, also in a rule that outweighs the config's. */
-function withActiveText(recipe: Recipe, { property, condition, css }: Style, rules: Rules): Rules {
-  if (property !== 'color' || condition.name !== 'highlighted' || cssWideKeyword.test(css)) return rules;
-  const [variable] = styleRulesIn(recipe.rules)
-    .filter(({ selectors }) => selectors.some((one) => one.includes('[data-active-item]')))
-    .flatMap(({ declarations }) => declarations)
-    .flatMap(([name, value]) => (name === 'color' && /^var\((--sh-[\w-]+)\)$/.exec(value)?.[1]) || []);
-  if (!variable) return rules;
-  return mapStyleRules(rules, ({ selectors }) => [
-    {
-      selectors,
-      declarations: [
-        [variable, css],
-        ['color', `var(${variable})`],
-      ],
-    },
-  ]);
-}
-
 function rulesOfPart(recipe: Recipe, className: string, blocks: readonly Block[], vocabulary: Vocabulary): Rules {
   const placed = blocks.flatMap(({ selector, styles }) => styles.map((style) => ({ selector, style })));
   const steps = [...groupBy(placed, ({ style }) => stepOf(style.condition, vocabulary))].toSorted(([a], [b]) => a - b);
   return steps.flatMap(([step, members]) => {
     const rules = members.flatMap(({ selector, style }) =>
-      withActiveText(recipe, style, rulesFor(selector, asDrawnBy(recipe, className, style), vocabulary)),
+      rulesFor(selector, asDrawnBy(recipe, className, style), vocabulary),
     );
     const onElement = styleRulesIn(rules).filter(({ selectors }) =>
       selectors.some((one) => isAbout(one, className) && !one.includes('::')),

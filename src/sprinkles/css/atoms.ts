@@ -85,6 +85,8 @@ export function declare(cell: Cell, tokens: Tokens, value: string, token?: strin
   const { name, row } = cell;
   const isToken = token !== undefined && row.scale !== undefined && Object.hasOwn(tokens[row.scale], token);
   const css = (text: string): Declarations => row.css?.(text, isToken ? token : undefined, tokens) ?? { [name]: text };
+  const variable = cell.condition.variables?.[name];
+  if (variable) return { ...css(`var(${variable})`), vars: { [variable]: value } };
   if (!cell.isRestated) return css(value);
   const read = token === undefined ? readWithKeywords(cell, restatedValue(cell)) : `var(${restatedValue(cell)})`;
   return { ...css(read), vars: { [restatedValue(cell)]: value } };

@@ -35,6 +35,8 @@ export interface ConditionRow extends Scope {
   readonly pseudoElement?: string;
   /** Declarations that come with any value, and that every other rule beats. */
   readonly implies?: Readonly<Record<string, string>>;
+  /** For each of these properties, the variable that recipes read it from in this state. A value goes through that. */
+  readonly variables?: Readonly<Record<string, string>>;
 }
 
 const disabled = ':disabled,[aria-disabled=true]';
@@ -45,6 +47,18 @@ const ariaMarks = ['selected', 'checked', 'pressed', 'current'].map(
 
 /** On a touch screen, `:hover` would hold from a tap until the next. */
 export const canHover = '(hover)';
+
+/**
+ * Matches the descendants of a group in some state. A popup or a dialog is in the DOM of where it is written, so inside one
+ * only a group that is inside it too counts, or the dialog itself. `inPanel` may say that group's state more briefly.
+ * Telling a dialog from another around it, or a popup from another, would take the packaged stylesheet over its size.
+ */
+function inGroup(state: string, inPanel: string = state): string {
+  const group = `[data-group]${inPanel}`;
+  const cutOff = `[data-popup] *:not([data-popup] ${group} *),dialog *:not(:is(dialog,dialog *)${group} *)`;
+  // With `:is`, a browser looks for the group first, and so spares most elements the search for a panel.
+  return `:is([data-group]${state} *):not(${cutOff})`;
+}
 
 function unpackaged<Name extends string, Of extends Kind>(
   name: Name,
@@ -81,17 +95,17 @@ export const conditions = [
     prefix: 'g',
     kind: 'state',
     media: canHover,
-    selector: '[data-group]:hover *',
-    or: { selector: '[data-group]:is(:focus-visible,:has(:focus-visible)) *' },
+    selector: inGroup(':hover'),
+    or: { selector: inGroup(':is(:focus-visible,:has(:focus-visible))', ':focus-within') },
   },
-  { name: 'groupOpen', prefix: 'e', kind: 'state', selector: `[data-group]:is(${open}) *` },
+  { name: 'groupOpen', prefix: 'e', kind: 'state', selector: inGroup(`:is(${open})`) },
   { name: 'focusWithin', prefix: 'i', kind: 'state', selector: ':focus-within' },
   { name: 'hover', prefix: 'h', kind: 'state', media: canHover, selector: `:hover:not(${disabled})` },
   { name: 'focus', prefix: 'f', kind: 'state', selector: ':focus-visible' },
   { name: 'active', prefix: 'a', kind: 'state', selector: `:active:not(${disabled})` },
   { name: 'open', prefix: 'o', kind: 'state', selector: open },
   { name: 'selected', prefix: 'c', kind: 'state', selector: `:checked,${ariaMarks.join(',')}` },
-  unpackaged('highlighted', 'state', { selector: '[data-active-item]' }),
+  unpackaged('highlighted', 'state', { selector: '[data-active-item]', variables: { color: '--sh-on-background' } }),
   { name: 'invalid', prefix: 'v', kind: 'state', selector: ':user-invalid,[aria-invalid=true]' },
   { name: 'disabled', prefix: 'x', kind: 'state', selector: disabled },
 

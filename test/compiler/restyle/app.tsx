@@ -43,7 +43,8 @@ export const Widgets = () => (
     <MenuProvider defaultOpen>
       <Menu unmountOnHide={false}>
         <MenuItem id="resting">a</MenuItem>
-        <MenuItem id="active">
+        <MenuItem id="delete" color={{ highlighted: 'critical' }} />
+        <MenuItem id="active" color="critical">
           <Text id="hint" color="textMuted" />
         </MenuItem>
         <MenuItemRadio id="radio" name="a" value="a" />

@@ -42,7 +42,7 @@ const files = { 'app.tsx': readFileSync('test/compiler/restyle/app.tsx', 'utf8')
 describe.each([
   ['pruned', () => stylesheetFor(files, config, { prune: 'tight' })],
   ['whole', () => commandSheet(config)],
-])('in a %s stylesheet', (_, build) => {
+])('in a %s stylesheet', (kind, build) => {
   let sheet;
   async function show(element) {
     sheet ??= await build();
@@ -105,11 +105,13 @@ describe.each([
     const { page, each } = await show(<Widgets />);
     expect(await each('resting opener radio', 'color')).toEqual([grey, grey, green]);
     expect(await each('opener', 'borderTopWidth')).toEqual(['0px']);
-    await page.$$eval('#active,#radio,#opener', (items) =>
+    await page.$$eval('#delete,#active,#radio,#opener', (items) =>
       items.forEach((item) => item.toggleAttribute('data-active-item', true)),
     );
     expect(await each('active radio opener', 'backgroundColor')).toEqual([grey, grey, grey]);
     expect(await each('active hint radio opener', 'color')).toEqual([blue, blue, blue, blue]);
+    // As a prop, `highlighted` has a rule only where the source is read.
+    expect(await each('delete', 'color')).toEqual([kind === 'pruned' ? red : blue]);
 
     expect((await each('first second', 'color')).map((color) => color === green)).toEqual([false, true]);
     expect(await each('first second', 'content', '::before')).toEqual(['""', 'none']);

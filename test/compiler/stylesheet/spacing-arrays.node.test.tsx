@@ -57,8 +57,8 @@ describe('size', () => {
   });
 
   test.each([
-    { prune: true, own: 0, bytes: 135_000, gzip: 3000 },
-    { prune: true, own: 10, bytes: 315_000, gzip: 6100 },
+    { prune: true, own: 0, bytes: 170_000, gzip: 3400 },
+    { prune: true, own: 10, bytes: 380_000, gzip: 6700 },
     { prune: 'tight', own: 10, bytes: 1400, gzip: 400 },
   ])('unknown values take $bytes bytes at most, with prune: $prune and own conditions: $own', async (budget) => {
     const rules = await gapRules(unknownValues, ownConditions(budget.own), { prune: budget.prune });

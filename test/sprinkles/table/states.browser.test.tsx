@@ -46,6 +46,57 @@ test('groupHover holds while the group is hovered or has keyboard focus', async 
   await is('inside', undefined);
 });
 
+/** Markup as a Dialog and a popup have it. */
+const panels = {
+  dialog: ({ children, ...props }) => (
+    <dialog open {...props} style={{ position: 'static' }}>
+      {children}
+    </dialog>
+  ),
+  popup: (props) => (
+    <div data-popup>
+      <div {...props} />
+    </div>
+  ),
+};
+
+test.each([
+  ['dialog', 'popup'],
+  ['popup', 'dialog'],
+])('inside a %s, and a %s in that, only the groups of the same panel count', async (outer, inner) => {
+  const [Outer, Inner] = [panels[outer], panels[inner]];
+  const hover = { base: '[0.1]', groupHover: 1 };
+  const probe = (id) => <Box key={id} id={id} opacity={hover} visibility={{ base: 'hidden', groupOpen: 'visible' }} />;
+  render(
+    <div data-group aria-expanded>
+      {probe('page')}
+      <Outer>
+        {probe('loose')}
+        <div data-group>{probe('idle')}</div>
+        <div data-group aria-expanded>
+          {probe('row')}
+          <Inner>{probe('deep')}</Inner>
+          <Inner data-group aria-expanded>
+            {probe('own')}
+            <button id="button">a</button>
+          </Inner>
+        </div>
+      </Outer>
+    </div>,
+  );
+  const ids = ['page', 'loose', 'idle', 'row', 'deep', 'own'];
+  const having = (property, value) => ids.filter((id) => `${css(byId(id), property)}` === value);
+  const following = ['page', 'row', 'own'];
+  expect([having('opacity', '1'), having('visibility', 'visible')]).toEqual([[], following]);
+  await userEvent.hover(byId('button'));
+  await expect.poll(() => having('opacity', '1')).toEqual(following);
+  await commands.parkMouse();
+  await expect.poll(() => having('opacity', '1')).toEqual([]);
+  await userEvent.keyboard('{Shift}');
+  byId('button').focus({ focusVisible: true });
+  await expect.poll(() => having('opacity', '1')).toEqual(following);
+});
+
 test('open and groupOpen follow a disclosure, a popover and aria-expanded', async () => {
   render(
     <>
