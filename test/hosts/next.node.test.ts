@@ -54,6 +54,11 @@ async function checkControls(url) {
   await page.getByRole('group', { name: 'Choices' }).getByRole('switch').check();
   await page.getByRole('checkbox', { name: 'Bold' }).check();
 
+  const styled = await page.$$eval('[data-styled]', (nodes) =>
+    nodes.map((node) => `${node.localName} ${getComputedStyle(node).paddingBlock}`),
+  );
+  expect(styled).toEqual(['input 24px 32px', 'span 24px 32px', 'a 24px 32px']);
+
   const inert = await page.$$eval('[data-off]', (nodes) =>
     nodes.map((node) => [node.role ?? node.type, node.ariaDisabled, node.getAttribute('href')]),
   );

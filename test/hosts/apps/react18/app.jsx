@@ -1,9 +1,10 @@
 import { useEffect, useRef, version } from 'react';
-import { Button, Card, Stack, Text } from 'sheer-ui';
+import { Button, Card, Stack, styled, Text } from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 
 const Nothing = () => null;
+const Note = styled(Text, { variants: { quiet: { true: { color: 'textMuted' } } } });
 
 export function App() {
   const [outer, inner, text] = [useRef(), useRef(), useRef()];
@@ -18,7 +19,9 @@ export function App() {
         </a>
       </Card>
       <Nothing />
-      <Text ref={text}>Text</Text>
+      <Note quiet ref={text}>
+        Text
+      </Note>
       <Toolbar>
         <ToolbarItem as={Button}>One</ToolbarItem>
         <ToolbarItem render={<Button icon={<svg />} />}>Two</ToolbarItem>

@@ -1,5 +1,18 @@
 import NextLink from 'next/link';
-import { Button, Checkbox, Disclosure, Field, Input, Radio, Select, Spinner, Stack, Switch, Textarea } from 'sheer-ui';
+import {
+  Button,
+  Checkbox,
+  Disclosure,
+  Field,
+  Input,
+  Radio,
+  Select,
+  Spinner,
+  Stack,
+  styled,
+  Switch,
+  Textarea,
+} from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
 import { Toggle } from 'sheer-ui/toggle';
 import { ClientCard, ClientField } from '../client.jsx';
@@ -11,12 +24,15 @@ const combobox = (
   </ComboboxProvider>
 );
 
+const options = { base: { paddingTop: 'large' }, variants: { roomy: { true: { paddingBottom: 'xlarge' } } } };
+const [StyledInput, StyledToggle, StyledLink] = [Input, Toggle, NextLink].map((base) => styled(base, options));
+
 export default function Page() {
   return (
     <ClientCard asChild>
       <Stack as="form" spacing="small">
         <Field label="Name" error="Wrong.">
-          <Input name="name" />
+          <StyledInput name="name" roomy data-styled />
         </Field>
         <Field label="Notes">
           <Textarea />
@@ -42,7 +58,12 @@ export default function Page() {
         <Disclosure summary="More" open>
           <Spinner label="Waiting" />
         </Disclosure>
-        <Toggle>Bold</Toggle>
+        <StyledToggle roomy data-styled asChild>
+          <span>Bold</span>
+        </StyledToggle>
+        <StyledLink roomy data-styled href="/settings">
+          Settings
+        </StyledLink>
         <Button data-off disabled as={NextLink} href="/settings" prefetch={false}>
           By as
         </Button>

@@ -9,6 +9,7 @@ import {
   Input,
   Slot,
   Slottable,
+  styled,
   type BoxProps,
   type ButtonProps,
   type CardProps,
@@ -44,6 +45,13 @@ export const Actions = (props: ComponentProps<typeof MenuItem>) => (
   </MenuProvider>
 );
 
+export const Chip = styled('span', {
+  base: { padding: 'small' },
+  variants: { size: { small: { fontSize: 'xsmall' } }, color: { brand: { color: 'accent' } }, muted: { true: {} } },
+});
+export const Pill = styled(Chip, { base: { as: 'a' }, variants: { size: { tiny: { size: 'small' } } } });
+export const Action = styled(Button, { variants: { variant: { danger: { tone: 'critical' } } } });
+export const Entry = styled(MenuItem, { base: { unstyled: true } });
 export const Well = createComponent({ name: 'Well', as: 'aside' });
 export const QuietCard = memo(Card);
 export const Trigger = Slot;
