@@ -9,6 +9,8 @@ export interface Route {
   section?: string;
   /** It brings its own header. */
   bare?: boolean;
+  /** In place of the site's. */
+  stylesheet?: string;
   load: () => Promise<ReactNode>;
 }
 
@@ -62,7 +64,14 @@ export const routes: Route[] = [
     path: '/dashboard/',
     title: 'Example dashboard',
     bare: true,
-    load: async () => (await import('./dashboard/dashboard.js')).dashboardPage(),
+    load: async () => (await import('./dashboard/dashboard.js')).dashboardPage('/dashboard/'),
+  },
+  {
+    path: '/dashboard/poster/',
+    title: 'Example dashboard, in another design',
+    bare: true,
+    stylesheet: 'poster/imports.css',
+    load: async () => (await import('./dashboard/dashboard.js')).dashboardPage('/dashboard/poster/'),
   },
   ...Object.entries(manual).map(([name, title]) => ({
     path: `/docs/${name}/`,

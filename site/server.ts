@@ -7,3 +7,7 @@ export const paths: string[] = routes.map(({ path }) => path);
 export async function renderPage(path: string): Promise<string> {
   return `<!DOCTYPE html>${renderToString(await loadDocument(path))}`;
 }
+
+export function stylesheetOf(path: string): string {
+  return routes.find((route) => route.path === path)?.stylesheet ?? 'imports.css';
+}

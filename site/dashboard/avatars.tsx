@@ -2,37 +2,20 @@ import { Braces, Database, Globe, PenTool } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Flex, VisuallyHidden } from 'sheer-ui';
 import type { Team } from './data.js';
+import { Avatar } from './parts.js';
 
-const looks = {
-  Web: { Icon: Globe, color: 'accent', background: 'accentSubtle' },
-  API: { Icon: Braces, color: 'positive', background: 'positiveSubtle' },
-  Design: { Icon: PenTool, color: 'critical', background: 'criticalSubtle' },
-  Data: { Icon: Database, color: 'caution', background: 'cautionSubtle' },
-} as const;
+const icons = { Web: Globe, API: Braces, Design: PenTool, Data: Database };
 
 export function Avatars({ teams }: { teams: readonly Team[] }): ReactNode {
   return (
-    <Flex as="ul" aria-label="Teams" paddingInlineStart="small">
+    <Flex as="ul" aria-label="Teams" paddingInlineStart="xxsmall">
       {teams.map((team) => {
-        const { Icon, color, background } = looks[team];
+        const Icon = icons[team];
         return (
-          <Flex
-            key={team}
-            as="li"
-            align="center"
-            justify="center"
-            width="32"
-            height="32"
-            marginInlineStart="-small"
-            borderRadius="full"
-            borderWidth="thick"
-            borderColor="surface"
-            color={color}
-            background={background}
-          >
+          <Avatar key={team} team={team}>
             <Icon size={14} />
             <VisuallyHidden>{team}</VisuallyHidden>
-          </Flex>
+          </Avatar>
         );
       })}
     </Flex>

@@ -1,19 +1,22 @@
-// A dense product screen, with no `style` prop and no CSS of its own.
+// A dense product screen, with no `style` prop and no CSS of its own. The site shows it under two configs.
 import { Rocket } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Button, Card, Flex, Grid, Heading, Input, Stack, Text } from 'sheer-ui';
-import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
+import { Button, Flex, Grid, Heading, Input, Stack } from 'sheer-ui';
+import { Tab, TabList, TabPanel, TabProvider } from 'sheer-ui/tabs';
 import { deployments as samples, type Deployment, type Status } from './data.js';
 import { Deployments } from './deployments.js';
 import { Figures } from './figures.js';
+import { Caption, Panel } from './parts.js';
 import { Sidebar } from './sidebar.js';
 import { Usage } from './usage.js';
+import { ViewMenu } from './view-menu.js';
 
 const filters: readonly (Status | 'All')[] = ['All', 'Ready', 'Building', 'Failed'];
 
-function Dashboard(): ReactNode {
+function Dashboard({ path }: { path: string }): ReactNode {
+  const [period, setPeriod] = useState(12);
   const [deployments, setDeployments] = useState(samples);
-  const [filter, setFilter] = useState<Status | 'All'>('All');
+  const [filter, setFilter] = useState('All');
   const [search, setSearch] = useState('');
 
   const without = (gone: Deployment): Deployment[] => deployments.filter(({ id }) => id !== gone.id);
@@ -26,7 +29,7 @@ function Dashboard(): ReactNode {
 
   return (
     <Grid columns={{ base: 1, desktop: '[14rem minmax(0, 1fr)]' }} alignContent="start" minHeight="screen">
-      <Sidebar />
+      <Sidebar path={path} />
       <Grid
         as="main"
         id="main"
@@ -36,76 +39,53 @@ function Dashboard(): ReactNode {
         gap={{ base: 'smallPlus', tablet: 'medium' }}
         padding={{ base: 'smallPlus', tablet: 'large' }}
       >
-        <Flex align="center" justify="space-between" gap="medium" gridColumn="full" paddingBlock="xsmall">
-          <Stack>
+        <Flex align="center" gap="small" gridColumn="full" paddingBlock="xsmall">
+          <Stack marginInlineEnd="auto">
             <Heading level={1} size="large">
               Overview
             </Heading>
-            <Text size="small" color="textMuted">
-              Sample data
-            </Text>
+            <Caption size="small">Sample data</Caption>
           </Stack>
-          <Button
-            icon={<Rocket size={16} />}
-            scale={{ active: 0.95 }}
-            transition="all"
-            onClick={() => rebuild(samples[1]!)}
-          >
+          <ViewMenu period={period} setPeriod={setPeriod} />
+          <Button icon={<Rocket size={16} />} onClick={() => rebuild(samples[1]!)}>
             Deploy
           </Button>
         </Flex>
-        <Figures />
-        <Card padding="none" boxShadow="small" scrollMarginTop="medium" asChild>
-          <Stack as="section" id="deployments" aria-labelledby="deployments-title" dividers>
-            <Flex wrap align="center" gap="smallPlus" paddingBlock="smallPlus" paddingInline="medium">
-              <Heading id="deployments-title" size="medium" marginInlineEnd="auto">
-                Deployments
-              </Heading>
-              <Toolbar
-                aria-label="Status"
-                padding="xxsmall"
-                gap="none"
-                borderRadius="medium"
-                borderColor="transparent"
-                background="surfaceMuted"
-                width={{ base: 'full', tablet: 'auto' }}
-              >
-                {filters.map((name) => (
-                  <ToolbarItem
-                    key={name}
-                    aria-pressed={name === filter}
-                    onClick={() => setFilter(name)}
-                    flexGrow={1}
-                    minHeight="24"
-                    paddingBlock="xxsmall"
-                    paddingInline={{ base: 'small', tablet: 'smallPlus' }}
-                    color={{ base: 'textMuted', hover: 'text', selected: 'text' }}
-                    background={{ selected: 'surface' }}
-                    boxShadow={{ selected: 'small' }}
-                  >
-                    {name}
-                  </ToolbarItem>
-                ))}
-              </Toolbar>
-              <Input
-                type="search"
-                size="small"
-                aria-label="Search deployments"
-                placeholder="Search"
-                width={{ base: 'full', tablet: 'xsmall' }}
-                value={search}
-                onChange={(event) => setSearch(event.target.value)}
-              />
-            </Flex>
-            <Deployments deployments={shown} onRebuild={rebuild} onDelete={(gone) => setDeployments(without(gone))} />
-          </Stack>
-        </Card>
+        <Figures period={period} />
+        <Panel id="deployments" aria-labelledby="deployments-title" padding="none">
+          <Flex wrap align="center" justify="space-between" gap="smallPlus" padding="medium" paddingBottom="small">
+            <Heading id="deployments-title" size="medium">
+              Deployments
+            </Heading>
+            <Input
+              type="search"
+              size="small"
+              aria-label="Search deployments"
+              placeholder="Search"
+              width={{ base: 'full', tablet: 'small' }}
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+            />
+          </Flex>
+          <TabProvider selectedId={filter} setSelectedId={(id) => setFilter(id ?? 'All')}>
+            <TabList aria-label="Status" paddingInline={{ base: 'xsmall', tablet: 'small' }}>
+              {filters.map((name) => (
+                <Tab key={name} id={name}>
+                  {name}
+                </Tab>
+              ))}
+            </TabList>
+            <TabPanel tabId={filter}>
+              <Deployments deployments={shown} onRebuild={rebuild} onDelete={(gone) => setDeployments(without(gone))} />
+            </TabPanel>
+          </TabProvider>
+        </Panel>
         <Usage />
       </Grid>
     </Grid>
   );
 }
 
-export function dashboardPage(): ReactNode {
-  return <Dashboard />;
+export function dashboardPage(path: string): ReactNode {
+  return <Dashboard path={path} />;
 }

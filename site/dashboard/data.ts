@@ -1,5 +1,3 @@
-import type { Tone } from 'sheer-ui';
-
 export interface Figure {
   label: string;
   value: string;
@@ -18,11 +16,7 @@ export interface Deployment {
   teams: readonly Team[];
 }
 
-export const statusTones = { Ready: 'positive', Building: 'caution', Failed: 'critical' } as const satisfies Record<
-  string,
-  Tone
->;
-export type Status = keyof typeof statusTones;
+export type Status = 'Ready' | 'Building' | 'Failed';
 
 export type Team = 'Web' | 'API' | 'Design' | 'Data';
 

@@ -1,8 +1,9 @@
 import { LoaderCircle, RotateCw, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Box, Button, Flex, Stack, Text, VisuallyHidden } from 'sheer-ui';
+import { Box, Flex, Stack, Text, VisuallyHidden } from 'sheer-ui';
 import { Avatars } from './avatars.js';
-import { statusTones, type Deployment } from './data.js';
+import type { Deployment } from './data.js';
+import { Caption, Line, RowAction, StatusBadge } from './parts.js';
 
 interface Actions {
   onRebuild: (deployment: Deployment) => void;
@@ -27,9 +28,9 @@ function Row({ deployment, onRebuild, onDelete }: Actions & { deployment: Deploy
         <Text size="small" fontWeight="medium" color={{ groupHover: 'accent' }} transition="colors" truncate>
           {title}
         </Text>
-        <Text size="xsmall" color="textMuted" truncate>
+        <Caption truncate>
           <Text as="code">{id}</Text> on {branch}, {age} ago
-        </Text>
+        </Caption>
       </Stack>
       {/* A narrow screen seldom has a pointer, so there the actions always show. */}
       <Flex
@@ -39,43 +40,33 @@ function Row({ deployment, onRebuild, onDelete }: Actions & { deployment: Deploy
         transition="opacity"
         display={{ print: 'none' }}
       >
-        <Button
-          size="small"
-          variant="ghost"
-          tone="neutral"
-          aria-label={`Rebuild ${id}`}
-          icon={<RotateCw size={14} />}
-          onClick={() => onRebuild(deployment)}
-        />
-        <Button
-          size="small"
-          variant="ghost"
-          tone="critical"
+        <RowAction aria-label={`Rebuild ${id}`} icon={<RotateCw size={14} />} onClick={() => onRebuild(deployment)} />
+        <RowAction
+          destructive
           aria-label={`Delete ${id}`}
           icon={<Trash2 size={14} />}
           onClick={() => onDelete(deployment)}
         />
       </Flex>
       <Avatars teams={teams} />
-      <Badge tone={statusTones[status]} width="80" justifyContent="center" paddingInline="none">
+      <StatusBadge status={status}>
         {status === 'Building' && <Box animation="spin" render={<LoaderCircle size={12} />} />}
         {status}
-      </Badge>
+      </StatusBadge>
     </Flex>
   );
 }
 
 function Skeleton(): ReactNode {
-  const bar = { background: 'border', borderRadius: 'full' } as const;
   return (
     <Flex as="li" align="center" gap="smallPlus" padding="medium" animation="pulse">
       <VisuallyHidden>Loading older deployments</VisuallyHidden>
       <Stack spacing="small" flex={1}>
-        <Box {...bar} width="1/2" height="12" />
-        <Box {...bar} width="1/4" height="8" />
+        <Line width="1/2" height="12" />
+        <Line width="1/4" height="8" />
       </Stack>
-      <Box {...bar} width="24" height="24" />
-      <Box {...bar} width="80" height="20" />
+      <Line width="24" height="24" />
+      <Line width="96" height="20" />
     </Flex>
   );
 }
@@ -89,9 +80,9 @@ export function Deployments({ deployments, ...actions }: Actions & { deployments
       {deployments.length ? (
         <Skeleton />
       ) : (
-        <Text as="li" size="small" color="textMuted" textAlign="center" padding="xlargePlus">
+        <Caption as="li" size="small" textAlign="center" padding="xlargePlus">
           No deployment matches.
-        </Text>
+        </Caption>
       )}
     </Stack>
   );

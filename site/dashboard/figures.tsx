@@ -1,64 +1,47 @@
 import type { ReactNode } from 'react';
-import { Badge, Box, Card, Flex, Grid, Heading, Text } from 'sheer-ui';
+import { Badge, Flex, Grid } from 'sheer-ui';
 import { figures, type Figure } from './data.js';
-
-const barHeights = { 1: '1/4', 2: '1/2', 3: '3/4', 4: 'full' } as const;
+import { Amount, Bar, Caption, Panel } from './parts.js';
 
 function FigureCard({ label, value, change, isGood, days }: Figure): ReactNode {
   return (
-    <Card
+    <Panel
       data-group
       padding={{ base: 'smallPlus', tablet: 'medium' }}
-      boxShadow={{ base: 'small', hover: 'medium' }}
+      boxShadow={{ hover: 'medium' }}
       transition="shadow"
       asChild
     >
       <Grid as="li" columns="[1fr auto]" align="center" gap="xsmall">
-        <Text size="small" color="textMuted" gridColumn="full" truncate>
+        <Caption size="small" gridColumn="full" truncate>
           {label}
-        </Text>
-        <Heading
-          as="p"
-          size={{ base: 'mediumPlus', tablet: 'xlarge' }}
-          fontVariantNumeric="tabular-nums"
-          whiteSpace="nowrap"
-        >
-          {value}
-        </Heading>
+        </Caption>
+        <Amount emphasis={{ base: 'low', tablet: 'high' }}>{value}</Amount>
         <Badge size="small" tone={isGood ? 'positive' : 'critical'}>
           {change}
         </Badge>
         <Flex aria-hidden align="end" gap="xxsmall" height="32" marginTop="small" gridColumn="full">
           {days.map((quarters, day) => (
-            <Box
-              key={day}
-              flex={1}
-              height={barHeights[quarters]}
-              borderTopLeftRadius="small"
-              borderTopRightRadius="small"
-              background="accent"
-              opacity={{ base: day === days.length - 1 ? 1 : 'faint', groupHover: 'muted' }}
-              transition="opacity"
-            />
+            <Bar key={day} quarters={quarters} latest={day === days.length - 1} />
           ))}
         </Flex>
       </Grid>
-    </Card>
+    </Panel>
   );
 }
 
-export function Figures(): ReactNode {
+export function Figures({ period }: { period: number }): ReactNode {
   return (
     <Grid
       as="ul"
-      aria-label="The last twelve days"
+      aria-label="Figures"
       minColumnWidth="128"
       columns={{ tablet: 4 }}
       gap={{ base: 'smallPlus', tablet: 'medium' }}
       gridColumn="full"
     >
       {figures.map((figure) => (
-        <FigureCard key={figure.label} {...figure} />
+        <FigureCard key={figure.label} {...figure} days={figure.days.slice(-period)} />
       ))}
     </Grid>
   );

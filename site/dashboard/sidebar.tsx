@@ -1,7 +1,8 @@
 import { ArrowLeft, ChartColumn, Gauge, Hexagon, Rocket } from 'lucide-react';
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Box, Flex, Heading, Stack } from 'sheer-ui';
 import { href } from '../links.js';
+import { Caption, NavLink } from './parts.js';
 
 const sections = [
   ['#main', 'Overview', ChartColumn],
@@ -9,30 +10,9 @@ const sections = [
   ['#usage', 'Usage', Gauge],
 ] as const;
 
-function NavLink(props: Pick<ComponentProps<'a'>, 'href' | 'aria-current' | 'onClick' | 'children'>): ReactNode {
-  return (
-    <Flex
-      as="a"
-      align="center"
-      gap="small"
-      flexShrink={0}
-      paddingBlock="xsmallPlus"
-      paddingInline={{ base: 'small', tablet: 'smallPlus' }}
-      borderRadius="medium"
-      fontSize="small"
-      fontWeight="medium"
-      textDecoration="none"
-      color={{ base: 'textMuted', hover: 'text', selected: 'accent' }}
-      background={{ hover: 'surfaceMuted', selected: 'accentSubtle' }}
-      outline={{ focus: 'ring' }}
-      outlineOffset="-xxsmall"
-      transition="colors"
-      {...props}
-    />
-  );
-}
+const designs = { '/dashboard/': 'Default', '/dashboard/poster/': 'Poster' };
 
-export function Sidebar(): ReactNode {
+export function Sidebar({ path }: { path: string }): ReactNode {
   const [current, setCurrent] = useState('#main');
   return (
     <Flex
@@ -76,6 +56,30 @@ export function Sidebar(): ReactNode {
             {label}
           </NavLink>
         ))}
+      </Stack>
+      <Stack
+        as="nav"
+        aria-label="Design"
+        direction={{ base: 'row', desktop: 'column' }}
+        align={{ base: 'center', desktop: 'stretch' }}
+        spacing="xsmall"
+        order={{ base: 2, desktop: 0 }}
+        width="full"
+      >
+        <Caption paddingInline={{ base: 'small', tablet: 'smallPlus' }}>Same JSX, two configs</Caption>
+        <Flex gap="xxsmall">
+          {Object.entries(designs).map(([target, name]) => (
+            <NavLink
+              key={target}
+              href={href(target)}
+              aria-current={target === path && 'page'}
+              flex={1}
+              justifyContent="center"
+            >
+              {name}
+            </NavLink>
+          ))}
+        </Flex>
       </Stack>
       <NavLink href={href('/')}>
         <ArrowLeft size={16} />

@@ -32,10 +32,10 @@ export function pages(): Plugin {
         if (request.url === screenshot) return void response.end(readFileSync(join(config.root, '..', screenshot)));
         const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/');
         loadServer(server)
-          .then(async ({ paths, renderPage }) => {
+          .then(async ({ paths, renderPage, stylesheetOf }) => {
             if (!paths.includes(path)) return next();
             response.setHeader('content-type', 'text/html; charset=utf-8');
-            response.end(withAssets(await renderPage(path), '/imports.css', '/@vite/client', '/main.ts'));
+            response.end(withAssets(await renderPage(path), `/${stylesheetOf(path)}`, '/@vite/client', '/main.ts'));
           })
           .catch(next);
       }),
@@ -61,12 +61,12 @@ export function pages(): Plugin {
         server: { middlewareMode: true, ws: false },
       });
       try {
-        const { paths, renderPage } = await loadServer(server);
+        const { paths, renderPage, stylesheetOf } = await loadServer(server);
         for (const path of paths) {
           mkdirSync(join(out, path), { recursive: true });
           writeFileSync(
             join(out, path, 'index.html'),
-            withAssets(await renderPage(path), asset('imports.css'), asset('main.ts')),
+            withAssets(await renderPage(path), asset(stylesheetOf(path)), asset('main.ts')),
           );
         }
         copyFileSync(join(root, '..', screenshot), join(out, screenshot));

@@ -42,9 +42,9 @@ test('the site is the same in production, in development and unpruned', async ()
 
   const fonts = filesEnding('.css').flatMap((file) => read(file).match(/@font-face\{.*?\}/g) ?? []);
   const body = fonts.join('') + (await unprunedSheet());
-  // Each page takes seconds, so every one is compared only on request.
+  // Each page takes seconds, so every one is compared only on request. The poster has a stylesheet of its own.
   const pictured = process.env.ALL_PAGES
-    ? paths.map((path) => path.slice(1))
+    ? paths.filter((path) => !path.includes('poster')).map((path) => path.slice(1))
     : ['', 'app/', 'app/settings/', 'dashboard/'];
 
   for (const options of [{}, { viewport: { width: 360, height: 700 }, colorScheme: 'dark' }]) {
