@@ -2,14 +2,7 @@
 // one node, the same one wins as before.
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';
-import {
-  isAtRule,
-  mapSelectors,
-  mapStyleRules,
-  styleRulesIn,
-  withoutKeyframes,
-  type Rules,
-} from '../stylesheet/rules.js';
+import { isAtRule, mapSelectors, styleRulesIn, withoutKeyframes, type Rules } from '../stylesheet/rules.js';
 import { groupBy } from '../tokens/group-by.js';
 import { roleOf } from './parts.js';
 import type { Block, Entry } from './read-components.js';
