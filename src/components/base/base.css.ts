@@ -17,6 +17,13 @@ globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
   minWidth: 0,
   listStyle: 'none',
 });
+// What has `noBorder` loses the browser's border colour too, in a rule that any other beats.
+const borderless = [
+  each([...layouts, 'Card'], ':where(fieldset)'),
+  each(['Link'], ':where(button)'),
+  each(['Checkbox', 'Radio', 'Switch', 'Tab', 'MenuItem', 'ComboboxItem']),
+];
+globalStyle(`:where(${borderless.join(',')})`, { borderColor: 'currentColor' });
 globalStyle(each(parents, '>:where(:not(dialog,[popover]))'), { margin: 0 });
 // A modal dialog or a popover is centred by its margins.
 globalStyle(each(blocks, ':where(dialog,[popover])'), { margin: 'auto' });

@@ -1,6 +1,20 @@
 import { createContext, lazy, Suspense, useActionState } from 'react';
 import { useFormStatus } from 'react-dom';
-import { Button, Card, Checkbox, Field, fieldProps, Flex, Input, Radio, Select, Stack, Switch, Theme } from 'sheer-ui';
+import {
+  Button,
+  Card,
+  Checkbox,
+  Field,
+  fieldProps,
+  Flex,
+  Input,
+  Radio,
+  Select,
+  Stack,
+  styled,
+  Switch,
+  Theme,
+} from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
 import { Dialog, DialogDisclosure, DialogProvider } from 'sheer-ui/dialog';
 import { Menu, MenuButton, MenuItemRadio, MenuProvider } from 'sheer-ui/menu';
@@ -61,6 +75,7 @@ test.each([
 });
 
 const inner = <Input aria-label="Search" />;
+const Sheet = styled(Dialog, { base: { padding: 'small' } });
 const Panel = () => <Popover aria-label="Towns">{inner}</Popover>;
 
 // prettier-ignore
@@ -68,6 +83,7 @@ describe.each([
   ['a Popover', (props) => <PopoverProvider><PopoverDisclosure {...props} /><Popover>{inner}</Popover></PopoverProvider>],
   ['a Popover in a layout', (props) => <PopoverProvider><Flex><Stack as={Popover}>{inner}</Stack><PopoverDisclosure {...props} /></Flex></PopoverProvider>],
   ['a Dialog', (props) => <DialogProvider><DialogDisclosure {...props} /><Card render={<Dialog />}>{inner}</Card></DialogProvider>],
+  ['a styled Dialog', (props) => <DialogProvider><DialogDisclosure {...props} /><Sheet>{inner}</Sheet></DialogProvider>],
   ['a Menu', (props) => <MenuProvider><MenuButton {...props} /><Menu><MenuItemRadio name="town" value="Bath" /></Menu></MenuProvider>],
   ['a Tooltip', (props) => <TooltipProvider><TooltipAnchor as={Button} {...props} /><Tooltip><Icon /></Tooltip></TooltipProvider>],
   ['a native dialog', (props) => <><dialog>{inner}</dialog><button {...props} /></>],
