@@ -10,6 +10,7 @@ import { browserCommands } from './test/support/commands.js';
 const engine = chosenEngine();
 
 const ofComponents = 'test/{components,slot,sprinkles}/**';
+const ofPanels = 'test/widgets/{top-layer,*/{combobox,dialog,menu,popover,tooltip}}.browser.test.tsx';
 const comparison = 'test/release/comparison.slow.node.test.ts';
 const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
 // Nothing in these is compiled: they build their elements from data, or test warnings or a Field.
@@ -46,7 +47,7 @@ function inHappyDom(name: string, include: string[]): UserWorkspaceConfig {
   };
 }
 
-function inBrowser(name: string, include: string[]): UserWorkspaceConfig {
+function inBrowser(name: string, include: string[], setUp: string[] = []): UserWorkspaceConfig {
   return {
     // Engines may run side by side, and one must not rebuild the dependencies under another.
     cacheDir: `node_modules/.vite/${engine}-${name}`,
@@ -69,7 +70,7 @@ function inBrowser(name: string, include: string[]): UserWorkspaceConfig {
       ...common,
       name,
       include,
-      setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts'],
+      setupFiles: ['test/support/clean-console.ts', 'test/support/page.ts', ...setUp],
       testTimeout: 60_000,
       expect: { ...common.expect, poll: { timeout: 10_000 } },
       browser: {
@@ -121,6 +122,8 @@ const slow: UserWorkspaceConfig[] = [
     ...inBrowser('compiled-browser', [`${ofComponents}/*.browser.test.tsx`, ...uncompilable, isCompiled]),
     plugins: [compileTests()],
   },
+  // The tests of what opens and closes, once more with motion off.
+  inBrowser('reduced-motion', [ofPanels], ['test/support/reduced-motion.ts']),
   // Vitest starts projects in alphabetical order. The longest file goes first, so that no core is idle at the end.
   inNode('compare', { include: [comparison] }),
   inNode('slow', { include: ['test/**/*.slow.node.test.{ts,tsx}'], exclude: [comparison] }),

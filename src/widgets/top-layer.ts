@@ -2,7 +2,7 @@
 // there keeps its place in the document, and inherits from it as before.
 
 /** False in the simulated documents that unit tests use, where a popup simply stays where it is. */
-function hasTopLayer(element: HTMLElement): boolean {
+export function hasTopLayer(element: HTMLElement): boolean {
   return typeof element.showPopover === 'function' && element.isConnected;
 }
 

@@ -7,6 +7,24 @@ export interface EscapeOptions extends Pick<DialogOptions, 'hideOnEscape' | 'onC
   onKeyDownCapture?: KeyboardEventHandler;
 }
 
+/** Whether Escape is pressed in a search field that has text, which some browsers then clear. */
+export function mayClearField({ target }: Event): boolean {
+  const field = target as HTMLInputElement | null;
+  return field?.type === 'search' && field.value !== '' && !field.readOnly;
+}
+
+/** Leaves the key to the browser, and calls `otherwise` if that had no use for it. */
+function unlessCleared(key: Event, otherwise: () => void): void {
+  let isCleared = false;
+  const onInput = (): void => void (isCleared = true);
+  const field = key.target!;
+  field.addEventListener('input', onInput);
+  setTimeout(() => {
+    field.removeEventListener('input', onInput);
+    if (!isCleared && !key.defaultPrevented) otherwise();
+  });
+}
+
 /**
  * Makes Escape close one layer at a time. Ariakit sees to that among its own popups, but the browser
  * would also close the native dialog or popover around them.
@@ -21,6 +39,10 @@ export function useEscape(store: DialogStore | undefined, options: EscapeOptions
       // While text is being composed, Escape cancels that.
       if (!open || !contentElement || key.isComposing || isCovered(contentElement, key.target)) return false;
       if (!allows(options.hideOnEscape, event)) return false;
+      if (mayClearField(key) && contentElement.contains(key.target as Node)) {
+        unlessCleared(key, store!.hide);
+        return false;
+      }
       accepted.current = key;
       return true;
     },

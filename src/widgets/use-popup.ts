@@ -1,12 +1,17 @@
 import { useStoreState, type PopoverOptions, type PopoverStore } from '@ariakit/react';
-import type { CSSProperties } from 'react';
+import { useCallback, type CSSProperties } from 'react';
 import { mergeProps } from '../slot/merge-props.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { useEffectBeforePaint } from './effect-before-paint.js';
+import { useRecentOpeners } from './recent-openers.js';
 import { lift } from './top-layer.js';
+import { useAnchorWatch } from './use-anchor-watch.js';
 import { useBlankClick } from './use-blank-click.js';
+import { useClickHold } from './use-click-hold.js';
 import { useEscape } from './use-escape.js';
-import { usePortal } from './use-portal.js';
+import { useIsRendered } from './use-is-rendered.js';
+import { exceptOuterLink, useOwnEvents } from './use-own-events.js';
+import { useListToLeave, usePortal } from './use-portal.js';
 
 /** Undoes the look that browsers give a popover. */
 const plainBox: CSSProperties = {
@@ -20,19 +25,49 @@ const plainBox: CSSProperties = {
   color: 'inherit',
 };
 
+const leavingList = {
+  portal: true,
+  // Its focus guards would stand in the list.
+  preserveTabOrder: false,
+};
+
 /** Makes one of Ariakit's popovers a popup in the top layer. `dir` is for a direction that its store sets. */
 export function usePopup(store: PopoverStore | undefined, props: AnyProps, dir?: string): AnyProps {
   const options = props as PopoverOptions;
   // The element that Ariakit positions, around the popup's own.
-  const wrapper = useStoreState(store, (state) => (state?.mounted ? state.popoverElement : null));
-  useEffectBeforePaint(() => (wrapper ? lift(wrapper) : undefined), [wrapper]);
+  const wrapper = useStoreState(store, (state) => state?.popoverElement);
+  const lifted = useStoreState(store, (state) => (state?.mounted ? state.popoverElement : null));
+  useEffectBeforePaint(() => (lifted ? lift(lifted) : undefined), [lifted]);
 
-  return {
+  const portal = options.portal ?? (options.modal || undefined);
+  const list = useListToLeave(portal === undefined && !options.portalElement ? wrapper : null);
+  const isRendered = useIsRendered(options.modal || options.preventBodyScroll ? lifted : null);
+  const isAway = useAnchorWatch(store, options);
+  const { isHeld, onClickCapture } = useClickHold(store);
+  const getOpeners = useCallback(() => [store?.getState().disclosureElement], [store]);
+  useRecentOpeners(lifted !== null, getOpeners);
+
+  const defaults = {
+    gutter: 4,
     // Unmounted while closed, a popup adds no element, and no inline style to a server's HTML.
-    ...mergeProps({ gutter: 4, unmountOnHide: true, fixed: true }, props),
-    wrapperProps: mergeProps({ 'data-popup': '', dir, style: plainBox }, options.wrapperProps ?? {}),
-    ...useEscape(store, options),
+    unmountOnHide: true,
+    fixed: true,
+    portal: portal ?? false,
+    ...(list && leavingList),
+    onClickCapture,
+    // Out of sight it keeps the focus, so a key brings it back, as it would a field.
+    onKeyDownCapture: isAway ? () => store?.getState().anchorElement?.scrollIntoView({ block: 'nearest' }) : undefined,
+  };
+  const merged = mergeProps(useOwnEvents(), mergeProps(defaults, props));
+  const ownWrapperProps = { 'data-popup': '', 'data-anchor-hidden': isAway ? '' : undefined, dir, style: plainBox };
+  return {
+    ...merged,
+    ...(isHeld && { unmountOnHide: false }),
+    ...(!isRendered && { modal: false, preventBodyScroll: false }),
+    wrapperProps: mergeProps(ownWrapperProps, options.wrapperProps ?? {}),
+    hideOnInteractOutside: exceptOuterLink(store, options.hideOnInteractOutside),
+    ...useEscape(store, merged),
     ...useBlankClick(store, options.hideOnInteractOutside),
-    ...usePortal(store, options),
+    ...usePortal(store, options, list),
   };
 }

@@ -7,9 +7,10 @@ import { Popover, PopoverDisclosure, PopoverProvider } from 'sheer-ui/popover';
 import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { active, walk } from '../support/keys.js';
+import { active, twoFrames, walk } from '../support/keys.js';
 import { addStylesheet, css, emulateMedia, tokenColor } from '../support/page.js';
 import { byId, render } from '../support/render.js';
+import { openPanel, panels } from './panels.js';
 import { canPointAt, clickBlank, isGone, isShown, named, staysOpen } from './popups.js';
 
 const popups = {
@@ -49,7 +50,7 @@ const popups = {
 
 async function open() {
   byId('opener').focus();
-  await userEvent.keyboard(byId('opener').matches('.sh-PopoverDisclosure') ? '{Enter}' : '{ArrowDown}');
+  await userEvent.keyboard(byId('opener').matches('.sh-MenuButton,input') ? '{ArrowDown}' : '{Enter}');
   await isShown('popup');
 }
 
@@ -152,7 +153,25 @@ describe.each(Object.entries(popups))('%s', (name, Widget) => {
     },
   );
 
+  test('is out of sight while its anchor is scrolled out of its container', async () => {
+    const { element } = render(
+      <div style={{ marginTop: 200, height: 100, overflow: 'auto' }}>
+        <Widget />
+        <div style={{ height: 400 }} />
+      </div>,
+    );
+    await open();
+    element.scrollTop = 90;
+    await expect.poll(() => canPointAt(byId('popup'))).toBe(false);
+    expect(element.scrollTop).toBe(90);
+    // A tooltip closes. The others keep the focus, and so come back.
+    if (name === 'Tooltip') return isGone('popup');
+    element.scrollTop = 0;
+    await isShown('popup');
+  });
+
   test('fades out before it goes', async () => {
+    await emulateMedia({ reducedMotion: 'no-preference' });
     render(<Widget style={{ transitionDuration: '600ms' }} />);
     await open();
     const popup = byId('popup');
@@ -241,6 +260,34 @@ test('Escape closes a native popover inside a Dialog, and not the Dialog', async
   await walk('Enter: Help', 'Escape: Help');
   expect([byId('native').matches(':popover-open'), dialogIsOpen()]).toEqual([false, true]);
 });
+
+test.each(Object.keys(panels))(
+  'Escape in a filled search field in a %s does what it does in a native dialog',
+  async (name) => {
+    const field = <input id="find" type="search" aria-label="Find" />;
+    async function typeAndEscape() {
+      const input = byId('find') as HTMLInputElement;
+      input.focus();
+      await userEvent.keyboard('a{Escape}');
+      await twoFrames();
+      return input.value;
+    }
+    const native = render(<NativeModal>{field}</NativeModal>);
+    await expect.poll(dialogIsOpen).toBe(true);
+    const [value, isCleared] = [await typeAndEscape(), dialogIsOpen()];
+    native.rerender(null);
+
+    const { Panel } = panels[name];
+    render(<Panel>{field}</Panel>);
+    await openPanel();
+    expect(await typeAndEscape()).toBe(value);
+    if (isCleared) {
+      await staysOpen('panel');
+      await userEvent.keyboard('{Escape}');
+    }
+    await isGone('panel');
+  },
+);
 
 describe('a menu inside a dialog inside a clipped, dark card', () => {
   function show() {

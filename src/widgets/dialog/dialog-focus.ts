@@ -1,7 +1,9 @@
 import type { DialogStore } from '@ariakit/react';
+import { recentOpeners } from '../recent-openers.js';
 
 export interface DialogFocus {
   onOpen: (dialog: HTMLElement) => void;
+  getOpeners: () => HTMLElement[];
   initialFocus: { readonly current: HTMLElement | null };
   finalFocus: { readonly current: HTMLElement | null };
 }
@@ -18,13 +20,19 @@ function withMenuButtons(element: HTMLElement | null): HTMLElement[] {
 /** Where a dialog's focus starts and ends, unless its options say. Ariakit reads each ref when the time comes. */
 export function createDialogFocus(store: DialogStore): DialogFocus {
   let openers: HTMLElement[] = [];
+  let lastFocused: HTMLElement | null = null;
   return {
     onOpen(dialog) {
       const { activeElement, body } = dialog.ownerDocument;
       if (dialog.contains(activeElement)) return;
       const focused = activeElement === body ? null : (activeElement as HTMLElement | null);
-      openers = [store.getState().disclosureElement, focused].flatMap(withMenuButtons);
+      const { disclosureElement } = store.getState();
+      // With no DialogDisclosure, the store still holds what had the focus the last time.
+      const own = disclosureElement === lastFocused ? [focused, disclosureElement] : [disclosureElement, focused];
+      lastFocused = focused;
+      openers = Array.from(new Set([...own.flatMap(withMenuButtons), ...recentOpeners()]));
     },
+    getOpeners: () => openers,
     initialFocus: {
       // React's `autoFocus` leaves no attribute for Ariakit to find, only the focus itself.
       get current() {

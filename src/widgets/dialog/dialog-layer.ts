@@ -1,15 +1,18 @@
 import { useDialogContext, useStoreState } from '@ariakit/react';
 import { useEffect, useReducer, useRef } from 'react';
 import { useEffectBeforePaint } from '../effect-before-paint.js';
+import { useRecentOpeners } from '../recent-openers.js';
 import { isNativeDialog, showDialog, type Phase } from './show-dialog.js';
 
 interface DialogLayerProps {
   id: string | undefined;
-  modal: boolean;
+  /** How it is shown while it is open. */
+  openPhase: Phase;
   hidden: boolean | undefined;
   alwaysVisible: boolean | undefined;
   /** Called just before the dialog opens, while the focus is still on its opener. */
   onOpen: (element: HTMLElement) => void;
+  getOpeners: () => HTMLElement[];
 }
 
 /**
@@ -17,7 +20,7 @@ interface DialogLayerProps {
  * element, so its effects come first: the dialog is open when React acts on an `autoFocus` inside
  * it, and closed when Ariakit returns the focus to the page.
  */
-export function DialogLayer({ id, modal, hidden, alwaysVisible, onOpen }: DialogLayerProps): null {
+export function DialogLayer({ id, openPhase, hidden, alwaysVisible, onOpen, getOpeners }: DialogLayerProps): null {
   const store = useDialogContext()!;
   const open = useStoreState(store, 'open');
   const mounted = useStoreState(store, 'mounted');
@@ -26,7 +29,7 @@ export function DialogLayer({ id, modal, hidden, alwaysVisible, onOpen }: Dialog
 
   let phase: Phase | undefined;
   if (hidden) phase = undefined;
-  else if (open) phase = modal ? 'modal' : 'modeless';
+  else if (open) phase = openPhase;
   else if (mounted || alwaysVisible || hidden === false) phase = 'leaving';
 
   const shown = useRef<{ element: HTMLElement; phase: Phase; closings: number; hide: () => void }>(undefined);
@@ -46,6 +49,8 @@ export function DialogLayer({ id, modal, hidden, alwaysVisible, onOpen }: Dialog
     },
     [],
   );
+
+  useRecentOpeners(open, getOpeners);
 
   useEffect(() => {
     if (!open || !content || !isNativeDialog(content)) return undefined;

@@ -1,9 +1,9 @@
-import { globalKeyframes } from '@vanilla-extract/css';
+import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
 import { definePanelFlow, panelDismiss, panelHeading, panelText } from '../panel-looks.js';
-import { motionAllowed, ownText } from '../popup-looks.js';
+import { defineUnsquashed, motionAllowed, ownText, selectable } from '../popup-looks.js';
 import { line, outlinedControl, part } from '../widget-looks.js';
 
 const { color, space, duration, easing } = vars;
@@ -24,6 +24,7 @@ export const dialog = recipe(
       ...part,
       ...typeSize('medium'),
       ...ownText,
+      ...selectable,
       position: 'fixed',
       inset: 0,
       margin: 'auto',
@@ -69,4 +70,7 @@ export const dialogDescription = recipe(
 
 export const dialogDismiss = recipe({ base: panelDismiss(space.medium) }, 'DialogDismiss').classNames;
 
+globalStyle('[data-shield]:has(+.sh-Dialog)::backdrop', { display: 'none' });
+
+defineUnsquashed('.sh-Dialog');
 definePanelFlow('Dialog', { Heading: space.small, Description: space.large });

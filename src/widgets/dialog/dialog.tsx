@@ -4,49 +4,56 @@ import { mergeProps } from '../../slot/merge-props.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
+import { focusAtStart } from '../first-focus.js';
 import { MenuBoundary } from '../menu-boundary.js';
 import { useBlankClick } from '../use-blank-click.js';
+import { useClickHold } from '../use-click-hold.js';
 import { useEscape } from '../use-escape.js';
+import { exceptOuterLink, stopPropagation, useOwnEvents } from '../use-own-events.js';
 import { usePortal } from '../use-portal.js';
 import { createDialogFocus } from './dialog-focus.js';
 import { DialogLayer } from './dialog-layer.js';
 import { DialogContext, useDialog } from './dialog-provider.js';
 import { dialog } from './dialog.css.js';
 import { endAsDialog } from './end-as-dialog.js';
-import { isNativeDialog } from './show-dialog.js';
 import { useBackdrop } from './use-backdrop.js';
 import { useCancel } from './use-cancel.js';
+import { useModality } from './use-modality.js';
+import { Shield, usePersistent } from './use-persistent.js';
 
 export interface DialogOptions extends Omit<BehaviourOptions<Ariakit.DialogOptions>, 'backdrop'> {
   /** `false` leaves the page behind a modal dialog undimmed. */
   backdrop?: boolean | undefined;
 }
 
-function useDialogProps({ modal = true, backdrop = true, ...props }: DialogOptions & AnyProps): AnyProps {
+function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }: DialogOptions & AnyProps): AnyProps {
   const given = useDialog(props.store);
   const own = Ariakit.useDialogStore(given || props.open === undefined ? {} : { open: props.open });
   const store = given ?? own;
-  const { onOpen, ...focus } = useMemo(() => createDialogFocus(store), [store]);
+  const { onOpen, getOpeners, ...focus } = useMemo(() => createDialogFocus(store), [store]);
 
-  // The browser makes a `dialog` modal. For any other element Ariakit does, by making the rest inert.
-  const isNative = Ariakit.useStoreState(
-    store,
-    (state) => !state.contentElement || isNativeDialog(state.contentElement),
-  );
-  const nativeModal = modal && isNative;
-  const hideOnInteractOutside = nativeModal ? false : props.hideOnInteractOutside;
-  const backdropHandlers = useBackdrop(store, nativeModal && props.hideOnInteractOutside);
-  const onCancel = useCancel(store, nativeModal, props.hideOnEscape);
+  const { isRendered, modal, isNative, inertsPage, mayFocus } = useModality(store, wantsModal, props);
+  const hasShield = modal && Boolean(props.getPersistentElements);
+  const persistent = usePersistent(store, hasShield ? props.getPersistentElements : undefined);
+
+  const hasBackdrop = hasShield || (modal && isNative);
+  const hideOnInteractOutside =
+    hasBackdrop || !isRendered ? false : exceptOuterLink(store, props.hideOnInteractOutside);
+  const backdropHandlers = useBackdrop(store, hasBackdrop && props.hideOnInteractOutside);
+  const onCancel = useCancel(store, modal && isNative, props.hideOnEscape);
+  const { isHeld, onClickCapture } = useClickHold(store);
 
   const wrapElement = (element: ReactElement<{ id?: string }>): ReactElement => (
     // A Dialog inside this one is another dialog.
     <DialogContext.Provider value={undefined}>
+      {hasShield && <Shield shieldRef={persistent.shieldRef} handlers={backdropHandlers} />}
       <DialogLayer
         id={element.props.id}
-        modal={modal}
+        openPhase={hasShield ? 'inertPage' : modal ? 'modal' : 'modeless'}
         hidden={props.hidden as boolean | undefined}
         alwaysVisible={props.alwaysVisible}
         onOpen={onOpen}
+        getOpeners={getOpeners}
       />
       <MenuBoundary>{element}</MenuBoundary>
     </DialogContext.Provider>
@@ -56,28 +63,36 @@ function useDialogProps({ modal = true, backdrop = true, ...props }: DialogOptio
     unmountOnHide: true,
     portal: false,
     preventBodyScroll: modal,
-    'data-undimmed': modal && backdrop ? undefined : '',
+    'data-undimmed': wantsModal && backdrop ? undefined : '',
     ...focus,
     ...backdropHandlers,
     onCancel,
+    onClickCapture,
     wrapElement,
   };
   return {
-    ...mergeProps(defaults, endAsDialog(props)),
+    ...mergeProps(useOwnEvents(), mergeProps(defaults, endAsDialog(props))),
+    ...(isHeld && { unmountOnHide: false }),
+    ...(!isRendered && { preventBodyScroll: false }),
     store,
-    modal: modal && !isNative,
+    modal: inertsPage,
     backdrop: false,
     hideOnInteractOutside,
+    ...persistent.options,
+    ...(mayFocus ? focusAtStart(store, props) : { autoFocusOnShow: false }),
     ...useEscape(store, props),
-    ...useBlankClick(store, hideOnInteractOutside),
+    ...useBlankClick(store, hideOnInteractOutside && props.hideOnInteractOutside),
     ...usePortal(store, props),
   };
 }
 
+// React bubbles these, though the browser does not, and a `dialog` around this one would take them for its own.
+const ownClosing = { onClose: stopPropagation, onCancel: stopPropagation };
+
 /** A native dialog has its role, and can take the focus. HTML forbids it a `tabindex`. */
-function dropRedundant(html: AnyProps, tag: string | undefined): AnyProps {
+function adjustNative(html: AnyProps, tag: string | undefined): AnyProps {
   if (tag !== 'dialog') return html;
-  return { ...html, role: html.role === 'dialog' ? undefined : html.role, tabIndex: undefined };
+  return { ...mergeProps(ownClosing, html), role: html.role === 'dialog' ? undefined : html.role, tabIndex: undefined };
 }
 
 /** A window over the page, modal by default. A `dialog`, also where a Sheer layout is its `as` or `render`. */
@@ -87,7 +102,7 @@ export const Dialog: SheerComponent<'dialog', DialogOptions> = /* @__PURE__ */ c
   recipe: dialog,
   behaviour: Ariakit.Dialog,
   useProps: useDialogProps,
-  adjust: dropRedundant,
+  adjust: adjustNative,
   outOfFlow: true,
   compile: {},
 });

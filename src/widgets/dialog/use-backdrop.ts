@@ -5,10 +5,12 @@ import { holdsOpenPopup } from '../top-layer.js';
 
 type Click = MouseEvent<HTMLElement>;
 
-/** A native backdrop is no element. Its events go to the dialog, from beyond the dialog's box. */
-function isOnBackdrop({ target, currentTarget, clientX, clientY }: Click): boolean {
-  if (target !== currentTarget) return false;
-  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+export type BackdropHandlers = Record<'onMouseDown' | 'onClick', (event: Click) => void>;
+
+/** A native backdrop is no element. Its events go to the dialog, or to its shield, from beyond the dialog's box. */
+function isOnBackdrop(dialog: Element | null, { target, currentTarget, clientX, clientY }: Click): boolean {
+  if (!dialog || target !== currentTarget) return false;
+  const { left, right, top, bottom } = dialog.getBoundingClientRect();
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
@@ -16,13 +18,16 @@ function isOnBackdrop({ target, currentTarget, clientX, clientY }: Click): boole
 export function useBackdrop(
   store: DialogStore,
   hideOnInteractOutside: DialogOptions['hideOnInteractOutside'],
-): Record<'onMouseDown' | 'onClick', (event: Click) => void> {
+): BackdropHandlers {
   const pressed = useRef(false);
   return {
-    // A drag that starts inside is no such click, and one beside an open popup is for that popup alone.
-    onMouseDown: (event) => void (pressed.current = isOnBackdrop(event) && !holdsOpenPopup(event.currentTarget)),
+    onMouseDown(event) {
+      const dialog = store.getState().contentElement;
+      // A drag that starts inside is no such click, and one beside an open popup is for that popup alone.
+      pressed.current = isOnBackdrop(dialog, event) && !holdsOpenPopup(dialog!);
+    },
     onClick(event) {
-      const closes = pressed.current && !event.defaultPrevented && isOnBackdrop(event);
+      const closes = pressed.current && !event.defaultPrevented && isOnBackdrop(store.getState().contentElement, event);
       pressed.current = false;
       if (closes && allows(hideOnInteractOutside, event.nativeEvent)) store.hide();
     },

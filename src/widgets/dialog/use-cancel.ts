@@ -2,6 +2,7 @@ import { useStoreState, type DialogOptions, type DialogStore } from '@ariakit/re
 import { useEffect, useRef, type SyntheticEvent } from 'react';
 import { allows } from '../allows.js';
 import { isCovered } from '../top-layer.js';
+import { mayClearField } from '../use-escape.js';
 
 /** How long after Escape is released the browser's `cancel` may still come, in milliseconds. */
 const cancelDelay = 100;
@@ -30,7 +31,7 @@ export function useCancel(
     };
     // An Escape that bubbles this far is one that Ariakit refused. Chromium lets `cancel` be prevented only once.
     const refuse = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !isCovered(dialog, event.target)) event.preventDefault();
+      if (event.key === 'Escape' && !isCovered(dialog, event.target) && !mayClearField(event)) event.preventDefault();
     };
     view.addEventListener('keydown', track, true);
     view.addEventListener('keyup', track, true);

@@ -1,5 +1,6 @@
 import * as Ariakit from '@ariakit/react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { useEffectBeforePaint } from '../effect-before-paint.js';
 import { useParentMenu } from '../menu-boundary.js';
 
 function useOptions<Options extends Ariakit.MenuStoreProps>(options: Options): Options {
@@ -7,12 +8,25 @@ function useOptions<Options extends Ariakit.MenuStoreProps>(options: Options): O
   return { ...options, parent: options.parent === undefined ? nearest : options.parent };
 }
 
+/** A submenu shares its parent's values, so its defaults go there, for the names that have no value yet. */
+function useSharedDefaults<Options extends Ariakit.MenuStoreProps>(options: Options): Options {
+  const { parent, defaultValues } = options;
+  const [defaults] = useState(defaultValues);
+  useEffectBeforePaint(() => {
+    if (!parent || !defaults) return;
+    const { values } = parent.getState();
+    const missing = Object.entries(defaults).filter(([name]) => values[name] === undefined);
+    if (missing.length) parent.setValues({ ...values, ...Object.fromEntries(missing) });
+  }, [parent, defaults]);
+  return parent ? { ...options, defaultValues: undefined } : options;
+}
+
 function useStore(options: Ariakit.MenuStoreProps = {}): Ariakit.MenuStore {
-  return Ariakit.useMenuStore(useOptions(options));
+  return Ariakit.useMenuStore(useSharedDefaults(useOptions(options)));
 }
 
 function Provider(props: Ariakit.MenuProviderProps): ReactElement {
-  return <Ariakit.MenuProvider {...useOptions(props)} />;
+  return <Ariakit.MenuProvider {...useSharedDefaults(useOptions(props))} />;
 }
 
 // Ariakit's own types follow the shape of `values`.

@@ -1,7 +1,7 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
 import { definePanelFlow, panelDismiss, panelHeading } from '../panel-looks.js';
-import { defineClearBackdrop, popup } from '../popup-looks.js';
+import { defineClearBackdrop, defineUnsquashed, popup, selectable } from '../popup-looks.js';
 import { outlinedControl } from '../widget-looks.js';
 
 const { space } = vars;
@@ -12,6 +12,7 @@ export const popover = recipe(
   {
     base: {
       ...popup,
+      ...selectable,
       maxWidth: `min(var(--popover-available-width,100vw),${vars.size.medium})`,
       maxHeight: 'var(--popover-available-height)',
       padding: space.medium,
@@ -25,4 +26,5 @@ export const popoverHeading = recipe({ base: panelHeading('medium') }, 'PopoverH
 export const popoverDismiss = recipe({ base: panelDismiss(space.small) }, 'PopoverDismiss').classNames;
 
 definePanelFlow('Popover', { Heading: space.small });
+defineUnsquashed(':where(.sh-Popover,.sh-Menu,.sh-ComboboxPopover)');
 defineClearBackdrop();

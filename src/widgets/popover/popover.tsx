@@ -4,6 +4,7 @@ import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { withCornerCross } from '../corner-dismiss.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
+import { focusAtStart } from '../first-focus.js';
 import { MenuBoundary } from '../menu-boundary.js';
 import { usePopup } from '../use-popup.js';
 import { PopoverContext, usePopover } from './popover-provider.js';
@@ -30,7 +31,7 @@ function wrapElement(element: ReactElement): ReactElement {
 function usePanel(props: PopoverOptions & AnyProps): AnyProps {
   const store = usePopover(props.store);
   if (!store) throw new Error('Sheer: a Popover needs a PopoverProvider around it, or a store from usePopoverStore.');
-  return { ...usePopup(store, props), store, wrapElement };
+  return { ...usePopup(store, props), ...focusAtStart(store, props), store, wrapElement };
 }
 
 /** Opens a Popover, and is what that stands beside. A `button` by default. */

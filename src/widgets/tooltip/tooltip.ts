@@ -4,6 +4,7 @@ import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { usePopup } from '../use-popup.js';
+import { useFocusArrival, useIsAwaited } from './focus-arrival.js';
 import { tooltip, tooltipAnchor } from './tooltip.css.js';
 
 export interface TooltipAnchorOptions extends BehaviourOptions<Ariakit.TooltipAnchorOptions> {}
@@ -12,15 +13,19 @@ export interface TooltipOptions extends BehaviourOptions<Ariakit.TooltipOptions>
 // The tooltip pattern asks for this link, which Ariakit leaves out.
 function useAnchor(props: TooltipAnchorOptions & AnyProps): AnyProps {
   const provided = Ariakit.useTooltipContext();
-  const description = Ariakit.useStoreState(props.store ?? provided, (state) =>
+  const store = props.store ?? provided;
+  const description = Ariakit.useStoreState(store, (state) =>
     state?.type === 'description' ? state.contentElement?.id : undefined,
   );
-  return mergeProps({ 'aria-describedby': description }, props);
+  return mergeProps({ 'aria-describedby': description, ref: useFocusArrival(store) }, props);
 }
 
 function useTooltip(props: TooltipOptions & AnyProps): AnyProps {
   const provided = Ariakit.useTooltipContext();
-  return usePopup(props.store ?? provided, mergeProps({ portal: false, gutter: 6 }, props));
+  const store = props.store ?? provided;
+  const isAwaited = useIsAwaited(store);
+  const popup = usePopup(store, mergeProps({ gutter: 6 }, props));
+  return isAwaited ? { ...popup, unmountOnHide: false } : popup;
 }
 
 /** Shows a Tooltip while it is hovered or has keyboard focus. A focusable `div` by default. */

@@ -166,6 +166,46 @@ describe('focus', () => {
     await walk('Tab: Edit', 'Enter: Editor', 'Escape: Edit');
   });
 
+  test.each([
+    ['forwards', [1, 2, 3], false],
+    ['backwards', [3, 2, 1], false],
+    ['by replacing it', [1, 2, 3], true],
+  ])('returns to the first opener after each dialog hands over to the next, %s', async (_, order, unmounts) => {
+    function Steps() {
+      const [step, go] = useState(0);
+      const dialogs = order.map((each) => (
+        <Dialog key={each} id={`step${each}`} aria-label="Step" open={step === each} onClose={() => go(0)}>
+          <Button onClick={() => go(each + 1)}>Leave {each}</Button>
+        </Dialog>
+      ));
+      return (
+        <>
+          <Button onClick={() => go(1)}>Start</Button>
+          {dialogs.filter(({ props }) => props.open || !unmounts)}
+        </>
+      );
+    }
+    render(<Steps />);
+    await walk('Tab: Start', 'Enter: Leave 1', 'Enter: Leave 2');
+    await isGone('step1');
+    await walk('Enter: Leave 3');
+    await isGone('step2');
+    await walk('Escape: Start');
+  });
+
+  test('returns to the button that opened it this time', async () => {
+    const buttons = (show) =>
+      ['One', 'Two'].map((name) => (
+        <Button key={name} onClick={show}>
+          {name}
+        </Button>
+      ));
+    render(<Controlled opener={buttons}>Saved</Controlled>);
+    await walk('Tab: One', 'Enter: Editor', 'Escape: One');
+    await isGone('dialog');
+    await walk('Tab: Two', 'Enter: Editor', 'Escape: Two');
+  });
+
   const inMenu = (item) => (
     <MenuProvider>
       <MenuButton>File</MenuButton>

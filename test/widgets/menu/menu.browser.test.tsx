@@ -223,3 +223,31 @@ test.each([
   await isShown('popup');
   expect(await violations()).toEqual([]);
 });
+
+test("a submenu's defaultValues fill in its parent's values, and do not undo a choice", async () => {
+  const setValues = vi.fn();
+  render(
+    <MenuProvider defaultValues={{ side: 'both' }} setValues={setValues}>
+      <MenuButton>Paper</MenuButton>
+      <Menu id="popup">
+        <MenuProvider defaultValues={{ size: 'A4', side: 'one' }}>
+          <MenuItem render={<MenuButton />}>Size</MenuItem>
+          <Menu>
+            {['A4', 'A5'].map((size) => (
+              <MenuItemRadio key={size} name="size" value={size} hideOnClick>
+                {size}
+              </MenuItemRadio>
+            ))}
+          </Menu>
+        </MenuProvider>
+      </Menu>
+    </MenuProvider>,
+  );
+  const checked = () => document.querySelector('[aria-checked=true]')?.textContent;
+  await walk('Tab: Paper', 'Enter: Size', 'ArrowRight: A4');
+  expect(checked()).toBe('A4');
+  await walk('ArrowDown: A5', 'Enter: Paper');
+  await isGone('popup');
+  await walk('Enter: Size', 'ArrowRight: A4');
+  expect([checked(), setValues.mock.lastCall]).toEqual(['A5', [{ side: 'both', size: 'A5' }]]);
+});

@@ -4,8 +4,8 @@ import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
 import { expect, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { walk } from '../../support/keys.js';
-import { render } from '../../support/render.js';
-import { isGone, isShown } from '../popups.js';
+import { byId, render } from '../../support/render.js';
+import { canPointAt, isGone, isShown } from '../popups.js';
 
 const Filters = ({ children, opener = <PopoverDisclosure>Filter</PopoverDisclosure> }) => (
   <>
@@ -65,4 +65,29 @@ test('opens from a button that has a tooltip', async () => {
   await walk('Enter: Close');
   await isShown('popover');
   await isGone('tooltip');
+});
+
+test('a key brings it back when its button has scrolled away', async () => {
+  const { element } = render(
+    <div tabIndex={-1} style={{ marginTop: 200, height: 100, overflow: 'auto' }}>
+      <Filters>
+        <input aria-label="From" />
+      </Filters>
+      <div style={{ height: 400 }} />
+    </div>,
+  );
+  await walk('Tab: Filter', 'Enter: From');
+  await isShown('popover');
+  element.scrollTop = 90;
+  await expect.poll(() => canPointAt(byId('popover'))).toBe(false);
+  await walk('a: From');
+  await isShown('popover');
+});
+
+test('closes when its button is removed', async () => {
+  const view = render(<Filters />);
+  await walk('Tab: Filter', 'Enter: Close');
+  await isShown('popover');
+  view.rerender(<Filters opener={null} />);
+  await isGone('popover');
 });

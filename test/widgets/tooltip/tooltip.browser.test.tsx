@@ -1,7 +1,7 @@
 import { Button } from 'sheer-ui';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { walk } from '../../support/keys.js';
 import { byId, render } from '../../support/render.js';
@@ -52,4 +52,58 @@ test('shows on hover, stays while it is hovered itself, and goes with the pointe
   await staysOpen('save');
   await moveOver(byId('away'));
   await isGone('save');
+});
+
+test.each([false, true])('describes its anchor by the time that the focus arrives (portal: %s)', async (portal) => {
+  render(
+    <TooltipProvider>
+      <TooltipAnchor as={Button}>Retry</TooltipAnchor>
+      <Tooltip id="hint" portal={portal}>
+        Sends it <b>again</b>
+      </Tooltip>
+    </TooltipProvider>,
+  );
+  const anchor = named('Retry');
+  let description;
+  anchor.addEventListener('focus', () => (description = byId(anchor.getAttribute('aria-describedby'))?.textContent));
+  await walk('Tab: Retry');
+  expect(description).toBe('Sends it again');
+  await isShown('hint');
+});
+
+test.each([
+  ['removed', null],
+  [
+    'hidden',
+    <TooltipAnchor as={Button} hidden>
+      Retry
+    </TooltipAnchor>,
+  ],
+])('goes when its focused anchor is %s', async (_, later) => {
+  const page = (anchor) => (
+    <TooltipProvider>
+      {anchor}
+      <Tooltip id="hint">Sends it again</Tooltip>
+    </TooltipProvider>
+  );
+  const view = render(page(<TooltipAnchor as={Button}>Retry</TooltipAnchor>));
+  await walk('Tab: Retry');
+  await isShown('hint');
+  view.rerender(page(later));
+  await isGone('hint');
+});
+
+test('describes a disabled button that stays focusable, which does nothing', async () => {
+  const onClick = vi.fn();
+  render(
+    <TooltipProvider>
+      <TooltipAnchor as={Button} disabled accessibleWhenDisabled onClick={onClick}>
+        Publish
+      </TooltipAnchor>
+      <Tooltip id="hint">Add a title first</Tooltip>
+    </TooltipProvider>,
+  );
+  await walk('Tab: Publish', 'Enter: Publish');
+  await isShown('hint');
+  expect([named('Publish').ariaDisabled, onClick.mock.calls]).toEqual(['true', []]);
 });

@@ -1,0 +1,55 @@
+// A panel lies over the page, but its events still pass through whatever it is written in.
+import type { DialogOptions, DialogStore } from '@ariakit/react';
+import { useCallback, useRef, type MouseEvent, type SyntheticEvent } from 'react';
+import type { AnyProps } from '../sprinkles/types.js';
+import { allows } from './allows.js';
+import { actorOf } from './default-action.js';
+
+export const stopPropagation = (event: SyntheticEvent): void => event.stopPropagation();
+
+function isForAncestor({ target, currentTarget }: MouseEvent): boolean {
+  const actor = actorOf(target);
+  return actor !== currentTarget && Boolean(actor?.contains(currentTarget));
+}
+
+/** Keeps a click from a label, a link or a summary around the element. A router's link heeds this too. */
+export const ownClicks = {
+  onClick(event: MouseEvent): void {
+    if (isForAncestor(event)) event.preventDefault();
+  },
+  // For a click that a handler inside stops. Ariakit's handlers skip a prevented click, so this listener follows React's.
+  onClickCapture(event: MouseEvent): void {
+    if (!isForAncestor(event)) return;
+    const click = event.nativeEvent;
+    const prevent = (next: Event): void => {
+      if (next === click) click.preventDefault();
+    };
+    click.currentTarget?.addEventListener('click', prevent, { once: true });
+  },
+};
+
+type HideOnInteractOutside = DialogOptions['hideOnInteractOutside'];
+
+/** At a press in a panel, Firefox gives a link around it the focus for a moment. That is nothing outside the panel. */
+export function exceptOuterLink(store: DialogStore | undefined, option: HideOnInteractOutside): HideOnInteractOutside {
+  return (event) => {
+    const focused = event.type === 'focusin' ? (event.target as Element) : undefined;
+    if (focused?.localName === 'a' && focused.contains(store?.getState().contentElement ?? null)) return false;
+    return allows(option, event);
+  };
+}
+
+/** Props that keep what happens in a panel from acting on the elements around it. */
+export function useOwnEvents(): AnyProps {
+  const isInForm = useRef<boolean | undefined>(undefined);
+  // The first element stands where the panel is written. For a portal, that is Ariakit's placeholder.
+  const ref = useCallback((element: Element | null): void => {
+    if (element) isInForm.current ??= Boolean(element.parentElement?.closest('form'));
+  }, []);
+  const keepFromForm = (event: SyntheticEvent): void => {
+    if (isInForm.current) event.stopPropagation();
+  };
+
+  // React bubbles `toggle`, though the browser does not.
+  return { ...ownClicks, ref, onSubmit: keepFromForm, onReset: keepFromForm, onToggle: stopPropagation };
+}
