@@ -1,7 +1,6 @@
 // A panel lies over the page, but its events still pass through whatever it is written in.
 import type { DialogOptions, DialogStore } from '@ariakit/react';
-import { useCallback, useRef, type MouseEvent, type SyntheticEvent } from 'react';
-import type { AnyProps } from '../sprinkles/types.js';
+import { useCallback, useRef, type MouseEvent, type RefCallback, type SyntheticEvent } from 'react';
 import { allows } from './allows.js';
 import { actorOf } from './default-action.js';
 
@@ -39,8 +38,15 @@ export function exceptOuterLink(store: DialogStore | undefined, option: HideOnIn
   };
 }
 
-/** Props that keep what happens in a panel from acting on the elements around it. */
-export function useOwnEvents(): AnyProps {
+interface OwnEvents {
+  /** For the panel's element. */
+  ref: RefCallback<Element>;
+  /** For a DOM element only: a foreign component may have props of these names, with other meanings. */
+  handlers: Record<'onSubmit' | 'onReset' | 'onToggle', (event: SyntheticEvent) => void>;
+}
+
+/** Keeps the events of a panel and of its forms from the handlers of the elements around it. */
+export function useOwnEvents(): OwnEvents {
   const isInForm = useRef<boolean | undefined>(undefined);
   // The first element stands where the panel is written. For a portal, that is Ariakit's placeholder.
   const ref = useCallback((element: Element | null): void => {
@@ -51,5 +57,5 @@ export function useOwnEvents(): AnyProps {
   };
 
   // React bubbles `toggle`, though the browser does not.
-  return { ...ownClicks, ref, onSubmit: keepFromForm, onReset: keepFromForm, onToggle: stopPropagation };
+  return { ref, handlers: { onSubmit: keepFromForm, onReset: keepFromForm, onToggle: stopPropagation } };
 }

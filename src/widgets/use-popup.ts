@@ -10,7 +10,7 @@ import { useBlankClick } from './use-blank-click.js';
 import { useClickHold } from './use-click-hold.js';
 import { useEscape } from './use-escape.js';
 import { useIsRendered } from './use-is-rendered.js';
-import { exceptOuterLink, useOwnEvents } from './use-own-events.js';
+import { exceptOuterLink, ownClicks, useOwnEvents } from './use-own-events.js';
 import { useListToLeave, usePortal } from './use-portal.js';
 
 /** Undoes the look that browsers give a popover. */
@@ -44,6 +44,7 @@ export function usePopup(store: PopoverStore | undefined, props: AnyProps, dir?:
   const isRendered = useIsRendered(options.modal || options.preventBodyScroll ? lifted : null);
   const isAway = useAnchorWatch(store, options);
   const { isHeld, onClickCapture } = useClickHold(store);
+  const { ref, handlers } = useOwnEvents();
   const getOpeners = useCallback(() => [store?.getState().disclosureElement], [store]);
   useRecentOpeners(lifted !== null, getOpeners);
 
@@ -54,19 +55,25 @@ export function usePopup(store: PopoverStore | undefined, props: AnyProps, dir?:
     fixed: true,
     portal: portal ?? false,
     ...(list && leavingList),
-    onClickCapture,
+    ref,
+  };
+  const ownWrapperProps = {
+    'data-popup': '',
+    'data-anchor-hidden': isAway ? '' : undefined,
+    dir,
+    style: plainBox,
+    ...handlers,
+    ...mergeProps(ownClicks, { onClickCapture }),
     // Out of sight it keeps the focus, so a key brings it back, as it would a field.
     onKeyDownCapture: isAway ? () => store?.getState().anchorElement?.scrollIntoView({ block: 'nearest' }) : undefined,
   };
-  const merged = mergeProps(useOwnEvents(), mergeProps(defaults, props));
-  const ownWrapperProps = { 'data-popup': '', 'data-anchor-hidden': isAway ? '' : undefined, dir, style: plainBox };
   return {
-    ...merged,
+    ...mergeProps(defaults, props),
     ...(isHeld && { unmountOnHide: false }),
     ...(!isRendered && { modal: false, preventBodyScroll: false }),
     wrapperProps: mergeProps(ownWrapperProps, options.wrapperProps ?? {}),
     hideOnInteractOutside: exceptOuterLink(store, options.hideOnInteractOutside),
-    ...useEscape(store, merged),
+    ...useEscape(store, options),
     ...useBlankClick(store, options.hideOnInteractOutside),
     ...usePortal(store, options, list),
   };

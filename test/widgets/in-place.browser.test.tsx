@@ -128,6 +128,25 @@ describe.each(Object.entries(panels))('%s', (_, { Panel }) => {
     expect(log).toEqual(['submit panel', 'reset panel']);
   });
 
+  test("leaves a foreign component's own onSubmit alone", async () => {
+    const onSubmit = vi.fn();
+    const Picker = ({ onSubmit: choose, onReset, ...props }) => (
+      <div {...props}>
+        <button onClick={() => choose('red', onReset)} type="button">
+          Red
+        </button>
+      </div>
+    );
+    render(
+      <form>
+        <Panel as={Picker} onSubmit={onSubmit} />
+      </form>,
+    );
+    await openPanel();
+    await userEvent.click(named('Red'));
+    expect(onSubmit.mock.calls).toEqual([['red', undefined]]);
+  });
+
   test("does not fire a Disclosure's onToggle", async () => {
     const onToggle = vi.fn();
     render(

@@ -1,6 +1,7 @@
 import * as Ariakit from '@ariakit/react';
 import { useMemo, type ReactElement } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
+import { tagOf } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
@@ -9,7 +10,7 @@ import { MenuBoundary } from '../menu-boundary.js';
 import { useBlankClick } from '../use-blank-click.js';
 import { useClickHold } from '../use-click-hold.js';
 import { useEscape } from '../use-escape.js';
-import { exceptOuterLink, stopPropagation, useOwnEvents } from '../use-own-events.js';
+import { exceptOuterLink, ownClicks, stopPropagation, useOwnEvents } from '../use-own-events.js';
 import { usePortal } from '../use-portal.js';
 import { createDialogFocus } from './dialog-focus.js';
 import { DialogLayer } from './dialog-layer.js';
@@ -42,6 +43,7 @@ function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }:
   const backdropHandlers = useBackdrop(store, hasBackdrop && props.hideOnInteractOutside);
   const onCancel = useCancel(store, modal && isNative, props.hideOnEscape);
   const { isHeld, onClickCapture } = useClickHold(store);
+  const { ref, handlers } = useOwnEvents();
 
   const wrapElement = (element: ReactElement<{ id?: string }>): ReactElement => (
     // A Dialog inside this one is another dialog.
@@ -71,7 +73,10 @@ function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }:
     wrapElement,
   };
   return {
-    ...mergeProps(useOwnEvents(), mergeProps(defaults, endAsDialog(props))),
+    ...mergeProps(
+      { ...ownClicks, ref, ...(tagOf(Dialog, props) && handlers) },
+      mergeProps(defaults, endAsDialog(props)),
+    ),
     ...(isHeld && { unmountOnHide: false }),
     ...(!isRendered && { preventBodyScroll: false }),
     store,
