@@ -55,6 +55,7 @@ async function built({ files, before, after, ssr, external = /^react(\/|$)/ }) {
     html: await htmlOf(join(root, 'dist/app.js')),
     css: String(output.find(({ fileName }) => fileName.endsWith('.css')).source),
     isCompiled: !output[0].code.includes('sheer-ui.registry'),
+    code: output[0].code,
     warnings,
   };
 }
@@ -163,4 +164,19 @@ test('files that import each other compile, without a wait or a warning', async 
     warnings: [],
     html: expect.stringContaining('<div><p class="sh-Text">'),
   });
+});
+
+test('a styled component is in the bundle only while a use of it is left, and `styled` only with one', async () => {
+  const parts = `import { styled } from 'sheer-ui';
+    export const Chip = styled('span', { variants: { late: { true: { color: 'critical' } } } });
+    export const Note = styled('p', { variants: { faded: { true: { opacity: 'muted' } } } });`;
+  async function withUse(jsx) {
+    const source = `import 'sheer-ui/styles.css'; import { Box } from 'sheer-ui'; import { Chip, Note } from './parts.js';
+      export const App = (props) => <main><Chip late>x</Chip>${jsx}</main>;`;
+    const { html, code } = await built({ files: { 'parts.js': parts, 'app.jsx': source } });
+    expect(html).toContain('<span class="sh-Box sh-color-critical">');
+    return [/\blate:/, /faded:/, /compoundVariants/].map((pattern) => pattern.test(code));
+  }
+  expect(await withUse('<Box {...props} />')).toEqual([false, false, false]);
+  expect(await withUse('<Note {...props} />')).toEqual([false, true, true]);
 });
