@@ -26,7 +26,7 @@ function reveal(tab: HTMLElement, list: HTMLElement): void {
 export function useSelectedInView(store: TabStore | undefined): void {
   const tab = useStoreState(store, (state) => store?.item(state?.selectedId)?.element);
   useEffect(() => {
-    const list = tab?.closest<HTMLElement>('.sh-TabList');
+    const list = tab?.closest<HTMLElement>('[role=tablist]');
     if (!tab || !list || typeof ResizeObserver === 'undefined') return undefined;
     const observer = new ResizeObserver(() => reveal(tab, list));
     observer.observe(list);
