@@ -1,5 +1,6 @@
 // Writes the config's styles into a recipe, right after each part's own rules. So where two components' looks meet on
 // one node, the same one wins as before.
+import { textOn } from '../../sprinkles/css/children/text-on-background.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';
 import { isAtRule, mapSelectors, styleRulesIn, withoutKeyframes, type Rules } from '../stylesheet/rules.js';
@@ -27,6 +28,13 @@ function asDrawnBy(recipe: Recipe, className: string, style: Style): Style {
   return isDrawn ? { ...style, condition } : style;
 }
 
+/** An active item's text suits the fill that the config gives it, unless a later rule gives the text too. */
+function textForFill(selector: string, { property, condition, token, css }: Style, { set }: Vocabulary): Rules {
+  if (property !== 'background' || !condition.variables) return [];
+  const declarations = Object.entries(textOn(set, token, css));
+  return [{ selectors: [`${selector}:where(${condition.selector})`], declarations }];
+}
+
 function rulesOfPart(recipe: Recipe, className: string, blocks: readonly Block[], vocabulary: Vocabulary): Rules {
   const placed = blocks.flatMap(({ selector, styles }) => styles.map((style) => ({ selector, style })));
   const steps = [...groupBy(placed, ({ style }) => stepOf(style.condition, vocabulary))].toSorted(([a], [b]) => a - b);
@@ -37,7 +45,8 @@ function rulesOfPart(recipe: Recipe, className: string, blocks: readonly Block[]
     const onElement = styleRulesIn(rules).filter(({ selectors }) =>
       selectors.some((one) => isAbout(one, className) && !one.includes('::')),
     );
-    return [...rules, ...restate(recipe, className, step, onElement)];
+    const texts = members.flatMap(({ selector, style }) => textForFill(selector, style, vocabulary));
+    return [...texts, ...rules, ...restate(recipe, className, step, onElement)];
   });
 }
 

@@ -119,6 +119,17 @@ describe.each([
   });
 });
 
+test.each([
+  ['surfaceMuted', 'rgb(26, 28, 35)'],
+  ['[navy]', 'color(srgb 1 1 1)'],
+])("on a highlight of %s, an item's text can be read with no colour given", async (highlighted, color) => {
+  const sheet = await stylesheetFor(files, { components: { MenuItem: { base: { background: { highlighted } } } } });
+  const { page, css } = await newPage();
+  await page.setContent(`<!doctype html><style>${sheet}</style><div class="sh-MenuItem" data-active-item></div>`);
+  const channels = (text) => text.match(/[\d.]+/g).map((channel) => Number(Number(channel).toFixed(1)));
+  expect(channels(await css('div', 'color'))).toEqual(channels(color));
+});
+
 test('the styles of a component or a value that is not used cost nothing, and the config itself asks for no class', async () => {
   const app = { 'app.tsx': `import { Button } from 'sheer-ui'; export default <Button variant="ghost" />;` };
   const classes = [...classesWithRules(await stylesheetFor(app, config))];
