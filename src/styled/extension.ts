@@ -3,11 +3,11 @@ import { definitionOf, variantsOf, type Definition } from '../slot/definition.js
 import { familyByProp } from '../sprinkles/atom.js';
 import { byCondition } from '../sprinkles/class-names.js';
 import type { AnyProps } from '../sprinkles/types.js';
-import { isLookProp, variantNamesOf, type Styling } from './styling.js';
+import { defaultAsOf, isLookProp, variantNamesOf, type Styling } from './styling.js';
 
 /** The components that a prop passes through: the root, and one that it renders by default. */
 function takersOf({ definition, levels }: Styling): Definition[] {
-  const next = definitionOf(levels.find(({ base }) => base?.as)?.base!.as ?? definition.renders);
+  const next = definitionOf(defaultAsOf(levels) ?? definition.renders);
   return next ? [definition, next] : [definition];
 }
 

@@ -4,6 +4,7 @@ import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { breakpointNames } from '../sprinkles/table/index.css.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
+import { isAttributeName } from './attributes.js';
 import { isObject } from './breakpoints.js';
 import { checkStep } from './check.js';
 import { chooseLayers } from './layers.js';
@@ -78,6 +79,8 @@ export function resolve(styling: Styling, props: AnyProps): Resolved {
     defaults: pick(forRoot, (name) => !objects.includes(name)),
     objects,
     fromOptions: flatten(layers.slice(0, -2)),
-    consumed: Object.keys(props).filter((name) => isVariant(name) && !(name in layers.at(-2)!)),
+    consumed: Object.keys(props).filter(
+      (name) => isVariant(name) && !isAttributeName(name) && !(name in layers.at(-2)!),
+    ),
   };
 }

@@ -4,19 +4,14 @@ import { Box } from '../components/box/box.js';
 import { exportName } from '../components/field/widget-parts.js';
 import { createLookSplitter } from '../slot/component-look.js';
 import { createComponent } from '../slot/create-component.js';
-import { definitionOf, registry, variantsOf } from '../slot/definition.js';
-import { assignLook } from '../slot/merge-props.js';
+import { definitionOf, registry } from '../slot/definition.js';
 import { tagFrom } from '../slot/target.js';
 import type { SheerComponent, Tag } from '../slot/types.js';
-import { createSplitter } from '../sprinkles/splitter.js';
 import type { AnyProps } from '../sprinkles/types.js';
-import { isAttributeName, takesAttribute } from './attributes.js';
-import { isObject } from './breakpoints.js';
 import { checkArguments } from './check.js';
-import { resolve, type Resolved } from './resolve.js';
-import { pick } from './style-layers.js';
+import { createPropsReader } from './root-props.js';
+import type { Options, StyledDefinition, Styling } from './styling.js';
 import type { DefaultOf, OptionClues, OptionsByCall, StyledOwn, ValuesOf } from './types.js';
-import { choosingNamesOf, variantNamesOf, type Options, type StyledDefinition, type Styling } from './styling.js';
 
 /** In a Server Component, a Client Component is only a reference. It may be a widget's part, so it composes for itself. */
 function stylingOfReference(root: ElementType): Styling {
@@ -31,37 +26,6 @@ function stylingOf(base: ElementType): Styling {
     return stylingOfReference(base);
   const name = `styled(${typeof base === 'string' ? base : (base.displayName ?? base.name ?? '')})`;
   return { root: Box, definition: { ...definitionOf(Box)!, name, as: base }, levels: [{ base: { as: base } }] };
-}
-
-/** Makes the function that turns a use's props into those of the root: the options become `className` and defaults. */
-function createLowering(
-  styling: Styling,
-): [lower: (props: AnyProps) => AnyProps, resolveFor: (props: AnyProps) => Resolved] {
-  const { definition, levels } = styling;
-  const { ownKeys = [], styleKeys = [] } = definition;
-  const attributes = variantNamesOf(levels).filter(isAttributeName);
-  const split = createSplitter((props) => resolve(styling, props), {
-    lookProps: [...choosingNamesOf(levels), ...Object.keys(variantsOf(definition)), ...styleKeys],
-    defaultAs: levels.find(({ base }) => base?.as)?.base!.as ?? definition.as,
-  }) as (props: AnyProps, rest?: AnyProps) => Resolved;
-
-  function lower(props: AnyProps): AnyProps {
-    const rest: AnyProps = {};
-    const resolved = split(props, rest);
-    const { defaults, objects } = resolved;
-    for (const name of objects) rest[name] = props[name];
-    for (const name in defaults) if (rest[name] === undefined) rest[name] = defaults[name];
-    // `icon={undefined}` keeps a place for an icon.
-    for (const name of ownKeys) if (name in props) rest[name] ??= undefined;
-    for (const name of attributes) {
-      const value = props[name];
-      const tag = definition.compose ? undefined : tagFrom(definition, rest);
-      if (value != null && !isObject(value) && takesAttribute(name, value, tag)) rest[name] ??= value;
-    }
-    assignLook(rest, resolved, rest);
-    return rest;
-  }
-  return [lower, split];
 }
 
 /**
@@ -79,17 +43,15 @@ export function styled(base: ElementType, options: Options = {}): unknown {
   const inner = stylingOf(base);
   const styling = { ...inner, levels: [options, ...inner.levels] };
   const { root, definition } = styling;
-  const [lower, resolveFor] = createLowering(styling);
+  const { toRootProps, fromOptions, withoutVariants } = createPropsReader(styling);
   // Calling the root saves React a component. A part is memoised, and a reference cannot be called.
   const isCalled = typeof root === 'function' && !definition.compose;
   const render = (props: AnyProps): ReactNode =>
     isCalled
-      ? ((root as (props: AnyProps) => ReactNode)(lower(props)) ?? null)
-      : jsx(root as ElementType, lower(props));
+      ? ((root as (props: AnyProps) => ReactNode)(toRootProps(props)) ?? null)
+      : jsx(root as ElementType, toRootProps(props));
 
-  const written = (props: AnyProps, { consumed } = resolveFor(props)): AnyProps =>
-    pick(props, (name, value) => value !== undefined && !consumed.includes(name));
-  const withDefaults = (props: AnyProps): AnyProps => ({ ...resolveFor(props).fromOptions, ...written(props) });
+  const withDefaults = (props: AnyProps): AnyProps => ({ ...fromOptions(props), ...withoutVariants(props) });
 
   const name = definition.name.startsWith('styled') ? definition.name : `styled(${definition.name})`;
   const component = createComponent({ name, as: undefined as never, replace: render });
@@ -100,10 +62,10 @@ export function styled(base: ElementType, options: Options = {}): unknown {
     compile: definition.compile ?? (definition.prepare || definition.replace ? undefined : {}),
     as: undefined as never,
     tagFor: (props) => tagFrom(definition, withDefaults(props)),
-    prepare: (props) => definition.prepare?.(lower(props)) ?? lower(props),
+    prepare: (props) => definition.prepare?.(toRootProps(props)) ?? toRootProps(props),
     // Without `rest`, the caller asks for the styles that are written on the use. Only those beat a parent's under `asChild`.
     split: (props, rest) =>
-      definition.split(rest ? props : { as: resolveFor(props).fromOptions.as, ...written(props) }, rest),
+      definition.split(rest ? props : { as: fromOptions(props).as, ...withoutVariants(props) }, rest),
   };
   registry.definitions.set(component, styledDefinition);
   return component;

@@ -27,6 +27,10 @@ export function variantNamesOf(levels: readonly Options[]): string[] {
   return levels.flatMap(({ variants = {} }) => Object.keys(variants));
 }
 
+export function defaultAsOf(levels: readonly Options[]): unknown {
+  return levels.find(({ base }) => base?.as)?.base!.as;
+}
+
 /** The props that choose layers: the variants, and those of the base that a compound variant names. */
 export function choosingNamesOf(levels: readonly Options[]): string[] {
   const compounds = levels.flatMap(({ compoundVariants = [] }) => compoundVariants);

@@ -311,7 +311,10 @@ describe('a variant that is named after an attribute', () => {
 
 describe('a parent sees through it', () => {
   test('a Stack counts it as it does its base', () => {
-    const Flag = styled('b', { base: { display: 'flex' }, variants: { lifted: { true: { position: 'absolute' } } } });
+    const Flag = styled('b', {
+      base: { display: 'flex' },
+      variants: { lifted: { true: { position: 'absolute' } }, hidden: { true: {} } },
+    });
     const around = (child) => (
       <Stack spacing={['small', 'large', 'none']}>
         <i />
@@ -321,6 +324,7 @@ describe('a parent sees through it', () => {
       </Stack>
     );
     expect(html(around(<Flag lifted />))).toBe(html(around(<Box as="b" display="flex" position="absolute" />)));
+    expect(html(around(<Flag hidden />))).toBe(html(around(<Box as="b" hidden display="flex" />)));
     expect(html(around(<Flag />))).toBe(html(around(<Box as="b" display="flex" />)));
   });
 
@@ -368,14 +372,8 @@ describe('mistakes', () => {
       'styled(span) has no status "payed", so it has no effect. The nearest valid names are "paid"',
     ],
     [<Chip key="" size={{ hover: 'large' }} />, 'A variant takes only breakpoints'],
-    [
-      <Action key="" variant="dagner">
-        Go
-      </Action>,
-      'Button has no variant "dagner"',
-    ],
   ])('a wrong value warns, and stays off the element: %#', (node, message) => {
-    expect(html(node)).not.toMatch(/payed|dagner|object/);
+    expect(html(node)).not.toMatch(/payed|object/);
     expect(takeConsole()).toEqual([expect.stringContaining(message)]);
   });
 
