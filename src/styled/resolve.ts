@@ -24,7 +24,7 @@ export interface Resolved extends Look {
 }
 
 /** Whether the root must see a style prop, as Stack must see `gap` to place its dividers, and an image its `width`. */
-function isRead({ definition: { compile, styles } }: Styling, name: string, value: unknown): boolean {
+export function isRead({ definition: { compile, styles } }: Styling, name: string, value: unknown): boolean {
   if (name === 'width' || name === 'height') return /^[\d.]/.test(String(value));
   return compile ? Boolean(compile.reads?.includes(name)) : (styles?.length ?? 0) > 1;
 }

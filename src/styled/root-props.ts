@@ -2,11 +2,13 @@
 import { variantsOf } from '../slot/definition.js';
 import { assignLook } from '../slot/merge-props.js';
 import { tagFrom } from '../slot/target.js';
+import { mergeLooks } from '../sprinkles/merge-looks.js';
+import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter } from '../sprinkles/splitter.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isAttributeName, takesAttribute } from './attributes.js';
 import { isObject } from './breakpoints.js';
-import { resolve, type Resolved } from './resolve.js';
+import { isRead, resolve, type Resolved } from './resolve.js';
 import { pick } from './style-layers.js';
 import { choosingNamesOf, defaultAsOf, variantNamesOf, type Styling } from './styling.js';
 
@@ -19,14 +21,33 @@ interface PropsReader {
   withoutVariants: (props: AnyProps) => AnyProps;
 }
 
+type Resolver = (props: AnyProps, rest?: AnyProps) => Resolved;
+
+function createResolver(styling: Styling): Resolver {
+  const { definition, levels } = styling;
+  const lookProps = [
+    ...choosingNamesOf(levels),
+    ...Object.keys(variantsOf(definition)),
+    ...(definition.styleKeys ?? []),
+  ];
+  const cachedBy = (compute: (props: AnyProps) => Resolved): Resolver =>
+    createSplitter(compute, { lookProps, defaultAs: defaultAsOf(levels) ?? definition.as }) as Resolver;
+  const forChoices = cachedBy((props) => resolve(styling, props));
+
+  // A use's style props may be new each time, as a bar's width is. Most need only be merged over the options' result.
+  return cachedBy((props) => {
+    const styles = pick(props, (name) => !lookProps.includes(name));
+    if (Object.entries(styles).some(([name, value]) => isRead(styling, name, value))) return resolve(styling, props);
+    const resolved = forChoices(pick(props, (name) => !(name in styles)));
+    return { ...resolved, ...mergeLooks(resolved, resolveStyles(styles, definition.name)) };
+  });
+}
+
 export function createPropsReader(styling: Styling): PropsReader {
   const { definition, levels } = styling;
-  const { ownKeys = [], styleKeys = [] } = definition;
+  const { ownKeys = [] } = definition;
   const attributes = variantNamesOf(levels).filter(isAttributeName);
-  const split = createSplitter((props) => resolve(styling, props), {
-    lookProps: [...choosingNamesOf(levels), ...Object.keys(variantsOf(definition)), ...styleKeys],
-    defaultAs: defaultAsOf(levels) ?? definition.as,
-  }) as (props: AnyProps, rest?: AnyProps) => Resolved;
+  const split = createResolver(styling);
 
   function toRootProps(props: AnyProps): AnyProps {
     const rest: AnyProps = {};

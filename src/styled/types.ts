@@ -70,7 +70,7 @@ type Matching<Props> = {
 
 export interface StyledOptions<Base extends Tag, Variants, As extends Tag = Tag> {
   /** What every use has. @example base: { padding: 'small' } */
-  base?: WithTag<Base, As>;
+  base?: WithTag<Base, As> & Partial<OwnOf<As>>;
   /** Each becomes a prop. @example variants: { size: { small: { padding: 'small' }, large: { padding: 'large' } } } */
   variants?: { [Name in keyof Variants]: { [Value in keyof Variants[Name]]: WithTag<Base> } };
   /** What a use has if several variants hold together. */

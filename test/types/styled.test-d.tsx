@@ -53,6 +53,7 @@ export const Away = styled(RouterLink, { variants: { quiet: { true: { color: 'te
 export const Pill = styled(Chip, { base: { size: 'large' }, variants: { status: { void: { muted: true } } } });
 export const Lead = styled(Text, { variants: { size: { hero: { fontSize: 'xxlarge' } }, color: { brand: {} } } });
 export const Title = styled(Heading, { variants: { page: { true: { level: 1 } } } });
+export const Row = styled(MenuItem, { base: { as: Stack, spacing: 'small' } });
 export const Plain = styled('ul');
 export const chipProps = createPropsFunction(Chip);
 
@@ -80,6 +81,7 @@ export const uses = [
   <Lead size="hero" color="brand" />,
   <Lead size={{ base: 'small', tablet: 'hero' }} color={{ hover: 'accent' }} truncate />,
   <Title page level={3} />,
+  <Row spacing="large" hideOnClick />,
   <Plain padding="small" />,
   <Reused wide />,
   <p {...chipProps({ status: 'paid', padding: 'small' })} />,
@@ -119,7 +121,7 @@ export const mistakes = [
 const Status = (props: ComponentProps<typeof Chip>) => <Chip {...props} />;
 const Forwarded = forwardRef<HTMLSpanElement, StyledProps<typeof Chip>>((props, ref) => <Chip {...props} ref={ref} />);
 const Generic = <As extends Tag = 'span'>(props: StyledProps<typeof Chip, As>) => <Chip status="paid" {...props} />;
-const Row = <As extends Tag = 'button'>(props: FlexProps<As>) => <Flex as="button" {...props} />;
+const Line = <As extends Tag = 'button'>(props: FlexProps<As>) => <Flex as="button" {...props} />;
 const Linked = <As extends Tag = typeof RouterLink>(props: FlexProps<As>) => <Flex as={RouterLink} {...props} />;
 const Spaced = <As extends Tag = 'nav'>({ gap = 'small', ...props }: FlexProps<As>) => (
   <Flex as="nav" gap={gap} {...props} />
@@ -136,8 +138,8 @@ export const wrappers = [
   <Status status="paid" />,
   <Forwarded size="large" />,
   <Generic as="a" href="/" />,
-  <Row type="submit" />,
-  <Row as="a" href="/" />,
+  <Line type="submit" />,
+  <Line as="a" href="/" />,
   // @ts-expect-error an attribute of another tag
-  <Row href="/" />,
+  <Line href="/" />,
 ];
