@@ -13,7 +13,11 @@ const withoutRecipe = (classes: string): string => classes.replace(/(^| )sh-[A-Z
 
 /** A foreign `as` may have a prop of that name, as react-select has. */
 function takesUnstyled(props: AnyProps): boolean {
-  return props.unstyled !== undefined && (!!definitionOf(props.as) || !isForElement('unstyled', props, undefined));
+  return (
+    typeof (props.unstyled ?? false) === 'boolean' &&
+    'unstyled' in props &&
+    (!!definitionOf(props.as) || !isForElement('unstyled', props, undefined))
+  );
 }
 
 /** As `createComponent`, for a component that has a behaviour, and so takes `unstyled`. */

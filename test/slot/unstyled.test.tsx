@@ -48,6 +48,7 @@ test('a foreign `as` gets the prop, and a foreign `render` does not', () => {
   const Picker = ({ unstyled, className }) => <input className={className} data-unstyled={unstyled} />;
   expect(html(<Input as={Picker} unstyled />)).toBe('<input class="sh-Input" data-unstyled="true"/>');
   expect(html(<Input render={<Picker />} unstyled />)).toBe('<input/>');
+  expect(html(<Input render={<Picker />} unstyled="all" />)).toBe('<input class="sh-Input" data-unstyled="all"/>');
 });
 
 test('the options of styled may hold it', () => {
