@@ -51,8 +51,7 @@ describe.each(['light', 'dark'])('in %s mode', (mode) => {
     'every look can be read on the background %j',
     (background) => {
       const unreadable = failing({ background }, (node) => ratioOf(node) >= 4.5, mode);
-      // A Tooltip needs a `color` with its background.
-      expect(unreadable.filter((name) => name !== 'sh-Tooltip')).toEqual([]);
+      expect(unreadable).toEqual([]);
     },
   );
 

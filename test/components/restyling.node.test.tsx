@@ -40,3 +40,19 @@ test("an active item's text follows its background under a project's conditions 
   // Red, green and blue: the text's black, the accent's yellow, and white.
   expect(colors).toEqual(['000', '110', '111', '000']);
 });
+
+test.each([
+  ['surfaceMuted', 'text'],
+  ['critical', 'onCritical'],
+])("it follows the config's background %s too", async (background, token) => {
+  const components = { MenuItem: { base: { background: { highlighted: background } } } };
+  const sheet = await stylesheetFor(
+    { 'app.tsx': "import { MenuItem } from 'sheer-ui/menu'; <MenuItem />;" },
+    { components },
+  );
+  const { page, css } = await newPage();
+  await page.setContent(
+    `<!doctype html><style>${sheet}</style><p class="sh-MenuItem" data-active-item></p><i style="color:var(--sheer-color-${token})"></i>`,
+  );
+  expect(await css('p', 'color')).toBe(await css('i', 'color'));
+});

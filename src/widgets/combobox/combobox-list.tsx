@@ -10,7 +10,6 @@ import { ListContext } from './combobox-item.js';
 import { useCombobox } from './combobox-provider.js';
 import { comboboxList, comboboxPopover } from './combobox.css.js';
 import { useMatchesInside } from './matches.js';
-import { useOpenWithFocus } from './use-open-with-focus.js';
 
 export interface ComboboxListOptions extends BehaviourOptions<Ariakit.ComboboxListOptions> {}
 export interface ComboboxPopoverOptions extends BehaviourOptions<Ariakit.ComboboxPopoverOptions> {}
@@ -34,10 +33,9 @@ function useOptions(props: ComboboxListOptions & AnyProps, isPopover: boolean): 
 }
 
 function useList(props: ComboboxListOptions & AnyProps): AnyProps {
-  const { store, autoSelect } = useCombobox(props.store);
+  const { store } = useCombobox(props.store);
   const inPopover = useContext(PopoverContext) === store;
   const { alwaysVisible = !inPopover } = props;
-  useOpenWithFocus(store, alwaysVisible && autoSelect === 'always');
   return { ...useOptions(props, false), alwaysVisible, 'data-always-visible': alwaysVisible ? '' : undefined };
 }
 

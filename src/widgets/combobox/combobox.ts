@@ -12,6 +12,7 @@ import { useAnnouncement } from './use-announcement.js';
 import { useBlankList } from './use-blank-list.js';
 import { useDefaults } from './use-defaults.js';
 import { useKeys } from './use-keys.js';
+import { useOpenWithFocus } from './use-open-with-focus.js';
 
 export interface ComboboxOptions extends BehaviourOptions<Ariakit.ComboboxOptions> {}
 export interface ComboboxLabelOptions extends BehaviourOptions<Ariakit.ComboboxLabelOptions> {}
@@ -31,6 +32,7 @@ function useInput({ defaultValue, ...props }: ComboboxOptions & AnyProps): AnyPr
   const autoComplete = inline ? (list ? 'both' : 'inline') : list ? 'list' : 'none';
 
   useDefaults(settings, defaultValue as string | undefined);
+  useOpenWithFocus(store, Boolean(alwaysVisible) && (props.autoSelect ?? autoSelect) === 'always');
   useRemovedItem(store, returnToField);
   useAnnouncement(store, tooShort ? false : settings.announce);
   const blank = useBlankList(store);

@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { onSolid } from '../../components/on-fill.js';
 import { focusRing, typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
 import { defineClearBackdrop, motionAllowed, ownText } from '../popup-looks.js';
@@ -27,7 +28,7 @@ export const tooltip = recipe(
       border: `${line} transparent`,
       borderRadius: vars.radius.medium,
       background: color.text,
-      color: color.surface,
+      color: onSolid(color.surface),
       fontWeight: vars.fontWeight.medium,
       boxShadow: vars.shadow.small,
       outline: 0,

@@ -482,6 +482,17 @@ describe('autoSelect in a ComboboxList', () => {
     await expect.poll(() => byId('dialog')?.open ?? false).toBe(false);
   });
 
+  test('also where it is written on the field', async () => {
+    render(
+      <ComboboxProvider values={fruit}>
+        <Combobox id="input" aria-label="Fruit" autoSelect="always" />
+        <ComboboxList aria-label="Fruits" />
+      </ComboboxProvider>,
+    );
+    byId('input').focus();
+    await expect.poll(active).toBe('Apple');
+  });
+
   test('true waits for the first key', async () => {
     show({ List: ComboboxList, autoSelect: true });
     await twoFrames();
