@@ -4,7 +4,7 @@ import { Dialog } from 'sheer-ui/dialog';
 import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { twoFrames, walk } from '../support/keys.js';
+import { active, twoFrames, walk } from '../support/keys.js';
 import { byId, render } from '../support/render.js';
 import { openPanel, panels } from './panels.js';
 import { isGone, isShown } from './popups.js';
@@ -68,6 +68,7 @@ test('a form in a submenu is submitted', async () => {
     </Panel>,
   );
   await openPanel();
+  await expect.poll(active).toBe('Account');
   await walk('ArrowRight: Sign out');
   await isShown('submenu');
   await walk('Enter: Open');

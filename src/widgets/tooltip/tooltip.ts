@@ -24,7 +24,8 @@ function useTooltip(props: TooltipOptions & AnyProps): AnyProps {
   const provided = Ariakit.useTooltipContext();
   const store = props.store ?? provided;
   const isAwaited = useIsAwaited(store);
-  const popup = usePopup(store, mergeProps({ gutter: 6 }, props));
+  // Other popups go to a portal when they are modal.
+  const popup = usePopup(store, mergeProps({ gutter: 6, portal: props.modal ? false : undefined }, props));
   return isAwaited ? { ...popup, unmountOnHide: false } : popup;
 }
 
