@@ -17,6 +17,28 @@ const scenario = (...names: string[]): RegExp => new RegExp(`^scenario (${names.
 const layout = /geometry|style/;
 const addedHandlers = /^(aria-(busy|disabled)|tabIndex|onClick|on\w+Capture)$/;
 
+/** These differ from both releases. */
+const fromBoth: KnownDifference[] = [
+  {
+    title: 'unstyled is a flag of controls and parts',
+    patterns: [
+      { kind: /props/, what: /^unstyled$/, before: /^true$/ },
+      { kind: /props/, program: /unstyled=\{true}/, what: /^className$/ },
+    ],
+  },
+  {
+    title: "A border's width alone drew in the text colour",
+    isCorrection: true,
+    patterns: [
+      {
+        kind: /style/,
+        where: /\.sh-(Checkbox|MenuItem|Radio|Switch|ToolbarSeparator|VisuallyHidden)$/,
+        what: /^border-\w+-(color|style)$/,
+      },
+    ],
+  },
+];
+
 const from921d473: KnownDifference[] = [
   {
     title: 'Truncation is a line clamp',
@@ -196,6 +218,15 @@ const from1ef1fec: KnownDifference[] = [
     patterns: [{ kind: /props/, program: /^<Button .*(href|to)=/, what: /^disabled$/, after: /^true$/ }],
   },
   {
+    title: 'Dividers were placed as if every Stack ran left to right on one line',
+    isCorrection: true,
+    patterns: [
+      { kind: /style/, what: /^anchor-(name|scope)$/, after: /--sh-before-/ },
+      { kind: /style/, where: /\.sh-Stack[\w.-]* > ::before$/, what: /^align-self$/ },
+      { kind: /style/, program: /dividers=/, where: /::after$/, what: /^clip-path$/ },
+    ],
+  },
+  {
     title: 'A gap ignored a direction from a stylesheet',
     isCorrection: true,
     patterns: [{ kind: layout, program: scenario('DirectionFromStylesheet') }],
@@ -216,4 +247,7 @@ const from1ef1fec: KnownDifference[] = [
   },
 ];
 
-export const knownDifferences: Record<string, KnownDifference[]> = { '921d473': from921d473, '1ef1fec': from1ef1fec };
+export const knownDifferences: Record<string, KnownDifference[]> = {
+  '921d473': [...from921d473, ...fromBoth],
+  '1ef1fec': [...from1ef1fec, ...fromBoth],
+};

@@ -12,8 +12,9 @@ import { bin, run } from '../support/run.js';
 test.each(Object.keys(knownDifferences))(
   'each difference from %s that stands has its steps in the manual',
   (release) => {
-    const sections = readFileSync('docs/upgrading.md', 'utf8').split(/^## /m);
-    const headings = sections.find((text) => text.startsWith(`From ${release}\n`))!.match(/(?<=^### ).*/gm);
+    // A reader starts at their release, and reads to the end.
+    const [, steps] = readFileSync('docs/upgrading.md', 'utf8').split(`## From ${release}\n`);
+    const headings = steps.match(/(?<=^### ).*/gm);
     const standing = knownDifferences[release].filter(({ isCorrection }) => !isCorrection).map(({ title }) => title);
     expect(headings).toEqual(expect.arrayContaining(standing));
   },

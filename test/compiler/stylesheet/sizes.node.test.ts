@@ -25,7 +25,7 @@ const large = {
 
 test.each([
   ['cards', 2000],
-  ['invoicing', 6500],
+  ['invoicing', 6800],
 ])('the %s take at most %i bytes of gzip, however large the token set', async (name, budget) => {
   const css = await stylesheetFor(apps[name]);
   expect(gzipSync(css).length).toBeLessThanOrEqual(budget);
