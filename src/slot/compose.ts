@@ -38,7 +38,8 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
   if (isElement(render)) return mergeInto(name, render, html);
   // With `as={Component}`, a function child is that component's business.
   const callsChild = typeof children === 'function' && (asChild || typeof type === 'string');
-  if (process.env.NODE_ENV !== 'production' && !asChild && typeof type !== 'string' && !definitionOf(type))
+  // A server that does not bundle Sheer reads `process.env` slowly, so a tag never asks.
+  if (typeof type !== 'string' && process.env.NODE_ENV !== 'production' && !asChild && !definitionOf(type))
     checkForwarded(name, html);
   if (!asChild && !callsChild) return jsx(type, html);
 

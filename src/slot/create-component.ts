@@ -66,6 +66,17 @@ function toHtmlProps(definition: RegisteredDefinition, props: AnyProps, isRender
   return html;
 }
 
+/** Makes a component of a function that reads `ref` as a prop, and records its definition. */
+export function register(
+  render: (props: AnyProps) => ReactNode,
+  definition: RegisteredDefinition,
+  displayName: string,
+): unknown {
+  const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
+  registry.definitions.set(component, definition);
+  return Object.assign(component, { displayName });
+}
+
 /**
  * Makes a component that takes every style prop and every form of composition. It uses no hooks,
  * so it runs in Server Components.
@@ -89,9 +100,7 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
     return finish(name, (tagFor?.(props) ?? as) as typeof as, props, toHtmlProps(definition, props, true));
   };
 
-  const component = refIsProp ? render : forwardRef((props: AnyProps, ref) => render(ref ? { ...props, ref } : props));
-  registry.definitions.set(component, definition);
-  return Object.assign(component, { displayName: name }) as SheerComponent<Default, Own & VariantsOf<R>>;
+  return register(render, definition, name) as SheerComponent<Default, Own & VariantsOf<R>>;
 }
 
 function isStyleObject(style: unknown): style is AnyProps {

@@ -3,8 +3,8 @@ import { jsx } from 'react/jsx-runtime';
 import { Box } from '../components/box/box.js';
 import { exportName } from '../components/field/widget-parts.js';
 import { createLookSplitter } from '../slot/component-look.js';
-import { createComponent } from '../slot/create-component.js';
-import { definitionOf, registry } from '../slot/definition.js';
+import { register } from '../slot/create-component.js';
+import { definitionOf } from '../slot/definition.js';
 import { tagFrom } from '../slot/target.js';
 import type { SheerComponent, Tag } from '../slot/types.js';
 import type { AnyProps } from '../sprinkles/types.js';
@@ -48,13 +48,12 @@ export function styled(base: ElementType, options: Options = {}): unknown {
   const isCalled = typeof root === 'function' && !definition.compose;
   const render = (props: AnyProps): ReactNode =>
     isCalled
-      ? ((root as (props: AnyProps) => ReactNode)(toRootProps(props)) ?? null)
+      ? (root as (props: AnyProps) => ReactNode)(toRootProps(props))
       : jsx(root as ElementType, toRootProps(props));
 
   const withDefaults = (props: AnyProps): AnyProps => ({ ...fromOptions(props), ...withoutVariants(props) });
 
   const name = definition.name.startsWith('styled') ? definition.name : `styled(${definition.name})`;
-  const component = createComponent({ name, as: undefined as never, replace: render });
   const styledDefinition: StyledDefinition = {
     ...definition,
     styling,
@@ -67,6 +66,5 @@ export function styled(base: ElementType, options: Options = {}): unknown {
     split: (props, rest) =>
       definition.split(rest ? props : { as: fromOptions(props).as, ...withoutVariants(props) }, rest),
   };
-  registry.definitions.set(component, styledDefinition);
-  return component;
+  return register(render, styledDefinition, name);
 }

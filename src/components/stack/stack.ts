@@ -35,7 +35,7 @@ function gutterOf(
  * Containers, that entry becomes a real `gap`, and the other children's margins make up the difference.
  */
 function placeInStack(props: AnyProps): AnyProps {
-  if (process.env.NODE_ENV !== 'production' && props.dividers === true) checkAfterRender(checkDividers);
+  if (props.dividers === true && process.env.NODE_ENV !== 'production') checkAfterRender(checkDividers);
   if (!props.direction && !props.flexDirection) return placeChildren(props);
   const entries = new Set<unknown>();
   const placed = placeChildren(
