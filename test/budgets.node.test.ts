@@ -1,4 +1,4 @@
-// The figures that do not depend on the machine, each with about 10% of room: they guard against
+// The figures that do not depend on the machine, most with about 10% of room: they guard against
 // regression, and are no reason to shorten source. docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -26,8 +26,8 @@ test('the pruned stylesheet is at most 2 kB', () => {
   expect(gzipped(prunedStylesheet())).toBeLessThanOrEqual(2000);
 });
 
-test('the whole stylesheet is at most 83 kB', () => {
-  expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThanOrEqual(83_000);
+test('the whole stylesheet is under 80 kB', () => {
+  expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThan(80_000);
 });
 
 test('500 uses type-check in 10,500 instantiations, and a wrong token still fails', () => {
