@@ -50,7 +50,9 @@ describe('the stylesheet', () => {
 
   test("a base's own prop asks only for that base's rules", async () => {
     const code = `${imports} const Action = styled(Button, { base: { size: 'large' } }); <Action size="small" />; <Text />`;
-    expect(await styledIn({ 'app.tsx': code })).toEqual(listed('Button_iconOnly-true Button_size-large Button_size-small'));
+    expect(await styledIn({ 'app.tsx': code })).toEqual(
+      listed('Button_iconOnly-true Button_size-large Button_size-small'),
+    );
   });
 
   const wider = '{{ base: "a", smallTablet: "b", desktop: "a" }}';
