@@ -50,6 +50,14 @@ export interface Animation {
   readonly fillMode: string;
 }
 
+/** A token that the components must not read, since the project means something else by its name. Style props still read it. */
+export interface StandIn {
+  readonly scale: Scale;
+  readonly name: string;
+  /** What the components read in its place. It may refer to any token, and to the themes' switches. */
+  readonly value: TokenValue;
+}
+
 /** All that a stylesheet is made from. */
 export interface TokenSet {
   /**
@@ -65,6 +73,8 @@ export interface TokenSet {
   readonly shorthands?: Readonly<Record<string, readonly string[]>>;
   /** The variables that a Theme's `tokens` may refer to, with all that those refer to. By default, every one. */
   readonly aliasTargets?: ReadonlySet<string>;
+  /** The tokens that the components must not read, each with what they read in its place. */
+  readonly standIns?: readonly StandIn[];
   readonly animations?: Readonly<Record<string, Animation>>;
   /** Lower bounds, as CSS lengths. */
   readonly breakpoints: Readonly<Record<AnyBreakpoint, string>>;

@@ -14,7 +14,8 @@ import {
   type Mode,
 } from './modes.js';
 import { decodeName, encodeName, variableName } from './names.js';
-import { scales, type Scale, type TokenSet, type TokenValue, type Tokens } from './scales.js';
+import { scales, type Scale, type StandIn, type TokenSet, type TokenValue, type Tokens } from './scales.js';
+import { standInName } from './stand-ins.js';
 
 type Declarations = Record<string, string>;
 
@@ -58,6 +59,19 @@ function defineValuesInModes(targets: Token[]): void {
   globalStyle(`:where([style*="${valueInModePrefix}"])`, { vars });
 }
 
+const themeNodes = `:where(:root,:host,.sh-Theme,[${modeAttribute}],[${themeAttribute}])`;
+
+/** A Theme's `tokens` reach the components too, so the node that has them hands its overrides to the stand-in. */
+function defineStandIn(standIn: StandIn): void {
+  const { scale, name, value } = standIn;
+  const given = (mode: Mode): string => `${standInName(standIn)}-${mode}`;
+  const choice = (mode: Mode): string => `var(${given(mode)},${valueIn(mode, value)})`;
+  globalStyle(themeNodes, { vars: { [standInName(standIn)]: byMode(choice('light'), choice('dark')) } });
+  globalStyle(`:where([style*="${overrideName('light', scale, name)}:"])`, {
+    vars: Object.fromEntries(modes.map((mode) => [given(mode), `var(${overrideName(mode, scale, name)})`])),
+  });
+}
+
 /**
  * Writes the token variables, in the current vanilla-extract file scope.
  *
@@ -67,7 +81,8 @@ function defineValuesInModes(targets: Token[]): void {
  *
  * A token that several axes bear on is in no theme's list. Its one value reads the themes' switches.
  */
-export function defineThemes({ tokens, themes, axes = [], shorthands = {}, aliasTargets }: TokenSet): void {
+export function defineThemes(set: TokenSet): void {
+  const { tokens, themes, axes = [], shorthands = {}, aliasTargets, standIns = [] } = set;
   const all = listTokens(tokens);
   const changes = new Map(Object.entries(themes).map(([theme, changed]) => [theme, listTokens(changed)]));
   const live = new Set([...all, ...[...changes.values()].flat()].filter((token) => isLive(token.value)).map(nameOf));
@@ -76,6 +91,8 @@ export function defineThemes({ tokens, themes, axes = [], shorthands = {}, alias
     for (const theme of themesIn(JSON.stringify(token.value)))
       if (!readers.get(theme)?.push(token)) readers.set(theme, [token]);
   }
+
+  for (const theme of themesIn(JSON.stringify(standIns))) if (!readers.has(theme)) readers.set(theme, []);
 
   // An override is computed on the named theme's node, in that node's mode. To be right in both, it
   // reads the live tokens that it refers to by their values for its own mode.
@@ -126,7 +143,8 @@ export function defineThemes({ tokens, themes, axes = [], shorthands = {}, alias
 
   defineModes();
   globalStyle(':where(:root,:host)', { vars: fixed });
-  globalStyle(`:where(:root,:host,.sh-Theme,[${modeAttribute}],[${themeAttribute}])`, { vars: recomputed });
+  globalStyle(themeNodes, { vars: recomputed });
+  standIns.forEach(defineStandIn);
 
   defineValuesInModes(all.filter((token) => live.has(nameOf(token)) && aliasTargets?.has(nameOf(token)) !== false));
 

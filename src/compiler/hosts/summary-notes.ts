@@ -68,7 +68,7 @@ export function summarizeNotes(notes: Notes, isVerbose: boolean): string[] {
   ];
   const isCut = !isVerbose && lines.some((line) => /\d more\b|\.\* \(/.test(line));
   return [
-    ...notes.remarks.map((remark) => `  ${remark}`),
+    ...notes.remarks.map((remark) => `  ${remark.replaceAll('\n', '\n    ')}`),
     ...lines,
     ...(isCut ? ['sheer build --verbose lists each.'] : []),
   ];

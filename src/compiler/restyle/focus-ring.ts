@@ -1,5 +1,6 @@
 // The config's `FocusRing`. Its styles go with each rule that draws the built-in ring, under that rule's selectors.
 import { properties } from '../../sprinkles/table/properties.js';
+import { withStandIns } from '../../tokens/stand-ins.js';
 import { mapStyleRules, withoutKeyframes, type Rules, type StyleRule } from '../stylesheet/rules.js';
 import type { Style, Vocabulary } from './read-styles.js';
 import { rulesFor } from './style-rules.js';
@@ -8,8 +9,11 @@ const valueOf = ({ declarations }: StyleRule, property: string): string | undefi
   declarations.find(([name]) => name === property)?.[1];
 
 export function ringRestyler(styles: readonly Style[], vocabulary: Vocabulary): (rules: Rules) => Rules {
+  const { ring } = properties.outline.named;
+  const rings = [ring, withStandIns(ring, vocabulary.set.standIns)];
+
   function ringFor(rule: StyleRule, some: readonly Style[]): Rules {
-    if (valueOf(rule, 'outline') !== properties.outline.named.ring) return [];
+    if (!rings.includes(valueOf(rule, 'outline') ?? '')) return [];
     // A ring is drawn inside where it would be cut off, or where it covers a border.
     const isInside = valueOf(rule, 'outline-offset')?.startsWith('-');
     const own = some.filter(({ property }) => !isInside || property !== 'outlineOffset');

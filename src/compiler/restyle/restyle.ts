@@ -1,5 +1,5 @@
 // The config's `components`, to recipes that have them written in.
-import type { Looks } from '../stylesheet/looks.js';
+import { readingStandIns, type Looks } from '../stylesheet/looks.js';
 import { withBuiltIn, type ProjectCondition } from '../stylesheet/project-conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';
 import type { Project } from '../tokens/project.js';
@@ -9,8 +9,10 @@ import { readComponents } from './read-components.js';
 import { restyleRecipe } from './restyle-recipe.js';
 
 /** A fault in the config stops the build. `own` are the project's conditions. */
-export function restyle(recipes: readonly Recipe[], project: Project, own: readonly ProjectCondition[]): Looks {
+export function restyle(packaged: readonly Recipe[], project: Project, own: readonly ProjectCondition[]): Looks {
   const { config, configFile: file = '', set } = project;
+  // First, since the config's own styles read a token as a prop does.
+  const recipes = packaged.map((recipe) => ({ ...recipe, rules: readingStandIns(recipe.rules, set) }));
   const vocabulary = { set, conditions: withBuiltIn(own) };
   const { entries, ring } = readComponents(config.components ?? {}, file, allParts(recipes), vocabulary);
   return {

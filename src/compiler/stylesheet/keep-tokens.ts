@@ -1,6 +1,7 @@
 import type { Uses } from '../../sprinkles/css/uses.js';
 import { referencesIn, variableName } from '../../tokens/names.js';
 import { scales, type Scale, type TokenSet, type Tokens } from '../../tokens/scales.js';
+import { standInName } from '../../tokens/stand-ins.js';
 
 /** The token set without the tokens that nothing reads, and without what the themes that nothing chooses would change. */
 export function keepTokens(set: TokenSet, rules: string, uses: Uses): TokenSet {
@@ -25,7 +26,8 @@ export function keepTokens(set: TokenSet, rules: string, uses: Uses): TokenSet {
     for (const name of Object.keys(set.tokens[scale])) if (uses.hasVariable(scale, name)) mark(scale, name);
   // Only the app's own code can put a variable into a Theme's `tokens`.
   const aliasTargets = new Set(uses.overridesTokens ? used : []);
-  markAll(rules);
+  const standIns = (set.standIns ?? []).filter((standIn) => rules.includes(standInName(standIn)));
+  markAll(rules + JSON.stringify(standIns));
 
   const filter = (tokens: Partial<Tokens>): Tokens =>
     Object.fromEntries(
@@ -37,6 +39,7 @@ export function keepTokens(set: TokenSet, rules: string, uses: Uses): TokenSet {
   return {
     ...set,
     aliasTargets,
+    standIns,
     tokens: filter(set.tokens),
     themes: Object.fromEntries(themes.map(([name, tokens]) => [name, filter(tokens)])),
   };

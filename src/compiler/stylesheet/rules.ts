@@ -71,3 +71,12 @@ export function mapSelectors(rules: Rules, map: (selector: string) => readonly s
     return selectors.length ? [{ ...rule, selectors }] : [];
   });
 }
+
+/** Replaces the value of each declaration, in keyframes too. */
+export function mapValues(rules: Rules, map: (value: string) => string): Rules {
+  return rules.map((rule) =>
+    isAtRule(rule)
+      ? { ...rule, rules: mapValues(rule.rules, map) }
+      : { ...rule, declarations: rule.declarations.map(([property, value]) => [property, map(value)]) },
+  );
+}

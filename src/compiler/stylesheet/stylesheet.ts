@@ -13,7 +13,7 @@ import { createCellWriter } from './atom-rules.js';
 import { costsOf, type Cost } from './costs.js';
 import { run } from './extract.js';
 import { keepTokens } from './keep-tokens.js';
-import type { Looks } from './looks.js';
+import { readingStandIns, type Looks } from './looks.js';
 import { possibleClasses, recipesInUse } from './possible-classes.js';
 import { withBuiltIn, withConditionTexts, type ProjectCondition } from './project-conditions.js';
 import { pruneKeyframes } from './prune-keyframes.js';
@@ -105,7 +105,9 @@ export class StylesheetWriter {
     const trimCell = (rules: Rules, index: number): Rules => (cells[index]!.row.css ? trim(rules) : rules);
     const sections = [
       ...looks.recipes.map(({ rules }) => trim(rules)),
-      ...childRuleSections(set, needs).map((section) => trim(run(section))),
+      ...childRuleSections(set, needs).map((section) =>
+        trim('look' in section ? readingStandIns(run(section.look), set) : run(section)),
+      ),
       ...written.map(({ atoms }, index) => trimCell(atoms, index)),
       ...written.map(({ companions }, index) => trimCell(companions, index)),
       run(() => defineKeyframes(cells)),

@@ -15,6 +15,6 @@ export interface Notes {
   skipped: Skipped[];
   unreadFiles: Skipped[];
   unreadKeys: UnreadKey[];
-  /** Whole sentences. */
+  /** Whole sentences. The summary breaks long ones. A further line in one is code to copy, which stays whole. */
   remarks: string[];
 }

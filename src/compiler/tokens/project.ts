@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { TokenSet } from '../../tokens/scales.js';
+import type { StandIn, TokenSet } from '../../tokens/scales.js';
 import { configAnimations } from './config/config-animations.js';
 import { configBreakpoints } from './config/config-breakpoints.js';
 import { checkSets, configAxes } from './config/config-choices.js';
@@ -11,6 +11,8 @@ import { configPaths, loadConfig } from './config/load-config.js';
 import { createDocumentReader } from './files/documents.js';
 import type { Source } from './formats/source.js';
 import { readSources } from './formats/read-sources.js';
+import { noteBuiltIn } from './names/built-in-notes.js';
+import { takeHandovers, withhold } from './names/withhold.js';
 import type { Notes } from './notes.js';
 import { sourceTokens } from './source-tokens.js';
 import { joinCrossings } from './themes/crossings.js';
@@ -62,7 +64,16 @@ export async function readProject({
   const fromFiles = sourceTokens(sources, config, file, reading);
   const { shorthands } = fromFiles;
   const axes = configAxes(config, file, fromFiles.axes);
-  const { names, ...tokens } = combineTokens([fromFiles.variants, configTokens(config, file, shorthands, notes)]);
+  const { rest, isHandedOver } = takeHandovers(configTokens(config, file, shorthands, notes), fromFiles.variants);
+  const { names, entryAt, ...tokens } = combineTokens([fromFiles.variants, rest]);
+  const withheld = withhold({
+    entryAt,
+    themes: Object.keys(tokens.themes),
+    axes,
+    isChosen: (entry, mode, theme) => entry.place?.file === file || isHandedOver(entry, mode, theme),
+  });
+  const standIns: StandIn[] = withheld.map(({ scale, name, value }) => ({ scale, name, value }));
+  noteBuiltIn(fromFiles.replacing, withheld, standIns, notes);
   return {
     config,
     configFile,
@@ -72,6 +83,7 @@ export async function readProject({
       ...joinCrossings(tokens, axes),
       axes,
       shorthands,
+      standIns,
       breakpoints: configBreakpoints(config, file),
       animations: configAnimations(config, file, tokens.tokens),
     },

@@ -5,6 +5,7 @@ import { count, someOf, UnusableValue } from './build-error.js';
 import type { Config } from './config/config.js';
 import type { RawToken, Reading, Source } from './formats/source.js';
 import { groupBy } from './group-by.js';
+import { isBuiltIn } from './names/built-in.js';
 import { nameTokens } from './names/name-tokens.js';
 import { isLeftOut, type Placement } from './names/placement.js';
 import type { Notes } from './notes.js';
@@ -20,6 +21,8 @@ import { toCss, withParts, type CssValue } from './values/css-value.js';
 
 export interface SourceTokens extends Omit<ThemeNames, 'themes'> {
   variants: Variants;
+  /** The tokens that have the name of a built-in one. */
+  replacing: Placement[];
 }
 
 function mergeSources(sources: Source[], { groups = {} }: Config, reading: Reading): Tokens {
@@ -176,5 +179,6 @@ export function sourceTokens(sources: Source[], config: Config, configFile: stri
       `CSS cannot combine the themes that change ${count(inexact.size, 'token')}, so there the last axis wins: ${someOf([...inexact])}.`,
     );
   noteUnread(sources, tokens, placements, notes);
-  return { variants, ...names };
+  const replacing = placements.filter(({ scale, name, token }) => isBuiltIn(scale, name) && emitted.has(token.path));
+  return { variants, replacing, ...names };
 }

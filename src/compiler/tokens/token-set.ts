@@ -25,9 +25,13 @@ export type Variants = Map<string | undefined, Record<Mode, Entry[]>>;
 /** Entries by their variable's name. */
 type Table = Map<string, Entry>;
 
+/** The entry of a variable in a mode, by default in the default theme. */
+export type EntryAt = (variable: string, mode: Mode, theme?: string) => Entry | undefined;
+
 export interface ProjectTokens extends Pick<TokenSet, 'tokens' | 'themes'> {
   /** The names that the project gave, by scale. */
   names: Record<Scale, string[]>;
+  entryAt: EntryAt;
 }
 
 const keyOf = ({ scale, name }: Pick<Entry, 'scale' | 'name'>): string => variableName(scale, name);
@@ -153,8 +157,8 @@ export function combineTokens(layers: Variants[]): ProjectTokens {
   }
 
   const themeNames = [...new Set(layers.flatMap((layer) => [...layer.keys()]))].filter((name) => name !== undefined);
-  const themes = themeNames.map((theme): [string, Tokens] => {
-    const changes = inModes((mode) => changesOf(theme, mode));
+  const changesByTheme = new Map(themeNames.map((theme) => [theme, inModes((mode) => changesOf(theme, mode))]));
+  const themes = [...changesByTheme].map(([theme, changes]): [string, Tokens] => {
     const differs = (key: string): boolean =>
       modes.some((mode) => (changes[mode].get(key) ?? base[mode].get(key))?.css !== base[mode].get(key)?.css);
     const keys = [...new Set([...changes.light.keys(), ...changes.dark.keys()])].filter(differs);
@@ -166,5 +170,6 @@ export function combineTokens(layers: Variants[]): ProjectTokens {
     tokens: byScale(values),
     themes: Object.fromEntries(themes),
     names: Object.fromEntries(scales.map((scale) => [scale, Object.keys(own[scale])])) as ProjectTokens['names'],
+    entryAt: (key, mode, theme = '') => changesByTheme.get(theme)?.[mode].get(key) ?? base[mode].get(key),
   };
 }

@@ -4,7 +4,6 @@ import { BuildError, count, show, someOf } from '../build-error.js';
 import { groupBy } from '../group-by.js';
 import type { Notes } from '../notes.js';
 import type { Evaluator, Resolved, Tokens } from '../resolve/evaluate.js';
-import { isBuiltIn } from './built-in.js';
 import { placeToken, type Groups, type Placement } from './placement.js';
 import { separateNames } from './separate-names.js';
 
@@ -16,17 +15,6 @@ function noteLengthened(lengthened: Placement[], notes: Notes): void {
   notes.remarks.push(
     `${count(lengthened.length, 'name')} kept more of the path, since shorter ones would clash: ${someOf(examples, 8)}.`,
   );
-}
-
-function noteReplaced(placements: Placement[], notes: Notes): void {
-  const replacing = placements.filter(({ scale, name }) => isBuiltIn(scale, name));
-  if (!replacing.length) return;
-  const byGroup = [...groupBy(replacing, ({ scale, dropped }) => `${scale} ${dropped.join('.')}`).values()];
-  const lists = byGroup.map(
-    (same) =>
-      `${same[0]!.scale} ${same.map(({ name }) => name).join(', ')} (from ${same[0]!.dropped.join('.') || 'the top'})`,
-  );
-  notes.remarks.push(`These replace built-in tokens, and so restyle the components: ${lists.join('; ')}.`);
 }
 
 /** Names are chosen once, from the default theme in light mode, so that they are the same in every theme. */
@@ -67,6 +55,5 @@ export function nameTokens(
 
   const { placements, lengthened } = separateNames(placed);
   noteLengthened(lengthened, notes);
-  noteReplaced(placements, notes);
   return placements;
 }

@@ -12,12 +12,17 @@ import { defineTruncationInCells } from './table-cells.js';
 import { textOnBackgroundSections } from './text-on-background.js';
 import { usedGapSections } from './used-gaps.js';
 
+/** A look reads tokens as a recipe does. Any other section reads those that props name. */
+export type Section = (() => void) | { look: () => void };
+
+const asLooks = (sections: (() => void)[]): Section[] => sections.map((look) => ({ look }));
+
 /** The sections of the stylesheet that stand between the recipes and the atoms. */
-export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
+export function childRuleSections(set: TokenSet, needs: Needs): Section[] {
   const hasLines = needs.property('dividers', 'base');
   const parents = hasLines ? ['.sh-gap2', divided] : ['.sh-gap2'];
   const gaps = [
-    ...(hasLines ? [defineLineGaps, ...lineSections(set, needs)] : []),
+    ...(hasLines ? [defineLineGaps, ...asLooks(lineSections(set, needs))] : []),
     defineEntries,
     ...usedGapSections(set, needs, parents),
     ...gapSideSections(set, needs, parents),
@@ -27,7 +32,7 @@ export function childRuleSections(set: TokenSet, needs: Needs): (() => void)[] {
   return [
     ...(needs.property('gap2', 'base') ? gaps : []),
     ...(needs.component('Columns') ? columnsSections(set, needs) : []),
-    ...(needs.component('Divider') ? dividerSections(set, needs) : []),
+    ...(needs.component('Divider') ? asLooks(dividerSections(set, needs)) : []),
     ...(needs.property('lineClamp', 'base') ? [defineTruncationInCells] : []),
     ...textOnBackgroundSections(set, needs),
   ];
