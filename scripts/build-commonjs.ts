@@ -27,6 +27,8 @@ await build({
         preserveModules: true,
         preserveModulesRoot: 'dist',
         entryFileNames: '[name].cjs',
+        // Only its main entry has a CommonJS build.
+        paths: { 'culori/fn': 'culori' },
         exports: 'named',
         esModule: true,
         strict: true,

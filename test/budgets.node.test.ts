@@ -1,6 +1,7 @@
 // The figures that do not depend on the machine, most with about 10% of room: they guard against
 // regression, and are no reason to shorten source. docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
+import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { buildContender, readBuilt } from '../bench/build.js';
 import { makeCards } from '../bench/cards.js';
@@ -19,7 +20,7 @@ test('a card is 7 elements, and 1,000 of them are under 460 kB of HTML', () => {
 test('the page needs at most 9.2 kB of JavaScript, with no development message', async () => {
   const js = readBuilt(await buildContender('sheer', 'size'), '.js');
   expect(gzipped(js)).toBeLessThanOrEqual(9200);
-  expect(js).not.toMatch(/console\.|process\.|nearest|Bare text|getBuiltinModule/);
+  expect(js).not.toMatch(/console\.|process\.|nearest|Bare text|getBuiltinModule|rebeccapurple/);
 });
 
 test('the pruned stylesheet is at most 2 kB', () => {
@@ -28,6 +29,12 @@ test('the pruned stylesheet is at most 2 kB', () => {
 
 test('the whole stylesheet is under 80 kB', () => {
   expect(gzipped(readFileSync('dist/styles.css', 'utf8'))).toBeLessThan(80_000);
+});
+
+test('sheer-ui/brand is under 6 kB, with the colour library', async () => {
+  const rolldownOptions = { input: 'dist/brand.js', preserveEntrySignatures: 'strict' };
+  const { output } = await build({ configFile: false, logLevel: 'warn', build: { write: false, rolldownOptions } });
+  expect(gzipped(output[0].code)).toBeLessThan(6000);
 });
 
 test('500 uses type-check in 10,500 instantiations, and a wrong token still fails', () => {

@@ -19,7 +19,8 @@ const mayImport = {
   components: [...runTime, 'slot'],
   styled: [...runTime, 'slot', 'components'],
   widgets: [...runTime, 'slot', 'components'],
-  'compiler/tokens': ['tokens'],
+  brand: ['tokens'],
+  'compiler/tokens': ['tokens', 'brand'],
   'compiler/support': [],
   'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'styled', 'index.ts', 'compiler/support'],
   'compiler/stylesheet': ['tokens', ...sprinkles, 'compiler/support'],
@@ -67,6 +68,7 @@ test('each folder imports only what it may', () => {
     if (isType && allowed.includes('sprinkles/class-names.ts')) allowed.push('sprinkles/types.ts');
     // The config's type names every component.
     if (isType && [file, target].includes('compiler/restyle/config-types.ts')) return false;
+    if (isType && from === 'brand' && target === 'components/theme/token-variables.ts') return false;
     return isOurs && !allowed.includes(folderOf(target)) && !allowed.includes(target);
   });
   expect(list(wrong)).toEqual([]);

@@ -1,6 +1,7 @@
 // Build time only: what Checkbox, Radio and Switch share. The input is the 24px target and paints
 // nothing. Its `::before` is the box, a little smaller, and its `::after` is the mark.
 import type { StyleRule } from '@vanilla-extract/css';
+import { toneText } from '../tokens/tones.js';
 import { vars } from '../tokens/vars.js';
 import { noBorder } from './no-border.js';
 import { disabledLook, focusRing, mix, states, transition } from './recipe-parts.js';
@@ -51,10 +52,11 @@ export function choiceLook(filled: string, box: StyleRule, mark: StyleRule): Sty
       [states.hover]: { vars: { '--sh-edge': mix(color.borderStrong, 60, color.text) } },
       [states.focus]: { ...focusRing, outlineOffset: -1 },
       [invalid]: {
-        vars: { '--sh-edge': color.critical },
+        vars: { '--sh-edge': toneText('critical') },
         color: color.critical,
       },
       [on]: { vars: paints('currentColor', 'currentColor', color.onAccent) },
+      [`${on}${invalid.slice(1)}`]: { vars: { '--sh-mark': color.onCritical } },
       [states.disabled]: disabledLook,
     },
     '@media': {

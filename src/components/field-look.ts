@@ -1,5 +1,6 @@
 // Build time only: the look that text fields share, native ones and those of the widgets.
 import type { StyleRule } from '@vanilla-extract/css';
+import { toneText } from '../tokens/tones.js';
 import { vars } from '../tokens/vars.js';
 import { controlHeight, disabledLook, focusRing, mix, states, transition, typeSize } from './recipe-parts.js';
 
@@ -29,8 +30,8 @@ export const fieldLook = {
     '&:where(:focus-visible,[data-focus-visible])': { ...focusRing, outlineOffset: -1 },
     '&:where([readonly])': { backgroundColor: color.surfaceMuted },
     [states.invalid]: {
-      borderColor: color.critical,
-      outlineColor: color.critical,
+      borderColor: toneText('critical'),
+      outlineColor: toneText('critical'),
       '@media': { '(forced-colors:active)': { borderStyle: 'dashed' } },
     },
     [states.disabled]: disabledLook,

@@ -1,8 +1,9 @@
 // Build time only: the pieces that recipes share. A recipe keeps its default look in `base`, so
 // that a default adds no class, and its states inside `:where`, so that a style prop beats them.
 import type { StyleRule } from '@vanilla-extract/css';
+import { solidShare, toneVariables } from '../tokens/tones.js';
 import { vars } from '../tokens/vars.js';
-import { tones, type Tone } from './tones.js';
+import { tones, type BuiltInTone } from './tones.js';
 
 type Size = keyof typeof vars.fontSize;
 
@@ -40,22 +41,24 @@ export function mix(color: string, percent: number, into: string): string {
   return `color-mix(in srgb,${color} ${percent}%,${into})`;
 }
 
-/** The colours of the tone that `toneVars` set on the element. */
-export const tone = { solid: 'var(--sh-tone)', subtle: 'var(--sh-tone-subtle)', on: 'var(--sh-tone-on)' } as const;
+/** The colours of the tone that `toneVariables` set on the element. */
+export const tone = {
+  solid: 'var(--sh-tone)',
+  subtle: 'var(--sh-tone-subtle)',
+  on: 'var(--sh-tone-on)',
+  text: 'var(--sh-tone-text)',
+  shade: 'var(--sh-tone-shade)',
+} as const;
 
-export function toneVars(name: Tone): Record<string, string> {
-  const { color } = vars;
-  const [solid, subtle, on] = {
-    neutral: [color.text, color.surfaceMuted, color.surface] as const,
-    accent: [color.accent, color.accentSubtle, color.onAccent] as const,
-    positive: [color.positive, color.positiveSubtle, color.onPositive] as const,
-    caution: [color.caution, color.cautionSubtle, color.onCaution] as const,
-    critical: [color.critical, color.criticalSubtle, color.onCritical] as const,
-  }[name];
-  return { '--sh-tone': solid, '--sh-tone-subtle': subtle, '--sh-tone-on': on };
-}
+/** The tone's fills under a pointer. A solid one moves so that its label can still be read. */
+export const toneFills = {
+  hover: mix(tone.solid, solidShare.hover, tone.shade),
+  press: mix(tone.solid, solidShare.press, tone.shade),
+  softHover: mix(tone.solid, solidShare.softHover, tone.subtle),
+  softPress: mix(tone.solid, solidShare.softPress, tone.subtle),
+} as const;
 
-export const toneVariants = Object.fromEntries(tones.map((name) => [name, { vars: toneVars(name) }])) as Record<
-  Tone,
+export const toneVariants = Object.fromEntries(tones.map((name) => [name, { vars: toneVariables(name) }])) as Record<
+  BuiltInTone,
   StyleRule
 >;

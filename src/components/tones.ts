@@ -1,3 +1,9 @@
-export const tones = ['neutral', 'accent', 'positive', 'caution', 'critical'] as const;
+import type { Registered } from '../tokens/register.js';
+import { builtInTones } from '../tokens/tones.js';
 
-export type Tone = (typeof tones)[number];
+export const tones = ['neutral', ...builtInTones] as const;
+
+export type BuiltInTone = (typeof tones)[number];
+
+/** The built-in tones, and those that the config's `tones` adds. */
+export type Tone = BuiltInTone | Registered<'tone'>;

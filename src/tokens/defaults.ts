@@ -1,4 +1,7 @@
-import type { TokenSet, Tokens } from './scales.js';
+import { overrideName } from './modes.js';
+import { neutrals } from './neutrals.js';
+import type { TokenSet, TokenValue, Tokens } from './scales.js';
+import { builtInTones, toneTokens } from './tones.js';
 
 const space = {
   none: '0rem',
@@ -40,28 +43,25 @@ const size = {
   prose: '68ch',
 } as const;
 
-// A tone's solid colour is also its text colour, on every surface and on its own subtle colour.
-// Subtle colours and the focus ring derive from the solids, so one changed token retints them all.
+// A tone's text colour, its subtle colour and the focus ring derive from the solids, so one changed token retints them all.
 const color = {
-  text: { light: '#1a1c23', dark: '#ecedf2' },
-  textMuted: { light: '#595e6d', dark: '#a3a8b7' },
-  canvas: { light: '#fafafc', dark: '#0f1014' },
-  surface: { light: '#ffffff', dark: '#181a20' },
-  surfaceMuted: { light: '#f0f1f5', dark: '#23262e' },
-  border: { light: '#dfe1e8', dark: '#31343f' },
-  borderStrong: { light: '#838897', dark: '#717686' },
+  ...neutrals,
   focus: 'var(--sheer-color-accent)',
   accent: { light: '#4349d2', dark: '#9ea7ff' },
   accentSubtle: 'color-mix(in srgb, var(--sheer-color-accent) 12%, var(--sheer-color-surface))',
+  accentText: 'var(--sheer-color-accent)',
   onAccent: { light: '#ffffff', dark: '#12143a' },
   positive: { light: '#0f6e45', dark: '#5ad19a' },
   positiveSubtle: 'color-mix(in srgb, var(--sheer-color-positive) 12%, var(--sheer-color-surface))',
+  positiveText: 'var(--sheer-color-positive)',
   onPositive: { light: '#ffffff', dark: '#062416' },
   caution: { light: '#8c5000', dark: '#f2b955' },
   cautionSubtle: 'color-mix(in srgb, var(--sheer-color-caution) 12%, var(--sheer-color-surface))',
+  cautionText: 'var(--sheer-color-caution)',
   onCaution: { light: '#ffffff', dark: '#2b1a00' },
   critical: { light: '#b61f33', dark: '#ff929a' },
   criticalSubtle: 'color-mix(in srgb, var(--sheer-color-critical) 12%, var(--sheer-color-surface))',
+  criticalText: 'var(--sheer-color-critical)',
   onCritical: { light: '#ffffff', dark: '#38070d' },
 } as const;
 
@@ -120,8 +120,18 @@ export const defaultTokens = {
   easing: { standard: 'ease', enter: 'cubic-bezier(0,0,0.2,1)', exit: 'cubic-bezier(0.4,0,1,1)' },
 } as const satisfies Tokens;
 
+/** Each reads a variable that does not exist until a theme sets it, and is unset until then. */
+function privateColors(tone: string): [name: string, value: TokenValue][] {
+  const { text, textIfSet, shade } = toneTokens(tone);
+  const [light, dark] = [overrideName('light', 'color', text), overrideName('dark', 'color', text)];
+  return [
+    [textIfSet, { light: `var(${light})`, dark: `var(${dark})` }],
+    [shade, 'var(--sh-unset)'],
+  ];
+}
+
 export const defaultTokenSet: TokenSet = {
-  tokens: defaultTokens,
+  tokens: { ...defaultTokens, color: { ...color, ...Object.fromEntries(builtInTones.flatMap(privateColors)) } },
   themes: {},
   breakpoints: { smallTablet: '40em', tablet: '48em', desktop: '64em', wide: '80em', extraWide: '96em' },
 };

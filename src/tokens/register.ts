@@ -3,7 +3,7 @@ import type { Scale } from './scales.js';
 
 /**
  * A project's own names. The `tokens.d.ts` that `sheer build` writes adds to this interface: a
- * union of names under each scale and under `theme` and `animation`, and `hideDefaults: true` if the config asks.
+ * union of names under each scale and under `theme`, `tone` and `animation`, and `hideDefaults: true` if the config asks.
  */
 export interface Register {}
 

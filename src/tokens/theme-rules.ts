@@ -16,6 +16,7 @@ import {
 import { decodeName, encodeName, variableName } from './names.js';
 import { scales, type Scale, type StandIn, type TokenSet, type TokenValue, type Tokens } from './scales.js';
 import { standInName } from './stand-ins.js';
+import { isPrivateColor } from './tones.js';
 
 type Declarations = Record<string, string>;
 
@@ -146,7 +147,8 @@ export function defineThemes(set: TokenSet): void {
   globalStyle(themeNodes, { vars: recomputed });
   standIns.forEach(defineStandIn);
 
-  defineValuesInModes(all.filter((token) => live.has(nameOf(token)) && aliasTargets?.has(nameOf(token)) !== false));
+  const isTarget = (token: Token): boolean => aliasTargets?.has(nameOf(token)) ?? !isPrivateColor(token.name);
+  defineValuesInModes(all.filter((token) => live.has(nameOf(token)) && isTarget(token)));
 
   // A named theme starts from the defaults, but for the axes that it is not on.
   const apart = axes.length > 1 ? axes : [];

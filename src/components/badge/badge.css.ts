@@ -1,16 +1,17 @@
 import { recipe } from '@vanilla-extract/recipes';
+import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { onSolid } from '../on-fill.js';
-import { focusRing, mix, states, tone, toneVariants, toneVars, typeSize } from '../recipe-parts.js';
+import { focusRing, mix, states, tone, toneVariants, typeSize } from '../recipe-parts.js';
 
 const { space } = vars;
-const soft = { color: tone.solid, background: tone.subtle, borderColor: 'transparent' };
+const soft = { color: tone.text, background: tone.subtle, borderColor: 'transparent' };
 const medium = { paddingBlock: space.xxsmall, paddingInline: space.small, ...typeSize('xsmall') };
 
 export const badge = recipe(
   {
     base: {
-      vars: toneVars('neutral'),
+      vars: toneVariables('neutral'),
       display: 'inline-flex',
       alignItems: 'center',
       gap: space.xsmall,
@@ -31,7 +32,7 @@ export const badge = recipe(
       variant: {
         soft,
         solid: { color: onSolid(tone.on), background: tone.solid },
-        outline: { background: 'transparent', borderColor: mix(tone.solid, 35, 'transparent') },
+        outline: { background: 'transparent', borderColor: mix(tone.text, 35, 'transparent') },
       },
       tone: toneVariants,
       size: {

@@ -1,5 +1,6 @@
 import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { onSolid } from '../on-fill.js';
 import {
@@ -9,8 +10,8 @@ import {
   mix,
   states,
   tone,
+  toneFills,
   toneVariants,
-  toneVars,
   transition,
   typeSize,
 } from '../recipe-parts.js';
@@ -27,22 +28,15 @@ function look(text: string, borderColor: string, rest: string, hover: string, ac
   };
 }
 
-// A solid moves away from its label's colour when pressed, so contrast only grows.
-const solid = look(
-  onSolid(tone.on),
-  'transparent',
-  tone.solid,
-  mix(tone.solid, 86, color.text),
-  mix(tone.solid, 72, color.text),
-);
-const [tinted, pressed] = [mix(tone.solid, 5, tone.subtle), mix(tone.solid, 9, tone.subtle)];
+const solid = look(onSolid(tone.on), 'transparent', tone.solid, toneFills.hover, toneFills.press);
+const { softHover, softPress } = toneFills;
 const medium = { minHeight: controlHeight.medium, paddingInline: space.medium, ...typeSize('small') };
 const ofSize = (size: string): string => `&:where(.sh-Button_size-${size})`;
 
 export const button = recipe(
   {
     base: {
-      vars: toneVars('accent'),
+      vars: toneVariables('accent'),
       display: 'inline-flex',
       alignItems: 'center',
       justifyContent: 'center',
@@ -63,9 +57,9 @@ export const button = recipe(
     variants: {
       variant: {
         solid,
-        soft: look(tone.solid, 'transparent', tone.subtle, tinted, pressed),
-        outline: look(tone.solid, mix(tone.solid, 28, color.surface), color.surface, tone.subtle, pressed),
-        ghost: look(tone.solid, 'transparent', 'transparent', tone.subtle, pressed),
+        soft: look(tone.text, 'transparent', tone.subtle, softHover, softPress),
+        outline: look(tone.text, mix(tone.text, 28, color.surface), color.surface, tone.subtle, softPress),
+        ghost: look(tone.text, 'transparent', 'transparent', tone.subtle, softPress),
       },
       tone: toneVariants,
       size: {

@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { typeSize } from '../recipe-parts.js';
 
@@ -43,7 +44,7 @@ globalStyle('.sh-FieldLabel', {
 globalStyle('.sh-FieldLabel:where(legend)', { display: 'contents' });
 globalStyle('.sh-FieldDescription', { color: color.textMuted });
 globalStyle('.sh-FieldDescription:where(.sh-FieldLabel+*)', { marginTop: `calc(${space.xxsmall} - ${gap})` });
-globalStyle('.sh-FieldError', { color: color.critical });
+globalStyle('.sh-FieldError', { color: toneText('critical') });
 globalStyle('.sh-FieldLabel:where(label:has(+:disabled))', { opacity: vars.opacity.disabled, cursor: 'not-allowed' });
 
 const choice = `.sh-Field:where(${besideChoice})`;

@@ -1,4 +1,5 @@
 import { recipe } from '@vanilla-extract/recipes';
+import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
 
@@ -22,7 +23,7 @@ export const input = recipe(
           padding: 0,
           border: 0,
           background: 'none',
-          color: color.accent,
+          color: toneText('accent'),
           font: 'inherit',
           fontWeight: vars.fontWeight.medium,
           cursor: 'inherit',

@@ -1,13 +1,14 @@
 import { recipe } from '@vanilla-extract/recipes';
+import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { noBorder } from '../no-border.js';
-import { focusRing, mix, states, tone, toneVariants, toneVars } from '../recipe-parts.js';
+import { focusRing, mix, states, tone, toneVariants } from '../recipe-parts.js';
 
 export const link = recipe(
   {
     base: {
-      vars: toneVars('accent'),
-      color: tone.solid,
+      vars: toneVariables('accent'),
+      color: tone.text,
       textDecoration: `underline ${mix('currentColor', 45, 'transparent')}`,
       textUnderlineOffset: '.2em',
       cursor: 'pointer',

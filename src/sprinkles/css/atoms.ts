@@ -1,8 +1,10 @@
 // Build time only. These run inside a vanilla-extract file scope whose identifiers are `atomName`.
 import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
 import { defineProperties, type SprinklesProperties } from '@vanilla-extract/sprinkles';
+import { defaultTokenSet } from '../../tokens/defaults.js';
 import { encodeName } from '../../tokens/names.js';
 import type { TokenSet, Tokens } from '../../tokens/scales.js';
+import { isToneText } from '../../tokens/tones.js';
 import { bracketToken, classStem, keywordSwitches, prefixOf, restateToken } from '../class-names.js';
 import { conditionsIn, packagedConditions, type ConditionRow } from '../table/conditions.js';
 import { familyOf, hasLogicalTwin, shorthandsOf } from '../table/overlaps.js';
@@ -55,14 +57,23 @@ export function allValuesOf(
   return valuesFrom(sourcesOf(name, table), table[name]!, set.tokens);
 }
 
+/** The tokens without each tone's text colour that the project leaves as it is. */
+function withoutToneText(tokens: Tokens): Tokens {
+  const builtIn = defaultTokenSet.tokens.color;
+  const kept = Object.entries(tokens.color).filter(([name, value]) => !isToneText(name) || value !== builtIn[name]);
+  return { ...tokens, color: Object.fromEntries(kept) };
+}
+
 /** The cells that the whole stylesheet has for some properties, in cascade order. */
 export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>): Cell[] {
+  const fewer = withoutToneText(set.tokens);
   return Object.entries(table).flatMap(([name, row]) => {
+    const tokens = row.omitsToneText ? fewer : set.tokens;
     const [sources, isRestated] = [sourcesOf(name, table), hasLogicalTwin(name)];
     return packagedConditions.flatMap((condition) => {
       const rows = sources.filter((source) => conditionsIn(source.when).includes(condition));
       if (!rows.length) return [];
-      return { name, row, condition, values: valuesFrom(rows, row, set.tokens), hasBrackets: true, isRestated };
+      return { name, row, condition, values: valuesFrom(rows, row, tokens), hasBrackets: true, isRestated };
     });
   });
 }

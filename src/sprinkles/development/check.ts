@@ -2,6 +2,7 @@
 import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
+import { isToneText } from '../../tokens/tones.js';
 import { parseShare } from '../table/color-shares.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
@@ -12,6 +13,7 @@ import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
 import type { AnyProps } from '../types.js';
 import { quote, valueNote, warnNeedsBuild, warnOnce, warnWrongValue } from './warn.js';
+import { isMissingInPage } from './written-rules.js';
 
 function rowOf(property: string): Property | undefined {
   return (properties as Record<string, Property>)[property] ?? componentProperties[property];
@@ -40,6 +42,8 @@ export function checkValue(component: string, prop: string, row: Property, value
   }
   const name = typeof value === 'string' || typeof value === 'number' ? `${value}` : '';
   const valid = [...valuesOf(row, defaultTokens).keys()];
+  if (row.omitsToneText && isToneText(name) && isMissingInPage(`sh-background-${name}`))
+    return warnNeedsBuild(component, prop, value);
   if (valid.includes(name)) return;
   const note = valueNote(row, name);
   if (!name) return warnWrongValue(component, prop, value, valid, note);

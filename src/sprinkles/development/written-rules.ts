@@ -81,3 +81,9 @@ export function whenRuleIsMissing(name: string, callback: () => void): boolean {
 export function hasRuleUnder(condition: string): boolean {
   return [...(writtenClasses() ?? [])].some((name) => name.startsWith(`sh-${condition}_`));
 }
+
+/** Whether the page has one of Sheer's whole stylesheets, and that has no rule for a class. */
+export function isMissingInPage(name: string): boolean {
+  const classes = typeof document === 'undefined' ? [] : classesInPage();
+  return classes.includes('sh-display-none') && !classes.includes(name);
+}

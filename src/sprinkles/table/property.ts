@@ -1,6 +1,7 @@
 import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { variable } from '../../tokens/names.js';
 import type { Scale, Tokens } from '../../tokens/scales.js';
+import { isPrivateColor } from '../../tokens/tones.js';
 import { parseShare, shareValue } from './color-shares.js';
 import type { ConditionSet } from './conditions.js';
 
@@ -12,6 +13,8 @@ export interface Property {
   readonly when: ConditionSet;
   /** The scale whose tokens it takes. */
   readonly scale?: Scale;
+  /** It takes `accentText` and the like only with the build step, which keeps the packaged stylesheet small. */
+  readonly omitsToneText?: true;
   /** It takes the negative of each token too: `-small`. */
   readonly negative?: true;
   /** Values written to CSS as they are. */
@@ -44,7 +47,8 @@ export interface Property {
 /** The CSS value for each name that a property takes. A token beats a keyword of the same name. */
 export function valuesOf(property: Property, tokens: Tokens): Map<string, string> {
   const { scale, negative, keywords = [], named = {} } = property;
-  const own = scale ? Object.keys(tokens[scale]).map((name) => [name, variable(scale, name)] as const) : [];
+  const names = scale ? Object.keys(tokens[scale]).filter((name) => !isPrivateColor(name)) : [];
+  const own = names.map((name) => [name, variable(scale!, name)] as const);
   return new Map([
     ...keywords.map((keyword) => [`${keyword}`, `${keyword}`] as const),
     ...Object.entries(named),
@@ -56,5 +60,6 @@ export function valuesOf(property: Property, tokens: Tokens): Map<string, string
 /** The CSS value for a name that is a share of one of these colour tokens. */
 export function shareIn(property: Property, tokens: Tokens, name: string): string | undefined {
   const share = parseShare(property, name);
-  return share && Object.hasOwn(tokens.color, share.token) ? shareValue(share) : undefined;
+  const isToken = share && Object.hasOwn(tokens.color, share.token) && !isPrivateColor(share.token);
+  return isToken ? shareValue(share) : undefined;
 }

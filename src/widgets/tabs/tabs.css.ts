@@ -2,12 +2,13 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { noBorder } from '../../components/no-border.js';
 import { disabledLook, focusRing, states, transition, typeSize } from '../../components/recipe-parts.js';
+import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 
 const { color, space } = vars;
 const box = { boxSizing: 'border-box', margin: 0 } as const;
 const line = `${vars.borderWidth.thin} solid ${color.border}`;
-const marker = `${vars.borderWidth.thick} solid ${color.accent}`;
+const marker = `${vars.borderWidth.thick} solid ${toneText('accent')}`;
 
 export const tabList = recipe(
   {

@@ -1,7 +1,8 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { onSolid } from '../../components/on-fill.js';
-import { disabledLook, focusRing, mix, states, tone } from '../../components/recipe-parts.js';
+import { disabledLook, focusRing, states, tone, toneFills } from '../../components/recipe-parts.js';
+import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 
 const { color } = vars;
@@ -26,10 +27,10 @@ function buttonLook(state: string, text: string, borderColor: string, rest: stri
 // A solid Button would look pressed already, so while it is off it is an outline.
 const isSolid = ':not(.sh-Button_variant-soft,.sh-Button_variant-outline,.sh-Button_variant-ghost)';
 buttonLook(isSolid, color.text, color.borderStrong, color.surface, color.surfaceMuted);
-buttonLook(isMixed, tone.solid, tone.solid, tone.subtle, mix(tone.solid, 5, tone.subtle));
-buttonLook(isOn, onSolid(tone.on), 'transparent', tone.solid, mix(tone.solid, 86, color.text));
+buttonLook(isMixed, tone.text, tone.text, tone.subtle, toneFills.softHover);
+buttonLook(isOn, onSolid(tone.on), 'transparent', tone.solid, toneFills.hover);
 
-globalStyle(`.sh-Toggle:where(.sh-Card${isOn})`, { borderColor: color.accent, background: color.accentSubtle });
+globalStyle(`.sh-Toggle:where(.sh-Card${isOn})`, { borderColor: toneText('accent'), background: color.accentSubtle });
 
 // Forced colours drop the fills. A Button takes the system's own, and anything else a double edge.
 globalStyle(`.sh-Toggle:where(${isOn}:not(.sh-Button))`, {

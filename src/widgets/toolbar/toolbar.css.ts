@@ -1,5 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 import { fieldLook } from '../../components/field-look.js';
 import { focusRing } from '../../components/recipe-parts.js';
@@ -49,7 +50,7 @@ export const toolbarItem = recipe(
         '&:where([aria-expanded=true])': { background: color.surfaceMuted },
         '&:where([aria-pressed=true],[aria-checked=true])': {
           background: color.accentSubtle,
-          color: color.accent,
+          color: toneText('accent'),
           '@media': { '(forced-colors:active)': { borderColor: 'Highlight' } },
         },
       },

@@ -1,0 +1,1 @@
+export { brandTokens, type Brand, type BrandColor } from './brand/brand-tokens.js';
