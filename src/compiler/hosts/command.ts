@@ -6,6 +6,7 @@ import { isWithin, realPath } from './paths.js';
 import { Session } from './session.js';
 import { sourceGlob } from './app/file-kinds.js';
 import { StartFiles } from './app/start-files.js';
+import { printSummary } from './summary-lines.js';
 import { summarizeCosts, summarizeInput, summarizeOutput } from './summary.js';
 import { watchSession } from './watch-session.js';
 
@@ -148,7 +149,7 @@ async function writeTypes(request: Request): Promise<number> {
   const { content, exclude, watch } = request;
   if (content.length || exclude.length || watch)
     throw misuse('"sheer types" reads no source and runs once, so it takes no --content, --exclude or --watch.');
-  console.log(summarizeOutput(await createSession(request).writeTypes()).join('\n'));
+  console.log(printSummary(summarizeOutput(await createSession(request).writeTypes())));
   return 0;
 }
 
@@ -162,7 +163,7 @@ async function build(request: Request): Promise<number> {
     const { project, isFresh, files } = built;
     const notes = !content.length && Object.keys(project.config.conditions ?? {}).length ? [idleConditions] : [];
     const input = isFresh ? [...summarizeInput(project, request.verbose), ...notes, ...summarizeCosts(built)] : [];
-    console.log([...input, ...summarizeOutput(files)].join('\n'));
+    console.log(printSummary([...input, ...summarizeOutput(files)]));
     return 0;
   }
 

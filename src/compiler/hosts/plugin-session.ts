@@ -5,6 +5,7 @@ import { StartFiles, type Routes } from './app/start-files.js';
 import type { SheerOptions } from './options.js';
 import { realPath } from './paths.js';
 import { Session, type Built } from './session.js';
+import { printSummary } from './summary-lines.js';
 import { summarizeCosts, summarizeInput } from './summary.js';
 
 export const sheetNames: readonly string[] = ['styles.css', 'styles.layer.css'];
@@ -40,5 +41,5 @@ export function pluginSummary(built: Built): string | undefined {
     ...(project.configFile || project.sources.length ? summarizeInput(project, isVerbose) : []),
     ...summarizeCosts(built),
   ];
-  return lines.length ? `[sheer] ${lines.join('\n')}` : undefined;
+  return lines.length ? printSummary([`[sheer] ${lines.join('\n')}`]) : undefined;
 }

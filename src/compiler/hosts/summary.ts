@@ -17,7 +17,9 @@ function summarizeThemes({ themes, axes = [], shorthands = {} }: Project['set'])
       return `  Themes${axes.length > 1 ? ` for ${name}` : ''}: ${list.join(', ')}`;
     }),
     ...(others.length ? [`  Themes${axes.length ? ' of the config' : ''}: ${others.join(', ')}`] : []),
-    ...Object.entries(shorthands).map(([name, members]) => `  The theme ${name} is ${members.join(' and ')} together.`),
+    ...Object.entries(shorthands).map(
+      ([name, members]) => `  The theme ${name} is ${members.join(' and ')}${members[1] ? ' together' : ''}.`,
+    ),
   ];
 }
 

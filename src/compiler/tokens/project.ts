@@ -9,7 +9,8 @@ import type { Config } from './config/config.js';
 import { baseOf } from './find-files.js';
 import { configPaths, loadConfig } from './config/load-config.js';
 import { createDocumentReader } from './files/documents.js';
-import type { Source } from './formats/source.js';
+import { readDespiteOptionalFiles } from './files/optional-files.js';
+import type { Reading, Source } from './formats/source.js';
 import { readSources } from './formats/read-sources.js';
 import { noteBuiltIn } from './names/built-in-notes.js';
 import { takeHandovers, withhold } from './names/withhold.js';
@@ -55,8 +56,21 @@ export async function readProject({
     ? [patterns, root]
     : [[config.sources ?? []].flat(), dirname(configFile ?? '')];
   for (const path of paths) onInput(baseOf(path, from));
-  const notes: Notes = { skipped: [], unreadFiles: [], unreadKeys: [], remarks: [] };
-  const reading = { read: createDocumentReader(onInput), notes, chosenSets: config.sets ?? [] };
+  const read = createDocumentReader(onInput);
+  return readDespiteOptionalFiles(paths, from, (passedOver) => {
+    const notes: Notes = { skipped: [], unreadFiles: [], unreadKeys: [], remarks: [] };
+    return readTokens(config, configFile, paths, from, { read, notes, chosenSets: config.sets ?? [], passedOver });
+  });
+}
+
+function readTokens(
+  config: Config,
+  configFile: string | undefined,
+  paths: readonly string[],
+  from: string,
+  reading: Reading,
+): Project {
+  const { notes } = reading;
   const sources = readSources(paths, from, reading);
   const file = configFile ?? '';
   checkSets(config, file, sources);

@@ -1,7 +1,7 @@
 // From sources to values: every token in each mode, and what each theme changes.
 import type { Mode } from '../../tokens/modes.js';
 import { variable } from '../../tokens/names.js';
-import { count, someOf, UnusableValue } from './build-error.js';
+import { BuildError, count, someOf, UnusableValue } from './build-error.js';
 import type { Config } from './config/config.js';
 import type { RawToken, Reading, Source } from './formats/source.js';
 import { groupBy } from './group-by.js';
@@ -11,7 +11,7 @@ import { isLeftOut, type Placement } from './names/placement.js';
 import type { Notes } from './notes.js';
 import { createEvaluator, type Evaluator, type Tokens } from './resolve/evaluate.js';
 import { createGroupTypes, extendGroups } from './resolve/inheritance.js';
-import { createLibrary, tokensOf, type Situation } from './resolve/library.js';
+import { createLibrary, isOnlyInUnusedSets, tokensOf, type Situation } from './resolve/library.js';
 import { createLinker } from './resolve/links.js';
 import { createExpresser } from './themes/across-axes.js';
 import { findDependencies } from './themes/dependencies.js';
@@ -41,6 +41,9 @@ function mergeSources(sources: Source[], { groups = {} }: Config, reading: Readi
         });
       return !fault;
     });
+    // A set that is off may hold broken tokens, and another theme's value then serves better.
+    const [first] = slot.definitions;
+    if (first && linker.link(slot.spare).fault) slot.spare = first.token;
   }
   return { library, linker, groupType: createGroupTypes(sources) };
 }
@@ -66,7 +69,7 @@ export function sourceTokens(sources: Source[], config: Config, configFile: stri
   const { notes } = reading;
   const { themes, ...names } = nameThemes(
     sources.flatMap(({ axes }) => axes),
-    config.defaultThemes ?? [],
+    config,
     configFile,
     notes,
   );
@@ -95,9 +98,10 @@ export function sourceTokens(sources: Source[], config: Config, configFile: stri
         toCss(placement.convert, evaluator.resolve(token.path).value, token, (key) => token.unread.add(key)),
       );
     } catch (error) {
-      if (!(error instanceof UnusableValue)) throw error;
+      const isOff = error instanceof BuildError && isOnlyInUnusedSets(tokens.library.get(token.path)!);
+      if (!isOff && !(error instanceof UnusableValue)) throw error;
       known.set(placement, undefined);
-      faults.set(token, error.message);
+      faults.set(token, isOff ? `${error.fault}, and its set is off` : error.message);
     }
     return known.get(placement);
   }

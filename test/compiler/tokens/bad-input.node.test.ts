@@ -46,6 +46,21 @@ test.each([
   ['a YAML alias with no anchor', file('a: { $value: *b }', 'a.yml'), /no anchor &b/, rewrite(good)],
   ['a legacy encoding', file(Buffer.from('{"é":1}', 'latin1')), /not UTF-8 or UTF-16/, rewrite({ é: color('red') })],
   ['an empty file', file(''), /a\.json: there are no tokens/, rewrite(good)],
+  [
+    'a modifier with no contexts',
+    file({ resolutionOrder: [{ name: 'size', contexts: {} }] }),
+    /the modifier "size" has no contexts/,
+    rewrite(modifier('a')),
+  ],
+  [
+    'two modifiers of one name',
+    file({
+      modifiers: { brand: { contexts: { a: [good], b: [] } } },
+      resolutionOrder: [{ $ref: '#/modifiers/brand' }, { name: 'brand', contexts: { c: [good], d: [] } }],
+    }),
+    /resolutionOrder\.1: the modifier at resolutionOrder\.0 is called "brand" too/,
+    (_message, files) => [JSON.parse(JSON.stringify(files).replace('"name":"brand"', '"name":"tone"'))],
+  ],
   ['an array', file('[1]'), /there are no tokens/, rewrite(good)],
   [
     'no tokens',

@@ -88,8 +88,10 @@ export function createChoice(name: string, labels: string[], initial: number | u
   });
   const themes = contexts.map(({ theme }) => theme);
   const first = initial === undefined ? (themes.includes('') ? '' : themes[0]) : read[initial]?.theme;
+  const given = read[initial ?? -1];
   const axis = {
     name,
+    darkDefault: given?.mode === 'dark' && choose(read, given.theme, 'light') !== given ? given.label : undefined,
     options: [...new Set([first ?? '', ...themes])],
     isGuess: initial === undefined && first !== '',
   };

@@ -2,6 +2,7 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { BuildError, describe } from '../build-error.js';
 import { fileLabel } from '../files/documents.js';
+import { isYamlOrJson5 } from '../files/optional-files.js';
 import { asObject, type JsonObject } from '../json.js';
 import { modeAxis, readContext, readContexts, weightOf, whereNamed, type Context } from './contexts.js';
 import { mergeOverlapping } from './overlaps.js';
@@ -145,11 +146,12 @@ const isBaseName = (name: string): boolean => /^(base(line)?|mode 1)?$/i.test(na
 
 export function readPlainFiles(documents: Map<RawSet, JsonObject>, reading: Reading): Source {
   const files = describeFiles(documents);
-  // Of the files that may be the default, those that say so come first.
+  // Of the files that may be the default, those that say so come first, and then JSON.
   const priority = ({ theme, id }: File): number =>
     Number(isBaseName(theme)) * 2 + Number(!theme && /(^|[/._ -])(default|base)([/._ -]|$)/i.test(id));
+  const isDraft = ({ set }: File): number => Number(isYamlOrJson5(set.file));
   const faults = findThemes(
-    files.toSorted((a, b) => priority(b) - priority(a)),
+    files.toSorted((a, b) => priority(b) - priority(a) || isDraft(a) - isDraft(b)),
     reading,
   );
   const axes = findAxes(files);

@@ -3,6 +3,7 @@ import { dirname, sep } from 'node:path';
 import { BuildError, describe } from '../build-error.js';
 import { InvalidSyntax } from '../files/data-builder.js';
 import { listFiles } from '../files/list-files.js';
+import { isYamlOrJson5 } from '../files/optional-files.js';
 import { readText } from '../files/text.js';
 import { asObject, type JsonObject } from '../json.js';
 import { collectionList, readFigmaCollections } from './figma-collections.js';
@@ -37,7 +38,8 @@ export function readSources(patterns: readonly string[], root: string, reading: 
   const skip = (file: string, reason: string): void => void notes.unreadFiles.push({ file, reason });
 
   const left = new Map<string, JsonObject>();
-  for (const file of files) {
+  for (const [file, reason] of reading.passedOver) skip(file, reason);
+  for (const file of files.filter((one) => !reading.passedOver.has(one))) {
     try {
       left.set(file, asObject(read(file)));
     } catch (error) {
@@ -100,7 +102,7 @@ export function readSources(patterns: readonly string[], root: string, reading: 
   for (const set of plain.keys()) {
     const stem = (file: string): string => file.replace(/\.\w+$/, '');
     const twin =
-      /\.(json5|ya?ml)$/i.test(set.file) &&
+      isYamlOrJson5(set.file) &&
       [...plain.keys()].find((other) => other !== set && stem(other.file) === stem(set.file));
     if (!twin || !contests(set, [twin])) continue;
     skip(set.file, `${describe({ file: twin.file })} has its tokens too`);

@@ -66,19 +66,37 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
     return [flattened.get(node)!];
   }
 
+  const modifiers = new Map<string, { contexts: JsonObject; path: string }>();
+  function checkNameIsFree(name: string, contexts: JsonObject, path: string): void {
+    const first = modifiers.get(name) ?? { contexts, path };
+    modifiers.set(name, first);
+    if (first.contexts !== contexts)
+      throw new BuildError(
+        { file, path },
+        `the modifier at ${first.path} is called ${show(name)} too.`,
+        'Rename one, or put their contexts in one modifier.',
+      );
+  }
+
   const axes: Axis[] = [];
   function readModifier({ node, from, name }: Target, path: string): Layer[] {
     noteOthers(node, path, ['contexts', 'default', 'type']);
     const contexts = asObject(node.contexts);
     const names = Object.keys(contexts);
     const initial = node.default === undefined ? undefined : names.indexOf(`${node.default as string}`);
-    if (initial === -1 || !names.length) {
-      const mend = names.length
-        ? `Write "default": ${show(names[0])}, or another of ${show(names)}.`
-        : 'Give it some, or remove it.';
+    const own = typeof node.name === 'string' ? node.name : name;
+    if (!names.length)
+      throw new BuildError(
+        { file, path },
+        `the modifier ${own ? `${show(own)} ` : ''}has no contexts.`,
+        'Give it some, or remove it.',
+      );
+    if (initial === -1) {
+      const mend = `Write "default": ${show(names[0])}, or another of ${show(names)}.`;
       throw new BuildError({ file, path }, `the default ${show(node.default)} is not one of its contexts.`, mend);
     }
-    const choice = createChoice(typeof node.name === 'string' ? node.name : name || 'theme', names, initial);
+    if (own) checkNameIsFree(own, contexts, path);
+    const choice = createChoice(own || 'theme', names, initial);
     axes.push(choice.axis);
     // The default's sets come first, to supply the tokens that another context lacks.
     return [...new Set([initial ?? 0, ...names.keys()])].flatMap((index) => {
@@ -92,6 +110,10 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
     const path = `resolutionOrder.${index}`;
     const target = follow(entry, file, path);
     if (isObject(target.node.contexts)) return readModifier(target, path);
+    if (target.node.type === 'modifier' && !target.node.sources) {
+      notes.unreadFiles.push({ file, path, reason: 'a modifier with no contexts' });
+      return [];
+    }
     return readSets(target, path).map((set) => ({ set, when: [] }));
   });
 

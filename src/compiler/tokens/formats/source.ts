@@ -2,6 +2,7 @@
 import type { Mode } from '../../../tokens/modes.js';
 import type { BuildError, Place } from '../build-error.js';
 import type { ReadDocument } from '../files/documents.js';
+import type { PassedOver } from '../files/optional-files.js';
 import type { JsonObject } from '../json.js';
 import type { Notes, UnreadKey } from '../notes.js';
 
@@ -63,6 +64,8 @@ export interface Axis {
   options: string[];
   /** Whether the default is merely the first, since the files name none. */
   isGuess: boolean;
+  /** The name of the files' default, if that is the dark one of a pair. */
+  darkDefault?: string | undefined;
 }
 
 /** For each mode, the options of an axis under which something holds. */
@@ -95,6 +98,7 @@ export interface Reading {
   notes: Notes;
   /** The config's `sets`. */
   chosenSets: readonly string[];
+  passedOver: PassedOver;
 }
 
 export function isSameValue(first: RawToken, second: RawToken): boolean {

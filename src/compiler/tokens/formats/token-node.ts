@@ -1,6 +1,7 @@
 // Reads the object of one token. A key is either taken here or left in `unread`, which the summary names.
 import { asArray, asObject, isObject, isProse, type JsonObject } from '../json.js';
 import { shortUnit } from '../values/numbers.js';
+import { modePairOf } from './mode-pairs.js';
 import type { RawSet, RawToken } from './source.js';
 
 /** Keys by which tools keep track of a token. They bear on no value. */
@@ -127,7 +128,7 @@ export function readToken(set: RawSet, keys: string[], node: JsonObject): [RawTo
     token.modes = { key, tokens };
     for (const name of Object.keys(values)) if (!tokens.has(name)) members.set(`${key}/${name}`, null);
     const [first] = tokens.values();
-    if (first && (token.value === undefined || token.value === values)) token.value = first.value;
+    if (first && (token.value === undefined || key === 'value')) token.value = first.value;
   }
 
   const children = [...members].filter(
@@ -144,10 +145,9 @@ function without(node: JsonObject, ...keys: string[]): JsonObject {
 }
 
 /** Where a token keeps its values in other modes, and those values by the name of the mode. */
-function modesOf(
-  { node, value }: RawToken,
-  members: Map<string, unknown>,
-): [key: string, values: JsonObject] | undefined {
+function modesOf(token: RawToken, members: Map<string, unknown>): [key: string, values: JsonObject] | undefined {
+  const { node } = token;
+  const value = modePairOf(token) ?? token.value;
   if (isObject(value) && 'light' in value && 'dark' in value) return ['value', value];
   if (hasOnlySets(node)) return ['sets', asObject(node.sets)];
   for (const [key, member] of members) {

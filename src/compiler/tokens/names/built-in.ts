@@ -5,3 +5,8 @@ import type { Scale } from '../../../tokens/scales.js';
 export function isBuiltIn(scale: Scale, name: string): boolean {
   return Object.hasOwn(defaultTokens[scale], name) && !/^\d+$/.test(name);
 }
+
+/** Whether it was built in before tokens had second names. Programs rely on it, so no second name may take it. */
+export function isReserved(scale: Scale, name: string): boolean {
+  return isBuiltIn(scale, name) && scale !== 'duration' && scale !== 'easing' && !/(Plus|Text)$/.test(name);
+}

@@ -5,7 +5,7 @@ import { groupBy } from '../group-by.js';
 import type { Notes } from '../notes.js';
 import type { Evaluator, Resolved, Tokens } from '../resolve/evaluate.js';
 import { placeToken, type Groups, type Placement } from './placement.js';
-import { separateNames } from './separate-names.js';
+import { separateNames, type Naming } from './separate-names.js';
 
 function noteLengthened(lengthened: Placement[], notes: Notes): void {
   if (!lengthened.length) return;
@@ -14,6 +14,16 @@ function noteLengthened(lengthened: Placement[], notes: Notes): void {
   );
   notes.remarks.push(
     `${count(lengthened.length, 'name')} kept more of the path, since shorter ones would clash: ${someOf(examples, 8)}.`,
+  );
+}
+
+function noteRefused(refused: Naming['refused'], notes: Notes): void {
+  if (!refused[0]) return;
+  const { placement, second } = refused[0];
+  const names = refused.map(({ placement: { scale, name } }) => `${scale}.${name}`);
+  notes.remarks.push(
+    `These get no shorter name, since a built-in token has it: ${someOf(names, 8)}. To replace that token, say so in the config:\n` +
+      `tokens: { ${placement.scale}: { ${second}: ${JSON.stringify(`{${names[0]}}`)} } }`,
   );
 }
 
@@ -53,7 +63,8 @@ export function nameTokens(
   }
   if (unmatched.size) notes.remarks.push(`The config's groups name no token: ${[...unmatched].map(show).join(', ')}.`);
 
-  const { placements, lengthened } = separateNames(placed);
+  const { placements, lengthened, refused } = separateNames(placed);
   noteLengthened(lengthened, notes);
+  noteRefused(refused, notes);
   return placements;
 }

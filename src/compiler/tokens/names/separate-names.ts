@@ -2,7 +2,7 @@
 import { groupBy } from '../group-by.js';
 import { rootKeys } from '../resolve/alias-syntax.js';
 import { fontParts } from '../values/typography.js';
-import { isBuiltIn } from './built-in.js';
+import { isBuiltIn, isReserved } from './built-in.js';
 import type { Placement } from './placement.js';
 
 const keyOf = ({ scale, name }: Pick<Placement, 'scale' | 'name'>): string => `${scale} ${name}`;
@@ -58,9 +58,9 @@ function separate(placements: Placement[], taken: Set<string>): void {
   }
 }
 
-/** A second name without the keys that mean nothing: a last one that stands for its group, and a Figma collection's `@name`. */
+/** A second name without what means nothing: a last key that stands for its group, a Figma collection's `@name`, and a CSS variable's dashes. */
 function shortName({ name, dropped }: Placement): string {
-  const keys = name.split('.');
+  const keys = name.split('.').map((key) => key.replace(/^--(?=.)/, ''));
   if (keys.length > 1 && /^@./.test(keys[0]!)) keys.shift();
   if (rootKeys.includes(keys.at(-1)!)) keys.pop();
   return keys.join('.') || (dropped.at(-1) ?? name);
@@ -70,6 +70,8 @@ export interface Naming {
   placements: Placement[];
   /** Those whose names are longer than usual, since shorter ones would clash. */
   lengthened: Placement[];
+  /** Those that go without their second name, which is a built-in token's. */
+  refused: { placement: Placement; second: string }[];
 }
 
 export function separateNames(given: Placement[]): Naming {
@@ -84,12 +86,18 @@ export function separateNames(given: Placement[]): Naming {
     taken,
   );
 
-  const seconds = given.flatMap((placement) => {
+  const seconds: Placement[] = [];
+  const refused: Naming['refused'] = [];
+  for (const placement of given) {
     const second = { ...placement, name: shortName(placement) };
-    return taken.has(keyOf(second)) || wouldRestyleAll(second) || !taken.add(keyOf(second)) ? [] : second;
-  });
+    if (taken.has(keyOf(second)) || wouldRestyleAll(second)) continue;
+    taken.add(keyOf(second));
+    if (isReserved(second.scale, second.name)) refused.push({ placement, second: second.name });
+    else seconds.push(second);
+  }
   return {
     placements: [...given, ...seconds],
     lengthened: given.filter((placement) => placement.name !== before.get(placement)),
+    refused,
   };
 }

@@ -14,6 +14,8 @@ interface Extension extends Place {
   base: string;
   set: RawSet;
   when: Condition[];
+  /** Whether its set is off in every theme. */
+  isOff: boolean;
 }
 
 function basePath(reference: string): string {
@@ -34,7 +36,9 @@ function listExtensions(sources: Source[]): Extension[] {
     const spare = sets.filter((set) => !layers.some((layer) => layer.set === set));
     return [...spare.map((set) => ({ set, when: [] })), ...layers].flatMap(({ set, when }) =>
       [...set.groups].flatMap(([path, { base }]) =>
-        base ? { file: set.file, path, reference: base, base: basePath(base), set, when } : [],
+        base
+          ? { file: set.file, path, reference: base, base: basePath(base), set, when, isOff: spare.includes(set) }
+          : [],
       ),
     );
   });
@@ -89,6 +93,7 @@ export function extendGroups(library: Library, sources: Source[], isLeftOut: (pa
     if (library.has(base) && (originals.length || library.get(base)?.spare.set.groups.has(base))) originals.push(base);
     if (
       !originals.length &&
+      !extension.isOff &&
       !isLeftOut(path) &&
       !sources.some(({ sets }) => sets.some(({ groups }) => groups.has(base)))
     )

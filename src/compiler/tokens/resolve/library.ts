@@ -46,6 +46,10 @@ export function tokensOf({ definitions, spare }: Slot): RawToken[] {
   return [...new Set([spare, ...definitions.map(({ token }) => token)])];
 }
 
+export function isOnlyInUnusedSets({ definitions, fault }: Slot): boolean {
+  return !definitions.length && !fault;
+}
+
 function slotsOf({ sets, layers, faults }: Source): Library {
   const slots: Library = new Map();
   for (const { tokens } of sets) {

@@ -122,7 +122,10 @@ export function createLinker(library: Library, { read, notes }: Reading): Linker
   function valueOf(token: RawToken): unknown {
     const original = typeof token.copiedFrom === 'string' ? token.copiedFrom.replaceAll('/', '.') : '';
     if (original && mayBe(original, JSON.stringify(token.value), new Set([token.path]))) return `{${original}}`;
-    // It also counts opacity to 100, so that 1 is all but clear.
+    // In a file of CSS variables, one may stand for another.
+    const variable = typeof token.value === 'string' && /^var\((--[\w-]+)\)$/.exec(token.value)?.[1];
+    if (variable && variable !== token.path && library.has(variable)) return `{${variable}}`;
+    // Figma also counts opacity to 100, so that 1 is all but clear.
     return token.scopes.join() === 'OPACITY' && typeof token.value === 'number' ? `${token.value}%` : token.value;
   }
 

@@ -1,7 +1,8 @@
 // Names each option of each axis, for `<Theme name>`.
 import type { ThemeAxis } from '../../../tokens/scales.js';
 import { BuildError, show } from '../build-error.js';
-import { checkThemeCount } from '../formats/contexts.js';
+import { checkThemeCount, readContext } from '../formats/contexts.js';
+import type { Config } from '../config/config.js';
 import type { Axis } from '../formats/source.js';
 import { groupBy } from '../group-by.js';
 import type { Notes } from '../notes.js';
@@ -15,7 +16,7 @@ export interface NamedTheme {
 export interface ThemeNames {
   themes: NamedTheme[];
   axes: ThemeAxis[];
-  /** A name that several axes have stands for all of them. */
+  /** A name that several axes have stands for all of them. A theme may also have a second name. */
   shorthands: Record<string, string[]>;
 }
 
@@ -28,8 +29,24 @@ function unique(wanted: string, taken: Set<string>): string {
 
 const isNameless = (option: string): boolean => /^(default)?$/i.test(option);
 
-/** `defaults` is the config's `defaultThemes`. Each moves to the front of its axis. */
-export function nameThemes(all: Axis[], defaults: readonly string[], configFile: string, notes: Notes): ThemeNames {
+function noteDarkDefault(axes: Axis[], notes: Notes): void {
+  const name = axes.find(({ darkDefault }) => darkDefault)?.darkDefault;
+  if (name)
+    notes.remarks.push(
+      `The files' default is ${show(name)}, but a page is in light mode until a Theme says otherwise. To start in dark mode: <Theme mode="dark">`,
+    );
+}
+
+/** "Dark Green" also answers to "Green", where that name is free. */
+function withoutModeWords(themes: NamedTheme[], taken: Set<string>): [name: string, members: string[]][] {
+  return [...groupBy(themes, ({ option }) => readContext(option).theme)]
+    .filter(([name]) => name && !taken.has(name))
+    .map(([name, same]) => [name, [...groupBy(same, ({ axis }) => axis).values()].map(([first]) => first!.name)]);
+}
+
+/** Each of the config's `defaultThemes` moves to the front of its axis. */
+export function nameThemes(all: Axis[], config: Config, configFile: string, notes: Notes): ThemeNames {
+  noteDarkDefault(all, notes);
   const axes = all.filter(({ options }) => options.length > 1);
   const axisNames = new Set<string>();
   for (const axis of axes) axis.name = unique(axis.name, axisNames);
@@ -46,7 +63,7 @@ export function nameThemes(all: Axis[], defaults: readonly string[], configFile:
     return { axis, option, name: isOwn ? option : unique(`${axis.name}-${option || 'default'}`, taken) };
   });
 
-  for (const wanted of defaults) {
+  for (const wanted of config.defaultThemes ?? []) {
     const matches = named.filter(({ name, option }) => name === wanted || option === wanted);
     if (!matches.length) {
       const mend = named.length
@@ -82,8 +99,9 @@ export function nameThemes(all: Axis[], defaults: readonly string[], configFile:
       themes: axis.options.flatMap((option) => nameOf(axis, option) ?? []),
       initial: nameOf(axis, axis.options[0]),
     })),
-    shorthands: Object.fromEntries(
-      shared.map(([option, list]) => [option, list.map(({ axis }) => nameOf(axis, option)!)]),
-    ),
+    shorthands: Object.fromEntries([
+      ...shared.map(([option, list]) => [option, list.map(({ axis }) => nameOf(axis, option)!)] as const),
+      ...withoutModeWords(themes, new Set([...taken, ...Object.keys(config.themes ?? {})])),
+    ]),
   };
 }

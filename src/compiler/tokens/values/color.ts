@@ -18,9 +18,16 @@ export function readAlpha(value: unknown): number {
   return text.endsWith('%') || amount > 1 ? amount / 100 : amount;
 }
 
+/** Some exports count red, green and blue to 255, or Oklab's lightness to 100. A little over 1 is only out of gamut. */
+function countedToOne(space: string, components: unknown[]): unknown[] {
+  const [scaled, full] = space.startsWith('okl') ? [1, 100] : [/rgb|p3|rec2020/.test(space) ? 3 : 0, 255];
+  if (!components.slice(0, scaled).some((part) => Number(part) >= 2)) return components;
+  return components.map((part, index) => (index < scaled && Number(part) ? Number(part) / full : part));
+}
+
 function inSpace(space: string, components: unknown): Color | undefined {
   const percentages = notations.get(space);
-  const body = asArray(components)
+  const body = countedToOne(space, asArray(components))
     .map((part, index) => (part !== 'none' && percentages?.includes(index) ? `${String(part)}%` : String(part)))
     .join(' ');
   return parse(percentages ? `${space}(${body})` : `color(${space} ${body})`);
