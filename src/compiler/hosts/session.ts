@@ -9,6 +9,7 @@ import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import { variantPropsOf, type Recipe } from '../stylesheet/recipe.js';
 import { StylesheetWriter, type AppStylesheet } from '../stylesheet/stylesheet.js';
 import { tokenFileEnding } from '../tokens/files/documents.js';
+import { stylesheetEnding } from '../tokens/files/parse-css.js';
 import { readProject, type Project } from '../tokens/project.js';
 import type { AppSource, Loaded, SourceOptions } from './app/app-source.js';
 import { conditionsOf } from './config-conditions.js';
@@ -109,9 +110,10 @@ export class Session {
 
   isTokenInput(path: string): boolean {
     const file = realPath(path);
-    return (
-      this.inputs.has(file) || (tokenFileEnding.test(file) && [...this.inputs].some((input) => isWithin(file, input)))
-    );
+    // Beside other token files a stylesheet is not read, and may well be a bundler's output.
+    const takesCss = this.#tokens?.project.sources.some(({ files }) => stylesheetEnding.test(files[0] ?? '')) ?? true;
+    const mayBeRead = tokenFileEnding.test(file) || (takesCss && stylesheetEnding.test(file));
+    return this.inputs.has(file) || (mayBeRead && [...this.inputs].some((input) => isWithin(file, input)));
   }
 
   /** Notes a change on disk, and tells whether it calls for an `update`. */

@@ -4,16 +4,18 @@ import { relative } from 'node:path';
 export interface Place {
   file: string;
   path?: string | undefined;
+  /** Beside a path, where that may be written in several places. */
+  lineNumber?: number | undefined;
 }
 
 export function below({ file, path }: Place, key: string): Place {
   return { file, path: `${path}.${key}` };
 }
 
-export function describe({ file, path }: Place): string {
+export function describe({ file, path, lineNumber }: Place): string {
   const near = relative('.', file);
   const shown = near && near.length < file.length ? near : file;
-  return path ? `${shown}: ${path}` : shown;
+  return path ? `${shown}: ${path}${lineNumber ? ` (line ${lineNumber})` : ''}` : shown;
 }
 
 /** A fault in the user's input. It is shown with no stack trace. */

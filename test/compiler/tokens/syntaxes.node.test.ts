@@ -55,6 +55,6 @@ test('every file of a folder is read or named', async () => {
   });
   expect(own).toEqual({ color: { ink: '#ff0000' } });
   expect(summary).toMatch(
-    /chart\.yml, tsconfig\.json: no tokens in it.\n {2}a\.yaml: .*a\.json has its tokens too.\n {2}more\.js: not JSON, JSON5 or YAML.$/,
+    /chart\.yml, tsconfig\.json: no tokens in it.\n {2}a\.yaml: .*a\.json has its tokens too.\n {2}more\.js: not JSON, JSON5, YAML or CSS.$/,
   );
 });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { startsAsSheerOutput } from '../../tokens/files/parse-css.js';
 import { isWithin } from '../paths.js';
 
 const endings =
@@ -76,7 +77,7 @@ export function sheerEntryOf(file: string): string | undefined {
 
 /** A stylesheet that Sheer wrote names every class that it has, which would then never go. */
 export function isGenerated(file: string, text: string): boolean {
-  return file.endsWith('.css') && /^(@layer sheer\s*\{\s*)?:where\(:root,\s*:host\)\s*\{\s*--sheer-/.test(text);
+  return file.endsWith('.css') && startsAsSheerOutput(text);
 }
 
 /** What a config file imports from packages is for the build, and never reaches a page. */

@@ -2,6 +2,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { BuildError, show } from '../../tokens/build-error.js';
+import { stylesheetEnding } from '../../tokens/files/parse-css.js';
 import { baseOf, findFiles } from '../../tokens/find-files.js';
 import { hasDotName, isWithin, realPath } from '../paths.js';
 import { hasSourceEnding, notSource, sourceGlob } from './file-kinds.js';
@@ -66,12 +67,12 @@ export class StartFiles {
     this.folders = [...(output === undefined ? [] : [this.#root]), ...this.#contentFolders];
   }
 
-  /** `tokenInputs` are no source, unless `content` names them. */
+  /** `tokenInputs` are no source, unless `content` names them. A stylesheet can be both. */
   list(tokenInputs: ReadonlySet<string>): string[] {
     const { root, content } = this.#selection;
     const excluded = new Set(this.#exclude.flatMap((pattern) => findFiles(pattern, root, sourceGlob)).map(realPath));
     const chosen = [
-      ...this.#belowRoot().filter((file) => !tokenInputs.has(file)),
+      ...this.#belowRoot().filter((file) => !tokenInputs.has(file) || stylesheetEnding.test(file)),
       ...content.flatMap((pattern) => contentFiles(pattern, root)),
     ];
     return [...chosen.filter((file) => !excluded.has(file)), ...this.#routeFiles()];

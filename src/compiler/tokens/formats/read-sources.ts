@@ -6,6 +6,7 @@ import { listFiles } from '../files/list-files.js';
 import { isYamlOrJson5 } from '../files/optional-files.js';
 import { readText } from '../files/text.js';
 import { asObject, type JsonObject } from '../json.js';
+import { readStylesheets } from './css/read-stylesheets.js';
 import { collectionList, readFigmaCollections } from './figma-collections.js';
 import { isFigmaVariables, readFigmaVariables } from './figma-variables.js';
 import { readPlainFiles } from './plain-files.js';
@@ -34,7 +35,7 @@ function noneInFile(file: string, json: JsonObject): BuildError {
 
 export function readSources(patterns: readonly string[], root: string, reading: Reading): Source[] {
   const { read, notes } = reading;
-  const { files, named, others } = listFiles(patterns, root);
+  const { files, named, stylesheets, spareStylesheets, others } = listFiles(patterns, root);
   const skip = (file: string, reason: string): void => void notes.unreadFiles.push({ file, reason });
 
   const left = new Map<string, JsonObject>();
@@ -113,8 +114,14 @@ export function readSources(patterns: readonly string[], root: string, reading: 
     addSizeUnits([...plain.keys()], notes);
     take(readPlainFiles(plain, reading));
   }
+  const hasData = sources.length > 0;
+  const sheets = hasData ? stylesheets : [...spareStylesheets, ...stylesheets];
+  if (sheets.length) take(readStylesheets(sheets, reading));
   if (files.length && !sources.length) throw noneInFile(files[0]!, left.get(files[0]!) ?? {});
-  for (const file of others)
-    if (!sources.some((source) => source.files.includes(file))) skip(file, 'not JSON, JSON5 or YAML');
+
+  const isUnread = (file: string): boolean => !sources.some((source) => source.files.includes(file));
+  for (const file of hasData ? spareStylesheets.filter(isUnread) : [])
+    skip(file, 'a stylesheet beside other token files is read only if the sources name it');
+  for (const file of others.filter(isUnread)) skip(file, 'not JSON, JSON5, YAML or CSS');
   return sources;
 }

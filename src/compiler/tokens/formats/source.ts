@@ -95,6 +95,8 @@ export interface Source {
 /** What the readers of the formats share. */
 export interface Reading {
   read: ReadDocument;
+  /** Hears of each file that is read in another way. */
+  onInput: (file: string) => void;
   notes: Notes;
   /** The config's `sets`. */
   chosenSets: readonly string[];

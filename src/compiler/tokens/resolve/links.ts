@@ -1,5 +1,5 @@
 // Finds what each reference means, in whichever of the many ways it is written, and respells it as `{path}`.
-import { BuildError, show } from '../build-error.js';
+import { BuildError, show, type Place } from '../build-error.js';
 import { fileOfReference } from '../files/references.js';
 import type { RawToken, Reading } from '../formats/source.js';
 import { groupBy } from '../group-by.js';
@@ -34,7 +34,7 @@ function loosely(path: string): string {
     .replace(/[\s_]/g, '-');
 }
 
-export function tooLong(token: RawToken): BuildError {
+export function tooLong(token: Place): BuildError {
   return new BuildError(
     token,
     `its value is over ${limits.valueLength.toLocaleString('en')} characters long.`,
