@@ -59,7 +59,13 @@ export async function readProject({
   const read = createDocumentReader(onInput);
   return readDespiteOptionalFiles(paths, from, (passedOver) => {
     const notes: Notes = { skipped: [], unreadFiles: [], unreadKeys: [], remarks: [] };
-    return readTokens(config, configFile, paths, from, { read, notes, chosenSets: config.sets ?? [], passedOver });
+    return readTokens(config, configFile, paths, from, {
+      read,
+      onInput,
+      notes,
+      chosenSets: config.sets ?? [],
+      passedOver,
+    });
   });
 }
 
