@@ -23,7 +23,7 @@ async function checkComposition(url) {
   const { page, css, gaps, messages } = await newPage();
   await page.addInitScript(() => localStorage.setItem('sheer-mode', 'dark'));
   await page.goto(url);
-  await page.locator('[data-hydrated]').waitFor();
+  await page.locator('[data-hydrated][data-mode=dark]').waitFor();
 
   expect([await gaps('#server'), await gaps('#client')]).toEqual([[16], [4, 32]]);
   expect(await page.locator('#slotted').getAttribute('class')).toBe('sh-Card sh-padding-large sh-Text own');

@@ -26,7 +26,7 @@ test('the same entries have "use client" in both formats', () => {
   const withDirective = (pathTo) =>
     entries.filter((entry) => /^(["']use strict["'];\s*)?["']use client["']/.test(readFileSync(pathTo(entry), 'utf8')));
   const clients = withDirective((entry) => `dist/${entry}.js`);
-  expect(clients).toContain('menu');
+  expect(clients).toEqual(expect.arrayContaining(['menu', 'theme']));
   expect(withDirective((entry) => `dist/cjs/${entry}.cjs`)).toEqual(clients);
 });
 

@@ -9,7 +9,7 @@ const app = installedApp('react18', [
   ...asOurs('vite', 'typescript'),
 ]);
 
-test('React 18.3 renders on a server, hydrates, forwards refs and runs the widgets', async () => {
+test('React 18.3 renders on a server, hydrates, forwards refs and runs the widgets and useThemeMode', async () => {
   app.run('vite', ['build'], { NODE_ENV: 'development' });
   app.run('vite', ['build', '--ssr', 'render.jsx', '--outDir', 'server']);
   expect(mustRun(process.execPath, ['server/render.js'], app.folder)).toBe('');
@@ -22,6 +22,8 @@ test('React 18.3 renders on a server, hydrates, forwards refs and runs the widge
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
   await page.locator('[role=option][data-active-item]').waitFor();
+  await page.locator('[data-mode=light]').press('Enter');
+  await page.locator('[data-sheer-mode=dark] [data-mode=dark]').waitFor();
   expect(messages).toEqual([]);
 });
 

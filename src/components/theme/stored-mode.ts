@@ -11,7 +11,7 @@ export interface StorageOptions {
   storageKey?: string | undefined;
 }
 
-const defaultKey = 'sheer-mode';
+export const defaultKey = 'sheer-mode';
 
 /** Where `setThemeMode` tells the script of a choice, which storage may have refused. */
 const choice = 'sheerMode';
@@ -62,14 +62,41 @@ export function ThemeScript({ nonce, storageKey }: StorageOptions & { nonce?: st
   });
 }
 
-/** Sets the mode of `<html>`, and stores it for `ThemeScript`. Nothing re-renders. */
-export function setThemeMode(mode: ThemeMode, { storageKey = defaultKey }: StorageOptions = {}): void {
+/** The page's own mode, from before a choice took its place. */
+let own: ThemeMode = 'light';
+
+/** The last choice, if storage refused it. */
+let unsaved: ThemeMode | undefined;
+
+const showsChoice = (): boolean => Reflect.get(document, choice) === getThemeMode();
+
+/** With no choice, the page goes back to its own mode. */
+function show(mode: ThemeMode | undefined): void {
+  if (!showsChoice()) own = getThemeMode();
   Reflect.set(document, choice, mode);
-  document.documentElement.setAttribute(modeAttribute, mode);
+  document.documentElement.setAttribute(modeAttribute, mode ?? own);
+}
+
+/** Sets the mode of `<html>`, and stores it for `ThemeScript`. Only components that use `useThemeMode` re-render. */
+export function setThemeMode(mode: ThemeMode, { storageKey = defaultKey }: StorageOptions = {}): void {
+  show(mode);
   try {
     localStorage.setItem(storageKey, mode);
+    unsaved = undefined;
   } catch {
     // Where storage is refused, the choice lasts as long as the page.
+    unsaved = mode;
+  }
+}
+
+/** Reads storage as the script does, for a page without it. After the script it finds nothing to change. */
+export function applyStoredMode(storageKey: string, when: 'start' | 'change'): void {
+  try {
+    const value = localStorage.getItem(storageKey);
+    const stored = themeModes.find((name) => name === value);
+    if (when === 'start' ? stored && unsaved !== getThemeMode() : stored || showsChoice()) show(stored);
+  } catch {
+    // Storage is refused, so the page keeps its mode.
   }
 }
 

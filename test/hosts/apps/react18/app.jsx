@@ -1,6 +1,7 @@
 import { useEffect, useRef, version } from 'react';
 import { Button, Card, Stack, styled, Text } from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
+import { useThemeMode } from 'sheer-ui/theme';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 
 const Nothing = () => null;
@@ -8,6 +9,7 @@ const Note = styled(Text, { variants: { quiet: { true: { color: 'textMuted' } } 
 
 export function App() {
   const [outer, inner, text] = [useRef(), useRef(), useRef()];
+  const { mode, setMode } = useThemeMode();
   useEffect(() => {
     document.title = [version.slice(0, 4), ...[outer, inner, text].map((ref) => ref.current.tagName)].join(' ');
   });
@@ -23,7 +25,9 @@ export function App() {
         Text
       </Note>
       <Toolbar>
-        <ToolbarItem as={Button}>One</ToolbarItem>
+        <ToolbarItem as={Button} data-mode={mode} onClick={() => setMode('dark')}>
+          One
+        </ToolbarItem>
         <ToolbarItem render={<Button icon={<svg />} />}>Two</ToolbarItem>
       </Toolbar>
       <ComboboxProvider values={['Apple']}>

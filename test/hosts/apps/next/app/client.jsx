@@ -1,6 +1,7 @@
 'use client';
 import { useSyncExternalStore } from 'react';
 import { Card, Field, Stack } from 'sheer-ui';
+import { useThemeMode } from 'sheer-ui/theme';
 
 export function ClientCard(props) {
   const hydrated = useSyncExternalStore(
@@ -8,7 +9,8 @@ export function ClientCard(props) {
     () => true,
     () => undefined,
   );
-  return <Card padding="large" {...props} {...(props.asChild && { 'data-hydrated': hydrated })} />;
+  const { mode } = useThemeMode();
+  return <Card padding="large" data-mode={mode} {...props} {...(props.asChild && { 'data-hydrated': hydrated })} />;
 }
 
 export const ClientStack = (props) => <Stack {...props} />;
