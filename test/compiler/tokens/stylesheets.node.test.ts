@@ -59,12 +59,12 @@ describe('where a property counts', () => {
       [data-theme=ocean] { --ink: #005 }
       [data-theme=dark] { --ink: #eee }
       .theme-moss { --ink: #050 }
-      .dark .theme-moss, [data-theme=sand-dark] { --ink: #afa }`);
+      .dark .theme-moss, [data-theme=moss-dark], [data-theme=sand-dark] { --ink: #afa }`);
     expect(own.color).toEqual({ ink: inModes, 'text-link': '{color-ink}' });
     expect(themes).toEqual({
       ocean: { color: { ink: '#000055' } },
       moss: { color: { ink: { light: '#005500', dark: '#aaffaa' } } },
-      sand: { color: { ink: { light: '#111111', dark: '#aaffaa' } } },
+      'sand-dark': { color: { ink: '#aaffaa' } },
     });
   });
 
@@ -278,7 +278,7 @@ describe('files', () => {
 test('the summary names all that was not read', async () => {
   const project =
     await readCss(`@import "https://fonts.example/css?family=Lato"; @import "./gone.css"; @import "./sheer/styles.css";
-    :root { --ink: #111; --ratio: 16 / 9; --spin: spin 1s; --mix: { a: b }; --off: initial; --sheer-light-color-text: red }
+    :root { --ink: #111; --ratio: 16 / 9; --spin: spin 1s; --mix: { a: b }; --off: initial; –pasted: red; --sheer-light-color-text: red }
     .button-dark { --ink: red }
     @supports (color: color(display-p3 1 1 1)) { @media (color-gamut: p3) { :root { --ink: color(display-p3 0 0 0) } } }
     @media (width > 40em) { :root { --gap: 2rem } }`);
@@ -286,7 +286,7 @@ test('the summary names all that was not read', async () => {
   const parts = [
     '@import "https://fonts.example/css" (line 1): Sheer fetches no URL',
     '@import "./gone.css" (line 1): no such file',
-    ...['--ratio', '--spin', '--mix', '--off', '--sheer-light-color-text'],
+    ...['--ratio', '--spin', '--mix', '--off', '–pasted', '--sheer-light-color-text'],
     '.button-dark, in theme.css: --ink (line 3)',
     '@media (color-gamut: p3), in theme.css: --ink (line 4)',
     '@media (width > 40em), in theme.css: --gap (line 5)',
@@ -304,6 +304,8 @@ test.each([
     ':root {\n--a: rgb(0 0 0)\n--b: rgb(1 1 1);\n}',
     /line 2, .*";" is missing after the value of --a/,
   ],
+  ['a Sass comment', '\n// Light\n:root { --ink: red }', /line 2, .*"\/\/" starts no comment/],
+  ['one in a rule', ':root {\n  // The brand\n  --ink: red }', /line 2, .*"\/\/" starts no comment/],
   ['a circle', ':root {\n--a: var(--b);\n--b: var(--a) }', /theme\.css: --a \(line 2\): .*circle: --a → --b → --a/],
   ['no tokens', '\n.card { --ink: red }', /no tokens in it\. Sheer did not read \.card \(line 2\)/],
   ['a value that doubles', `:root { --a0: 1px; ${doubling} }`, /its value is over 10,000 characters/],

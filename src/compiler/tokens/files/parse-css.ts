@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { CssSyntaxError, parse, type Root } from 'postcss';
+import { CssSyntaxError, parse, type Declaration, type Root } from 'postcss';
+import valueParser from 'postcss-value-parser';
 import { InvalidSyntax } from './data-builder.js';
 import { readText } from './text.js';
 
@@ -22,12 +23,36 @@ export function isSheerOutput(file: string): boolean {
 /** What pasting from a page leaves in place of spaces. CSS would take it for part of a name. */
 const unseen = /[\u00a0\u200b\ufeff]/g;
 
+const slashes = '"//" starts no comment here, so write /* … */';
+
 export function parseCss(file: string): Root {
+  const text = readText(file).replace(unseen, ' ').replace(/\r\n?/g, '\n');
   try {
-    return parse(readText(file).replace(unseen, ' ').replace(/\r\n?/g, '\n'), { map: false });
+    const root = parse(text, { map: false });
+    // Such a comment becomes part of the next selector, and a browser drops that rule.
+    root.each((node) => {
+      if (node.type === 'rule' && node.selector.startsWith('//')) throw node.error(slashes);
+    });
+    return root;
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error;
-    const fault = error.reason.replace(/^./, (letter) => letter.toLowerCase());
-    throw new InvalidSyntax(file, 'CSS', fault, error.line ?? 1, error.column ?? 1);
+    const { line = 1, column = 1, reason } = error;
+    const isComment = /(^|[\s;{}])\/\//.test(text.split('\n')[line - 1]?.slice(0, column + 1) ?? '');
+    const fault = isComment ? slashes : reason.replace(/^./, (letter) => letter.toLowerCase());
+    throw new InvalidSyntax(file, 'CSS', fault, line, column);
   }
+}
+
+export function unescapeName(name: string): string {
+  return name.replace(/\\(?:([\da-f]{1,5}) ?|(.))/gi, (_, hex?: string, sign?: string) =>
+    hex ? String.fromCodePoint(parseInt(hex, 16)) : sign!,
+  );
+}
+
+/** A custom property may hold any text, so CSS would take the next declaration for part of this one. */
+export function checkEnded({ prop, value, source }: Declaration, file: string): void {
+  const nodes = value.includes(':') ? valueParser(value).nodes : [];
+  if (value[0] === '{' || !nodes.some((node, at) => node.value === ':' && nodes[at - 1]?.value.includes('--'))) return;
+  const { line = 1, column = 1 } = source?.start ?? {};
+  throw new InvalidSyntax(file, 'CSS', `a ";" is missing after the value of ${prop}`, line, column);
 }

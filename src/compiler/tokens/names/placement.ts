@@ -100,6 +100,8 @@ function placeByItself(token: RawToken, facts: Facts): Placement[] | string {
   if (misfit) return [below(token, misfit, true)];
   if (type !== undefined && !candidates.length) return `no scale takes the type ${show(type)}`;
   if (isFaulty && type === undefined) return resolved.fault;
+  if (!type && token.path.startsWith('--'))
+    return "neither its name nor its value tells a scale, which the config's groups can give";
   return `${type ? `a ${type}` : 'a token with no type'} needs a group that names its scale, or an entry in the config's groups`;
 }
 

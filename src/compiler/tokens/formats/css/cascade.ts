@@ -1,7 +1,7 @@
 // Which declaration of each custom property wins, in each mode of each theme.
 import { modes, type Mode } from '../../../../tokens/modes.js';
 import { groupBy } from '../../group-by.js';
-import { checkThemeCount, readContexts, type Context } from '../contexts.js';
+import { checkThemeCount, readContext, type Context } from '../contexts.js';
 import type { Axis } from '../source.js';
 import type { Declaration } from './declarations.js';
 import { withoutCleared } from './tailwind.js';
@@ -71,13 +71,21 @@ function leavesRootAlone({ value, targets }: Declaration): boolean {
   return /^(inherit|unset|revert(-layer)?)$/i.test(value) || (isOnBody && value === 'initial');
 }
 
+/** "ocean-dark" is a mode of the theme "ocean" only beside another of its modes. Alone, it is a theme's whole name. */
+function readLabels(labels: string[]): Context[] {
+  const contexts = labels.map(readContext);
+  const hasSibling = ({ theme, mode }: Context): boolean =>
+    contexts.some((one) => one.theme === theme && one.mode !== mode);
+  return contexts.map((one) => (one.theme && !hasSibling(one) ? { ...one, mode: undefined, theme: one.label } : one));
+}
+
 export function runCascade(all: Declaration[]): Cascade {
   const declarations = withoutCleared(all).filter((one) => !leavesRootAlone(one));
   const own = declarations.filter(({ isBorrowed }) => !isBorrowed);
   const labelsOf = (some: Declaration[]): string[] => [
     ...new Set(some.flatMap(({ targets }) => targets.flatMap(({ switches }) => switches.map(({ label }) => label)))),
   ];
-  const contexts = new Map<string, Context>(readContexts(labelsOf(declarations), false).map((one) => [one.label, one]));
+  const contexts = new Map<string, Context>(readLabels(labelsOf(declarations)).map((one) => [one.label, one]));
   const themes = [...new Set(labelsOf(own).flatMap((label) => contexts.get(label)!.theme || []))];
   checkThemeCount(themes.length);
 

@@ -1,15 +1,13 @@
 // Gathers the custom properties of stylesheets and of what they import, in the order of the cascade.
-import { basename, dirname, parse } from 'node:path';
 import type { AtRule, ChildNode, Container, Declaration as CssDeclaration } from 'postcss';
-import valueParser from 'postcss-value-parser';
 import { modes, type Mode } from '../../../../tokens/modes.js';
 import { BuildError, type Place } from '../../build-error.js';
-import { findImport } from '../../files/css-imports.js';
-import { InvalidSyntax, nestedTooDeep } from '../../files/data-builder.js';
-import { isSheerOutput, parseCss, stylesheetEnding } from '../../files/parse-css.js';
+import { findImport, readImport } from '../../files/css-imports.js';
+import { nestedTooDeep } from '../../files/data-builder.js';
+import { checkEnded, isSheerOutput, parseCss, stylesheetEnding, unescapeName } from '../../files/parse-css.js';
 import { limits } from '../../limits.js';
 import type { Notes } from '../../notes.js';
-import { readContexts } from '../contexts.js';
+import { isNamedDark, keepToDark } from './dark-files.js';
 import { isColorSupport, readMedia, readSelectors, rootTarget, type Target } from './targets.js';
 
 export interface Declaration extends Place {
@@ -48,49 +46,6 @@ interface Surroundings extends Pick<Declaration, 'file' | 'inTheme' | 'isBorrowe
 
 const lineOf = (node: ChildNode): number => node.source?.start?.line ?? 1;
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
-export function unescapeName(name: string): string {
-  return name.replace(/\\(?:([\da-f]{1,5}) ?|(.))/gi, (_, hex?: string, sign?: string) =>
-    hex ? String.fromCodePoint(parseInt(hex, 16)) : sign!,
-  );
-}
-
-/** A custom property may hold any text, so CSS would take the next declaration for part of this one. */
-function checkEnded({ prop, value, source }: CssDeclaration, file: string): void {
-  const nodes = value.includes(':') ? valueParser(value).nodes : [];
-  if (value[0] === '{' || !nodes.some((node, at) => node.value === ':' && nodes[at - 1]?.value.includes('--'))) return;
-  const { line = 1, column = 1 } = source?.start ?? {};
-  throw new InvalidSyntax(file, 'CSS', `a ";" is missing after the value of ${prop}`, line, column);
-}
-
-/** The file that an `@import` asks for, and the at-rules that its other words stand for. */
-function readImport(params: string): [request: string, wrappers: [name: string, params: string][]] {
-  const [first, ...rest] = valueParser(params).nodes.filter(({ type }) => type !== 'comment');
-  const request = (first?.type === 'function' ? first.nodes[0]?.value : first?.value) ?? '';
-  const wrappers: [string, string][] = [];
-  const media = rest.filter((node) => {
-    const inner = node.type === 'function' ? valueParser.stringify(node.nodes) : '';
-    if (node.value === 'layer') wrappers.push(['layer', inner]);
-    if (node.value === 'supports') wrappers.push(['supports', `(${inner})`]);
-    // The others are Tailwind's.
-    return !/^(layer|supports|source|theme|prefix|important|reference)$/.test(node.value);
-  });
-  return [request, [...wrappers, ['media', valueParser.stringify(media).trim()]]];
-}
-
-function isNamedDark(file: string): boolean {
-  return readContexts([parse(file).name], false)[0]!.mode === 'dark' || /^dark$/i.test(basename(dirname(file)));
-}
-
-/** A file called dark is for that mode, unless it says otherwise. It then wins wherever it stands among the files. */
-function keepToDark(declarations: Declaration[]): void {
-  const isForDark = ({ modes: allowed }: Target): boolean => !allowed.includes('light');
-  const saysSo = declarations.some(({ targets }) => targets.some((one) => isForDark(one) || one.switches.length));
-  for (const declaration of declarations)
-    declaration.targets = declaration.targets.map((target) =>
-      !saysSo || isForDark(target) ? { ...target, modes: ['dark'], isRoot: false } : target,
-    );
-}
 
 class Gatherer {
   readonly result: Gathered = {
@@ -159,9 +114,11 @@ class Gatherer {
     const { file, targets, inTheme, isBorrowed } = around;
     for (const [, notation, name] of node.value.matchAll(/\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*([^\s,)]+)/g))
       this.result.notations.set(name!, notation!);
-    if (!node.prop.startsWith('--')) return;
+    // An editor may turn two dashes into a long one.
+    if (!/^(--|-?[–—])/.test(node.prop)) return;
     const place = { file, path: unescapeName(node.prop), lineNumber: lineOf(node) };
-    if (around.unread || !targets) return this.#ignore(place, around.unread ?? 'Outside any rule', around);
+    if (around.unread || !targets) return this.#ignore(place, around.unread ?? 'what is outside any rule', around);
+    if (!node.prop.startsWith('--')) return this.#ignore(place, 'a name that does not start with "--"', around);
     checkEnded(node, file);
     this.result.declarations.push({
       ...place,
@@ -178,7 +135,7 @@ class Gatherer {
   }
 
   #ignore(place: Place, key: string, { isBorrowed }: Surroundings): void {
-    if (!isBorrowed) this.result.unreadKeys.push({ ...place, key });
+    if (!isBorrowed) this.result.unreadKeys.push({ ...place, key: key.length > 60 ? `${key.slice(0, 60)}…` : key });
   }
 
   #skip(node: AtRule, request: string, reason: string, { file, isBorrowed }: Surroundings): void {

@@ -4,6 +4,7 @@ import { groupNames } from '../../names/group-names.js';
 import { simplify } from '../../names/types.js';
 import { isColor } from '../../values/color.js';
 import { converters, fits } from '../../values/css-value.js';
+import { withFallbacks } from './substitute.js';
 
 export interface Naming {
   /** The group that names the scale, if there is one, and then the name. */
@@ -26,7 +27,7 @@ const prefixes: [RegExp, Scale][] = [
 ];
 
 function isColorValue(css: string): boolean {
-  return isColor(css) || /^currentcolor$|^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix)\(.*\)$/i.test(css);
+  return isColor(css) || /^currentcolor$|^#\w+$|^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix)\(.*\)$/i.test(css);
 }
 
 function suits(scale: Scale, css: string): boolean {
@@ -36,19 +37,26 @@ function suits(scale: Scale, css: string): boolean {
   return !isColorValue(css) && fits(converters[scale], css);
 }
 
-/** `css` is its value in the default theme. */
-export function nameProperty(property: string, css: string): Naming {
+/** `value` is its value in the default theme. */
+export function nameProperty(property: string, value: string): Naming {
+  const css = withFallbacks(value);
   const whole = property.slice(2);
   for (const [pattern, scale] of prefixes) {
     const name = pattern.exec(whole)?.groups?.name;
     if (name && suits(scale, css)) return { keys: [scale, name], scale };
   }
-  const words = whole.split('-');
+  const words = whole
+    .replace(/^(colou?r)([A-Z])/, (_, word: string, next: string) => `${word}-${next.toLowerCase()}`)
+    .split('-');
   for (const length of [2, 1]) {
     const [group, name] = [words.slice(0, length).join('-'), words.slice(length).join('-')];
     const scale = scales.find((one) => one !== 'font' && groupNames[one].test(simplify(group)) && suits(one, css));
     if (scale && name) return { keys: [group, name], scale, ...(scale === 'color' && { type: 'color' }) };
   }
   if (isColorValue(css)) return { keys: [whole], scale: 'color', type: 'color' };
-  return { keys: [whole], ...(/^(calc|clamp|min|max)\(.*\d(px|r?em|vw)\b/.test(css) && { type: 'dimension' }) };
+  // Inference knows a length only where it is a plain one.
+  return {
+    keys: [whole],
+    ...(/^(calc|clamp|min|max|var)\(.*\d(px|r?em|vw)\b/.test(value) && suits('size', css) && { type: 'dimension' }),
+  };
 }

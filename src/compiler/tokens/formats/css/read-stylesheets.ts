@@ -12,8 +12,6 @@ import { spacingSteps } from './tailwind.js';
 import { faultOf } from './token-values.js';
 import { createVariables, haveSameValues, isNamed, type Variable } from './variables.js';
 
-export const stylesheetFormat = 'CSS';
-
 /** For each property, the variable that is its token. `--color-primary: var(--primary)` is no second one. */
 type Tokens = ReadonlyMap<string, Variable>;
 
@@ -34,7 +32,7 @@ function mergeTwins(variables: Variable[]): Tokens {
 function tokenOn(page: number, variable: Variable, tokens: Tokens, set: RawSet): RawToken {
   const { path, keys, type, values } = variable;
   const { css, trail, declaration } = values[page]!;
-  // Each step of a trail is nearer to the value, so a target that comes before its own twin cannot lead back.
+  // A twin may stand for a step of the trail. Only one that is nearer to the value cannot lead back.
   const target = trail
     .map((name) => tokens.get(name))
     .find(
@@ -126,7 +124,7 @@ export function readStylesheets(files: readonly string[], { notes, onInput }: Re
 
   const layers = layersOf(cascade, mergeTwins([...declared.values(), ...derived]), files[0]!);
   return {
-    format: isTheme ? shadcnFormat : stylesheetFormat,
+    format: isTheme ? shadcnFormat : 'CSS',
     files: noteFiles(gathered, notes),
     axes: [cascade.axis],
     sets: layers.map(({ set }) => set),

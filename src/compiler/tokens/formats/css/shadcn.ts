@@ -94,9 +94,10 @@ export function shadcnRoles(all: ByPath, notes: Notes): Derived[] {
   });
 
   const pairs = roles.map(({ scale, name, from }) => `${scale === 'color' ? '' : `${scale} `}${name} from ${from}`);
+  const apart = [...renamed].map((name) => `its ${name} is ${show(`shadcn-${name}`)}`);
   notes.remarks.push(
     `This is a shadcn theme, so the components take ${pairs.join(', ')}.`,
-    `Its colours are tokens under their own names${[...renamed].map((name) => `, but its ${name} is ${show(`shadcn-${name}`)}`).join('')}.`,
+    `Its colours are tokens under their own names${apart.length ? `, but ${apart.join(' and ')}` : ''}.`,
   );
   return added;
 }

@@ -1,13 +1,14 @@
 // Works out a custom property on one page. CSS fills in a `var()` as text, so it may stand for any piece of a value.
 import valueParser, { type FunctionNode, type Node } from 'postcss-value-parser';
 import { nestedTooDeep } from '../../files/data-builder.js';
+import { unescapeName } from '../../files/parse-css.js';
 import { limits } from '../../limits.js';
 import { circle, tooDeep } from '../../resolve/alias-syntax.js';
 import { tooLong } from '../../resolve/links.js';
 import { calculate } from '../../values/arithmetic.js';
 import { isColor } from '../../values/color.js';
 import type { Page } from './cascade.js';
-import { unescapeName, type Declaration } from './declarations.js';
+import type { Declaration } from './declarations.js';
 import { tailwindFunctions } from './tailwind.js';
 
 export interface Substituted {

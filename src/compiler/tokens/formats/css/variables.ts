@@ -5,7 +5,7 @@ import type { Scale } from '../../../../tokens/scales.js';
 import type { Page } from './cascade.js';
 import type { Declaration } from './declarations.js';
 import { nameProperty, type Naming } from './names.js';
-import { createSubstitute, withFallbacks, type Substituted } from './substitute.js';
+import { createSubstitute, type Substituted } from './substitute.js';
 import { leftToBrowser, withGenericFont, withNotation } from './token-values.js';
 
 export interface Value extends Substituted {
@@ -60,7 +60,7 @@ export function createVariables(pages: Page[], notations: ReadonlyMap<string, st
     read(property) {
       if (!readers[0]!.find(property)) return undefined;
       const values = valuesOf(property);
-      return variableOf(property, nameProperty(property, withFallbacks(values[0]!.css)), values);
+      return variableOf(property, nameProperty(property, values[0]!.css), values);
     },
     derive({ scale, name, from, value = `var(${from})` }) {
       // One theme's font is not that of a theme which names none. Colours only work together.
