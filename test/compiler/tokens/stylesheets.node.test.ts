@@ -286,7 +286,12 @@ test('the summary names all that was not read', async () => {
   const parts = [
     '@import "https://fonts.example/css" (line 1): Sheer fetches no URL',
     '@import "./gone.css" (line 1): no such file',
-    ...['--ratio', '--spin', '--mix', '--off', '–pasted', '--sheer-light-color-text'],
+    '--ratio',
+    '--spin',
+    '--mix',
+    '--off',
+    '–pasted',
+    '--sheer-light-color-text',
     '.button-dark, in theme.css: --ink (line 3)',
     '@media (color-gamut: p3), in theme.css: --ink (line 4)',
     '@media (width > 40em), in theme.css: --gap (line 5)',

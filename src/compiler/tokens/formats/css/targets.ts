@@ -122,7 +122,7 @@ export function readSelectors(text: string, parents: Target[] | undefined): Targ
 
 function modesOfQuery(query: string): readonly Mode[] {
   const plain = query.replace(/^(only )?(screen|all)\b( and\b)?|^not all and\b/, (found) =>
-    /^not/.test(found) ? 'not' : '',
+    found.startsWith('not') ? 'not' : '',
   );
   if (!plain) return modes;
   const [, not, scheme] =
