@@ -7,6 +7,8 @@ export interface Route {
   title: string;
   /** Its heading in the side navigation. A page without one has the full width. */
   section?: string;
+  /** With no section, it is still as wide as a page that has one. */
+  wide?: boolean;
   /** It brings its own header. */
   bare?: boolean;
   /** In place of the site's. */
@@ -47,6 +49,12 @@ export const routes: Route[] = [
     path: '/before-after/',
     title: 'Before and after',
     load: async () => (await import('./pages/before-after.js')).beforeAfterPage(),
+  },
+  {
+    path: '/theme/',
+    title: 'Make a theme',
+    wide: true,
+    load: async () => (await import('./theme/theme-page.js')).themePage(),
   },
   {
     path: '/app/',

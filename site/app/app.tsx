@@ -1,6 +1,7 @@
 import { ArrowLeft, Languages, Leaf, Moon } from 'lucide-react';
-import { useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Grid, Theme } from 'sheer-ui';
+import { useThemeMode } from 'sheer-ui/theme';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
 import { href } from '../links.js';
@@ -31,8 +32,8 @@ function App({ first }: { first: Screen }): ReactNode {
   const [mode, setMode] = useState<'light' | 'dark'>();
   const [forest, setForest] = useState(false);
   const [rtl, setRtl] = useState(false);
-  const switchMode = ({ currentTarget }: MouseEvent): void =>
-    setMode(getComputedStyle(currentTarget).colorScheme === 'dark' ? 'light' : 'dark');
+  const { resolvedMode } = useThemeMode();
+  const switchMode = (): void => setMode((mode ?? resolvedMode) === 'dark' ? 'light' : 'dark');
 
   return (
     <Theme mode={mode} name={forest ? 'forest' : undefined} dir={rtl ? 'rtl' : 'ltr'} asChild>

@@ -37,7 +37,7 @@ export function InvoiceForm({ onCreate }: { onCreate: (project: string, amount: 
         <Button type="submit" icon={<Plus size={16} />}>
           Create draft
         </Button>
-        <Text as="output" size="small" color="positive">
+        <Text as="output" size="small" color="positiveText">
           {created && `Created a draft for ${created}.`}
         </Text>
       </Stack>

@@ -43,7 +43,7 @@ function InvoiceCard({ invoice, onPaid, onDelete }: { invoice: Invoice } & Actio
           {project}
         </Heading>
         {due && (
-          <Text size="small" color={status === 'Overdue' ? 'critical' : 'textMuted'}>
+          <Text size="small" color={status === 'Overdue' ? 'criticalText' : 'textMuted'}>
             {due}
           </Text>
         )}

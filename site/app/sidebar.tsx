@@ -25,7 +25,7 @@ export function Sidebar({ screen, onFollow, children }: SidebarProps): ReactNode
       borderBottomWidth={{ base: 'thin', desktop: 'none' }}
       borderInlineEndWidth={{ desktop: 'thin' }}
     >
-      <Heading as="p" size="large" color="accent" paddingInline="small" marginInlineEnd="auto">
+      <Heading as="p" size="large" color="accentText" paddingInline="small" marginInlineEnd="auto">
         Ledger
       </Heading>
       <Stack

@@ -25,7 +25,7 @@ function Row({ deployment, onRebuild, onDelete }: Actions & { deployment: Deploy
       animation="fadeIn"
     >
       <Stack flexGrow={1} flexBasis={{ base: 'full', tablet: 0 }}>
-        <Text size="small" fontWeight="medium" color={{ groupHover: 'accent' }} transition="colors" truncate>
+        <Text size="small" fontWeight="medium" color={{ groupHover: 'accentText' }} transition="colors" truncate>
           {title}
         </Text>
         <Caption truncate>

@@ -25,7 +25,7 @@ export const NavLink = styled('a', {
     fontSize: 'small',
     fontWeight: 'medium',
     textDecoration: 'none',
-    color: { base: 'textMuted', hover: 'text', selected: 'accent' },
+    color: { base: 'textMuted', hover: 'text', selected: 'accentText' },
     background: { hover: 'surfaceMuted', selected: 'accentSubtle' },
     outline: { focus: 'ring' },
     outlineOffset: '-xxsmall',
@@ -57,10 +57,10 @@ export const Avatar = styled(Flex, {
   },
   variants: {
     team: {
-      Web: { color: 'accent', background: 'accentSubtle' },
-      API: { color: 'positive', background: 'positiveSubtle' },
-      Design: { color: 'critical', background: 'criticalSubtle' },
-      Data: { color: 'caution', background: 'cautionSubtle' },
+      Web: { color: 'accentText', background: 'accentSubtle' },
+      API: { color: 'positiveText', background: 'positiveSubtle' },
+      Design: { color: 'criticalText', background: 'criticalSubtle' },
+      Data: { color: 'cautionText', background: 'cautionSubtle' },
     },
   },
 });

@@ -32,7 +32,7 @@ export function Sidebar({ path }: { path: string }): ReactNode {
       borderInlineEndWidth={{ desktop: 'thin' }}
     >
       <Heading as="p" size="mediumPlus" display="flex" alignItems="center" gap="small" padding="small">
-        <Box color="accent" render={<Hexagon size={20} fill="currentColor" />} />
+        <Box color="accentText" render={<Hexagon size={20} fill="currentColor" />} />
         Storefront
       </Heading>
       <Stack

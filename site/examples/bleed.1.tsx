@@ -10,7 +10,7 @@ export default function Example() {
           paddingBlock="small"
           paddingInline="large"
           background="cautionSubtle"
-          color="caution"
+          color="cautionText"
         >
           Nearly full
         </Text>

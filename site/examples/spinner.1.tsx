@@ -4,7 +4,7 @@ import { Inline, Spinner, Text } from 'sheer-ui';
 export default function Example() {
   return (
     <Inline spacing="xlarge">
-      <Spinner label="Loading invoices" size="large" color="accent" />
+      <Spinner label="Loading invoices" size="large" color="accentText" />
       <Text size="small" color="textMuted">
         <Spinner size="small" marginInlineEnd="xsmall" /> Saving the draft
       </Text>

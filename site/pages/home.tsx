@@ -51,7 +51,7 @@ export async function homePage(): Promise<ReactNode> {
           textWrap="balance"
         >
           Write components.{' '}
-          <Box as="span" color="accent">
+          <Box as="span" color="accentText">
             Ship no wrappers.
           </Box>
         </Heading>
@@ -79,7 +79,7 @@ export async function homePage(): Promise<ReactNode> {
           <li key={page}>
             <Card padding="large" height="full" asChild>
               <Stack as="a" href={href(`/docs/${page}/`)} spacing={['medium', 'xsmall']}>
-                <Box color="accent" render={<Icon size={22} />} />
+                <Box color="accentText" render={<Icon size={22} />} />
                 <Heading level={3} size="medium">
                   {title}
                 </Heading>

@@ -3,11 +3,11 @@ import { sprinkles, Text, type StyleProps } from 'sheer-ui';
 import { SugarHigh, tokenize } from 'sugar-high';
 
 const colors: Record<string, string> = {
-  keyword: sprinkles({ color: 'critical' }),
-  string: sprinkles({ color: 'positive' }),
-  entity: sprinkles({ color: 'accent' }),
-  class: sprinkles({ color: 'accent' }),
-  property: sprinkles({ color: 'caution' }),
+  keyword: sprinkles({ color: 'criticalText' }),
+  string: sprinkles({ color: 'positiveText' }),
+  entity: sprinkles({ color: 'accentText' }),
+  class: sprinkles({ color: 'accentText' }),
+  property: sprinkles({ color: 'cautionText' }),
   comment: sprinkles({ color: 'textMuted' }),
 };
 

@@ -1,7 +1,8 @@
 import { Menu as MenuIcon, SunMoon, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { Box, Button, Container, Flex, Grid, Link, setThemeMode, Stack, Text, type ThemeMode } from 'sheer-ui';
-import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
+import { Box, Button, Container, Flex, Grid, Link, Stack, Text, type ThemeMode } from 'sheer-ui';
+import { Menu, MenuButton, MenuItemRadio, MenuProvider } from 'sheer-ui/menu';
+import { useThemeMode } from 'sheer-ui/theme';
 import { href } from '../links.js';
 import { routes, type Route } from '../routes.js';
 
@@ -9,20 +10,22 @@ const modes: Record<ThemeMode, string> = { light: 'Light', dark: 'Dark', system:
 const destinations = {
   '/docs/getting-started/': 'Manual',
   '/components/stack/': 'Components',
+  '/theme/': 'Theme',
   '/before-after/': 'Before and after',
   '/app/': 'Example app',
   '/dashboard/': 'Dashboard',
 };
 
 function ModeMenu(): ReactNode {
+  const { mode, setMode } = useThemeMode();
   return (
-    <MenuProvider placement="bottom-end">
+    <MenuProvider placement="bottom-end" values={{ mode }}>
       <MenuButton as={Button} variant="ghost" tone="neutral" aria-label="Colour mode" icon={<SunMoon size={18} />} />
       <Menu>
-        {Object.entries(modes).map(([mode, label]) => (
-          <MenuItem key={mode} onClick={() => setThemeMode(mode as ThemeMode)}>
+        {Object.entries(modes).map(([value, label]) => (
+          <MenuItemRadio key={value} name="mode" value={value} hideOnClick onClick={() => setMode(value as ThemeMode)}>
             {label}
-          </MenuItem>
+          </MenuItemRadio>
         ))}
       </Menu>
     </MenuProvider>
@@ -92,7 +95,7 @@ function Contents({ route, open }: { route: Route; open: boolean }): ReactNode {
 
 export function Frame({ route, children }: { route: Route; children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);
-  const size = route.section ? 'xlarge' : 'large';
+  const size = route.section || route.wide ? 'xlarge' : 'large';
   return (
     <>
       <Box as="header" borderBottomWidth="thin" background="surface">
@@ -101,7 +104,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
             as="nav"
             aria-label="Site"
             align="center"
-            gap={{ base: 'xsmall', tablet: 'large' }}
+            gap={{ base: 'xsmall', desktop: 'large' }}
             paddingBlock="small"
           >
             <Link
@@ -124,7 +127,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
                 variant="plain"
                 size="small"
                 color={{ base: 'textMuted', hover: 'text' }}
-                display={{ base: 'none', tablet: 'inline' }}
+                display={{ base: 'none', desktop: 'inline' }}
               >
                 {label}
               </Link>

@@ -93,7 +93,7 @@ export function SettingsForm({ save }: { save: SaveSettings }): ReactNode {
           <Button type="submit" loading={pending}>
             Save changes
           </Button>
-          <Text as="output" size="small" color="positive">
+          <Text as="output" size="small" color="positiveText">
             {saved && !pending && 'Your settings are saved.'}
           </Text>
         </Inline>
