@@ -18,6 +18,8 @@ export type Rules = readonly Rule[];
 
 export const isAtRule = (rule: Rule): rule is AtRule => 'rules' in rule;
 
+const isQuery = (rule: Rule): rule is AtRule => isAtRule(rule) && rule.name !== 'keyframes';
+
 function declarationOf(node: ChildNode): [property: string, value: string] {
   if (node.type !== 'decl') throw node.error('Only declarations may stand in a rule.');
   // An empty custom property keeps a space, which older parsers need.
@@ -44,6 +46,24 @@ function printRule(rule: Rule): string {
 /** A line for each rule at the top. */
 export function printRules(rules: Rules): string {
   return rules.map((rule) => `${printRule(rule)}\n`).join('');
+}
+
+/** Makes one query of neighbours that ask the same. Of two keyframes with one name, the later replaces the earlier. */
+function joinQueries(rules: Rules): Rules {
+  const joined: Rule[] = [];
+  for (const rule of rules) {
+    const last = joined.at(-1);
+    if (last && isQuery(last) && isQuery(rule) && last.name === rule.name && last.params === rule.params)
+      joined[joined.length - 1] = { ...last, rules: [...last.rules, ...rule.rules] };
+    else joined.push(rule);
+  }
+  return joined;
+}
+
+/** Only an at-rule starts a line, so that rules read the same inside a query and outside, and compress better. */
+export function printCompactly(rules: Rules): string {
+  const printed = joinQueries(rules).map((rule) => (isAtRule(rule) ? '\n' : '') + printRule(rule));
+  return `${printed.join('')}\n`;
 }
 
 /** The rules that style elements, which those in keyframes do not. */

@@ -19,7 +19,7 @@ import { withBuiltIn, withConditionTexts, type ProjectCondition } from './projec
 import { pruneKeyframes } from './prune-keyframes.js';
 import { pruneSelectors } from './prune-selectors.js';
 import { parseVariant } from './recipe.js';
-import { printRules, styleRulesIn, type Rules } from './rules.js';
+import { printCompactly, printRules, styleRulesIn, type Rules } from './rules.js';
 import { classesIn } from './selectors.js';
 import { WantedClasses } from './wanted-classes.js';
 
@@ -63,7 +63,7 @@ export class StylesheetWriter {
   whole(set: TokenSet, looks: Looks): string {
     const { cells, themes } = this.#wholeOf(set);
     const needs = needsOf(cells, packagedConditions, () => true);
-    return themes + printRules(this.#rules(set, looks, cells, needs, (rules) => rules));
+    return themes + printCompactly(this.#rules(set, looks, cells, needs, (rules) => rules));
   }
 
   forApp({ set, looks, conditions: own, uses, prune }: AppRequest): AppStylesheet {

@@ -1,13 +1,27 @@
 // Build time only: the table of properties, with what a project's config adds to it.
 import type { Animation, TokenSet } from '../../tokens/scales.js';
 import { componentProperties } from '../table/component-properties.js';
+import { conditionsIn } from '../table/conditions.js';
+import { familyOf } from '../table/overlaps.js';
 import { properties } from '../table/properties.js';
 import { valuesOf, type Property } from '../table/property.js';
 
 type Table = Readonly<Record<string, Property>>;
 
-/** Every property, in the order of the stylesheet. */
-export const table: Table = { ...componentProperties, ...properties };
+const rows: Table = { ...componentProperties, ...properties };
+
+/**
+ * gzip finds repeats only within 32 kB, so families that repeat the same text stand together: those with
+ * the long selectors of states, then those with the tokens of `space`, then the rest.
+ */
+function groupOf(name: string): number {
+  const { when, scale } = rows[familyOf(name)]!;
+  if (conditionsIn(when).some(({ kind }) => kind === 'state')) return 0;
+  return scale === 'space' ? 1 : 2;
+}
+
+/** Every property, in the order of the stylesheet. Two that can set the same thing keep the order of their rows. */
+export const table: Table = Object.fromEntries(Object.entries(rows).toSorted(([a], [b]) => groupOf(a) - groupOf(b)));
 
 function mapValues<From, To>(
   object: Readonly<Record<string, From>>,

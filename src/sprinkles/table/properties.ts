@@ -31,7 +31,7 @@ type Properties = typeof display &
 
 /**
  * The style props. This table makes the CSS, the run time's index, the types and the reference.
- * Its order is the order of the stylesheet, so a shorthand stands before its longhands.
+ * Of two rows that can set the same thing the later wins, so a shorthand stands before its longhands.
  */
 export const properties: Properties = {
   ...display,

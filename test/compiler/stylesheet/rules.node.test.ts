@@ -1,11 +1,24 @@
 import { expect, test } from 'vitest';
 import { pruneKeyframes } from '../../../src/compiler/stylesheet/prune-keyframes.js';
 import { pruneSelectors } from '../../../src/compiler/stylesheet/prune-selectors.js';
-import { parseRules, printRules } from '../../../src/compiler/stylesheet/rules.js';
+import { parseRules, printCompactly, printRules } from '../../../src/compiler/stylesheet/rules.js';
 
 test('printing drops white space, but not that of a string or an empty variable', () => {
   const css = `@media print {\n  a, [b="c, d"] {\n    --e: ;\n    content: "f: {\\"; }";\n    top: 0 !important;\n  }\n}`;
   expect(printRules(parseRules(css))).toBe(`@media print{a,[b="c, d"]{--e: ;content:"f: {\\"; }";top:0!important}}\n`);
+});
+
+test('compact printing joins equal queries only where they are neighbours, and never keyframes', () => {
+  const apart = [
+    '@media print{c{top:0}}',
+    '@container (a){d{top:0}}',
+    '@media (a){e{top:0}}f{top:0}g{top:0}',
+    '@media (a){h{top:0}}',
+    '@keyframes i{to{top:0}}',
+    '@keyframes i{to{left:0}}',
+  ];
+  const rules = parseRules(`@media (a){a{top:0}}@media (a){b{top:0}}${apart.join('')}`);
+  expect(printCompactly(rules).trim().split('\n')).toEqual(['@media (a){a{top:0}b{top:0}}', ...apart]);
 });
 
 const possible = { has: (name) => name === 'sh-used', hasPart: (part) => part === 'sh-used' };
