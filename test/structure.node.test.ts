@@ -24,7 +24,7 @@ const mayImport = {
   'compiler/support': [],
   'compiler/source': ['tokens', ...sprinkles, 'slot', 'components', 'styled', 'index.ts', 'compiler/support'],
   'compiler/stylesheet': ['tokens', ...sprinkles, 'compiler/support'],
-  'compiler/restyle': ['tokens', ...sprinkles, 'compiler/tokens', 'compiler/stylesheet'],
+  'compiler/restyle': ['tokens', 'brand', ...sprinkles, 'compiler/tokens', 'compiler/stylesheet'],
   'compiler/hosts': [
     'tokens',
     ...sprinkles,

@@ -75,6 +75,8 @@ export interface TokenSet {
   readonly aliasTargets?: ReadonlySet<string>;
   /** The tokens that the components must not read, each with what they read in its place. */
   readonly standIns?: readonly StandIn[];
+  /** The tones that a project adds. Each has its tokens in `tokens`. */
+  readonly tones?: readonly string[];
   readonly animations?: Readonly<Record<string, Animation>>;
   /** Lower bounds, as CSS lengths. */
   readonly breakpoints: Readonly<Record<AnyBreakpoint, string>>;

@@ -36,6 +36,7 @@ export function buildDeclarations(
   const unions = Object.entries({
     ...names,
     theme: Object.keys({ ...set.themes, ...set.shorthands }),
+    tone: set.tones ?? [],
     animation: Object.keys(set.animations ?? {}),
     condition: conditions ?? [],
   })

@@ -11,6 +11,8 @@ export interface Part {
   variants: Record<string, string[]>;
 }
 
+export const hasTones = ({ variants }: Part): boolean => 'tone' in variants;
+
 /** A component folder, as the package's build describes it. None of it depends on a token set. */
 export interface Recipe {
   rules: Rules;

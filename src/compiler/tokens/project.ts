@@ -1,6 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { StandIn, TokenSet } from '../../tokens/scales.js';
+import { contrastWarnings } from './brand/contrast-notes.js';
+import { proposeBrand } from './brand/propose-brand.js';
+import { combineWithBrand, type BrandedTokens } from './brand/with-brand.js';
 import { configAnimations } from './config/config-animations.js';
 import { configBreakpoints } from './config/config-breakpoints.js';
 import { checkSets, configAxes } from './config/config-choices.js';
@@ -17,7 +20,6 @@ import { takeHandovers, withhold } from './names/withhold.js';
 import type { Notes } from './notes.js';
 import { sourceTokens } from './source-tokens.js';
 import { joinCrossings } from './themes/crossings.js';
-import { combineTokens, type ProjectTokens } from './token-set.js';
 
 export interface ProjectOptions {
   root: string;
@@ -36,7 +38,8 @@ export interface Project {
   /** The files, folders and globs that they were read from. */
   sourcePaths: string[];
   set: TokenSet;
-  names: ProjectTokens['names'];
+  names: BrandedTokens['names'];
+  paletteIn: BrandedTokens['paletteIn'];
   notes: Notes;
 }
 
@@ -85,7 +88,10 @@ function readTokens(
   const { shorthands } = fromFiles;
   const axes = configAxes(config, file, fromFiles.axes);
   const { rest, isHandedOver } = takeHandovers(configTokens(config, file, shorthands, notes), fromFiles.variants);
-  const { names, entryAt, ...tokens } = combineTokens([fromFiles.variants, rest]);
+  const isCompleted = sources.some(({ format }) => format === 'shadcn theme');
+  const branding = { config, configFile: file, axes, shorthands, isCompleted, notes };
+  const tokens = combineWithBrand(fromFiles.variants, rest, branding);
+  const { names, entryAt, tones, paletteIn } = tokens;
   const withheld = withhold({
     entryAt,
     themes: Object.keys(tokens.themes),
@@ -94,6 +100,7 @@ function readTokens(
   });
   const standIns: StandIn[] = withheld.map(({ scale, name, value }) => ({ scale, name, value }));
   noteBuiltIn(fromFiles.replacing, withheld, standIns, notes);
+  notes.remarks.push(...(sources.length ? proposeBrand(tokens) : []), ...contrastWarnings(tokens, file));
   return {
     config,
     configFile,
@@ -101,6 +108,7 @@ function readTokens(
     sourcePaths: paths.map((path) => resolve(from, path)),
     set: {
       ...joinCrossings(tokens, axes),
+      tones,
       axes,
       shorthands,
       standIns,
@@ -108,6 +116,7 @@ function readTokens(
       animations: configAnimations(config, file, tokens.tokens),
     },
     names,
+    paletteIn,
     notes,
   };
 }

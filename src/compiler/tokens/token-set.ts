@@ -3,6 +3,7 @@ import { defaultTokenSet } from '../../tokens/defaults.js';
 import { modes, valueIn, type Mode } from '../../tokens/modes.js';
 import { referencesIn, variableName } from '../../tokens/names.js';
 import { scales, type Scale, type TokenSet, type TokenValue, type Tokens } from '../../tokens/scales.js';
+import { isPrivateColor } from '../../tokens/tones.js';
 import { BuildError, type Place } from './build-error.js';
 import { groupBy } from './group-by.js';
 import { limits } from './limits.js';
@@ -165,7 +166,7 @@ export function combineTokens(layers: Variants[]): ProjectTokens {
     return [theme, byScale(keys.map((key) => valueAt(key, changes)))];
   });
   const values = [...base.light.keys()].map((key) => valueAt(key));
-  const own = byScale(values.filter(([entry]) => entry.place));
+  const own = byScale(values.filter(([{ place, name }]) => place && !isPrivateColor(name)));
   return {
     tokens: byScale(values),
     themes: Object.fromEntries(themes),

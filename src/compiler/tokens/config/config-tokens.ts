@@ -97,7 +97,7 @@ export function configTokens(
     dark: entriesOf(values, 'dark', file, at, notes),
   });
   const variants: Variants = new Map([[undefined, inModes(tokens, 'tokens')]]);
-  for (const [name, values] of Object.entries(themes)) {
+  for (const [name, { brand: _, ...values }] of Object.entries(themes)) {
     if (/^(default)?$/.test(name))
       throw new BuildError(
         { file, path: `themes.${name}` },

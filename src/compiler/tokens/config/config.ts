@@ -1,3 +1,4 @@
+import type { Brand, BrandColor } from '../../../brand/brand-tokens.js';
 import type { AnyBreakpoint, Scale } from '../../../tokens/scales.js';
 import type { ComponentsConfig } from '../../restyle/config-types.js';
 import type { Groups } from '../names/placement.js';
@@ -42,7 +43,20 @@ export interface AnimationConfig {
   fillMode?: 'none' | 'forwards' | 'backwards' | 'both';
 }
 
+export interface ThemeConfig extends ConfigTokens {
+  /** Takes the place of the config's own, key by key. */
+  readonly brand?: Brand;
+}
+
 export interface Config {
+  /**
+   * Works out readable colours for both modes from one colour each. A colour may be an alias, such as `{color.blue.600}`.
+   *
+   * @example brand: { accent: '#0b3d91', neutral: '#64748b', radius: 6, font: 'Geist' }
+   */
+  brand?: Brand;
+  /** Further values for the `tone` prop, or other colours for the built-in ones. @example tones: { info: '#0284c7' } */
+  tones?: Readonly<Record<string, BrandColor | undefined>>;
   /** Adds to the default tokens and those of `sources`, or changes their values. */
   tokens?: ConfigTokens;
   /** Token files, folders or globs, relative to the config. */
@@ -50,7 +64,7 @@ export interface Config {
   /** Maps groups of the token files to scales. @example groups: { 'size.depth': 'space', legacy: false } */
   groups?: Groups;
   /** Named themes, for `<Theme name>`. Each lists the tokens that it changes. */
-  themes?: Readonly<Record<string, ConfigTokens>>;
+  themes?: Readonly<Record<string, ThemeConfig>>;
   /** Puts `themes` on axes. A nested Theme changes only the axes that it names. @example axes: { density: ['compact'] } */
   axes?: Readonly<Record<string, readonly string[]>>;
   /** Themes of the token files that give the default values, one for each axis at most. */

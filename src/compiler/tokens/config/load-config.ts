@@ -22,6 +22,8 @@ const isGroup = (group: unknown): boolean =>
   group === false || isScale(group) || (isScale(asObject(group).scale) && isText(asObject(group).prefix));
 
 const options: Record<keyof Config, [test: (value: unknown) => boolean, expected: string]> = {
+  brand: [isObject, 'an object such as { accent: "#0b3d91" }'],
+  tones: [isObject, 'an object such as { info: "#0284c7" }'],
   tokens: [isObject, 'an object of scales'],
   sources: [(value) => isText(value) || isListOf(value, isText), 'a path or an array of paths'],
   groups: [

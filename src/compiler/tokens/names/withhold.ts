@@ -1,12 +1,11 @@
 // A token of the files may have a built-in one's name and mean something else, as a `large` size of 56px does.
 // It is withheld from the components, in the themes and modes where its value does not suit their use of it.
 import { defaultTokenSet } from '../../../tokens/defaults.js';
-import { byTheme, modes, themeSwitches, valueIn, type Mode } from '../../../tokens/modes.js';
+import { byTheme, modes, valueIn, type Mode } from '../../../tokens/modes.js';
 import { variable, variableName } from '../../../tokens/names.js';
 import { scales, type Scale, type StandIn, type ThemeAxis } from '../../../tokens/scales.js';
-import { limits } from '../limits.js';
+import { createFill, type Situation } from '../themes/fill.js';
 import type { Entry, EntryAt, Variants } from '../token-set.js';
-import { replaceCalls } from '../values/measure.js';
 import { fontSizeOf, roles, suitsRole } from './roles.js';
 
 export interface Withheld extends StandIn {
@@ -22,11 +21,6 @@ export interface Candidates {
   axes: readonly ThemeAxis[];
   /** Whether the config chose the entry that holds in a theme. */
   isChosen(entry: Entry, mode: Mode, theme: string | undefined): boolean;
-}
-
-interface Situation {
-  mode: Mode;
-  theme: string | undefined;
 }
 
 const isOwnAlias = ({ scale, name, css }: Entry): boolean => css === variable(scale, name);
@@ -58,24 +52,7 @@ export function takeHandovers(
 }
 
 export function withhold({ entryAt, themes, axes, isChosen }: Candidates): Withheld[] {
-  const switches = new Map(
-    themes.flatMap((theme) => themeSwitches(theme).map((name, index) => [name, { theme, isOn: !index }] as const)),
-  );
-  const holds = (one: string, { theme = '' }: Situation): boolean =>
-    one === theme || axes.some((axis) => axis.initial === one && !axis.themes.includes(theme));
-
-  /** Fills in the tokens and the switches. Another variable stays, as does all of a value that grows too long. */
-  function filled(css: string, situation: Situation, known = new Map<string, string>()): string {
-    const text = replaceCalls(css, 'var', (name = '', ...fallback) => {
-      const switched = switches.get(name);
-      if (switched)
-        return holds(switched.theme, situation) === switched.isOn ? filled(fallback.join(), situation, known) : '';
-      const entry = entryAt(name, situation.mode, situation.theme);
-      if (entry && !known.has(name)) known.set(name, filled(entry.css, situation, known));
-      return known.get(name) ?? `var(${name})`;
-    });
-    return text.length > limits.valueLength ? css : text.trim();
-  }
+  const filled = createFill(entryAt, themes, axes);
 
   /** What the components read where the token does not suit: the config's value, or else the built-in one. */
   function fallbackFor(scale: Scale, name: string, mode: Mode): string {
