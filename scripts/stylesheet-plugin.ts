@@ -5,7 +5,8 @@ import { packagedLooks } from '../src/compiler/stylesheet/looks.js';
 import type { Recipe } from '../src/compiler/stylesheet/recipe.js';
 import { mapStyleRules, parseRules, styleRulesIn, type Rules } from '../src/compiler/stylesheet/rules.js';
 import { classesIn, parseSelector, piecesIn } from '../src/compiler/stylesheet/selectors.js';
-import { inLayer, StylesheetWriter } from '../src/compiler/stylesheet/stylesheet.js';
+import { inLayer, textOf } from '../src/compiler/stylesheet/sheet.js';
+import { StylesheetWriter } from '../src/compiler/stylesheet/stylesheet.js';
 import { recipeOrder } from './recipe-order.js';
 import { canHover } from '../src/sprinkles/table/conditions.js';
 import { defaultTokenSet } from '../src/tokens/defaults.js';
@@ -62,10 +63,10 @@ export function stylesheets(): Plugin {
         const css = byFolder.get(folder);
         return css ? { ...css, ...describe(folder) } : [];
       });
-      const css = new StylesheetWriter().whole(defaultTokenSet, packagedLooks(recipes));
+      const sheet = new StylesheetWriter().whole(defaultTokenSet, packagedLooks(recipes));
       const files = {
-        'styles.css': css,
-        'styles.layer.css': inLayer(css),
+        'styles.css': textOf(sheet),
+        'styles.layer.css': textOf(inLayer(sheet)),
         'stylesheet.d.ts': 'export {};\n',
         'recipes.json': JSON.stringify(recipes),
       };

@@ -1,5 +1,3 @@
-import { globalStyle } from '@vanilla-extract/css';
-import { defineModes } from './mode-rules.js';
 import {
   byMode,
   modeAttribute,
@@ -19,6 +17,9 @@ import { standInName } from './stand-ins.js';
 import { isPrivateColor } from './tones.js';
 
 type Declarations = Record<string, string>;
+
+/** A selector, and the variables that it sets. */
+export type ThemeRule = [selector: string, vars: Declarations];
 
 interface Token {
   scale: Scale;
@@ -47,7 +48,7 @@ function switchesOf(theme: string, isOn: boolean): Declarations {
 }
 
 /** A Theme's `tokens` set their overrides from these, so that an alias among them is right in both modes. */
-function defineValuesInModes(targets: Token[]): void {
+function valuesInModes(targets: Token[]): ThemeRule {
   const names = new Set(targets.map(nameOf));
   const vars: Declarations = {};
   for (const mode of modes) {
@@ -57,24 +58,25 @@ function defineValuesInModes(targets: Token[]): void {
       vars[valueInModeName(mode, nameOf(token))] = `var(${overrideName(mode, token.scale, token.name)},${value})`;
     }
   }
-  globalStyle(`:where([style*="${valueInModePrefix}"])`, { vars });
+  return [`:where([style*="${valueInModePrefix}"])`, vars];
 }
 
 const themeNodes = `:where(:root,:host,.sh-Theme,[${modeAttribute}],[${themeAttribute}])`;
 
 /** A Theme's `tokens` reach the components too, so the node that has them hands its overrides to the stand-in. */
-function defineStandIn(standIn: StandIn): void {
+function standInRules(standIn: StandIn): ThemeRule[] {
   const { scale, name, value } = standIn;
   const given = (mode: Mode): string => `${standInName(standIn)}-${mode}`;
   const choice = (mode: Mode): string => `var(${given(mode)},${valueIn(mode, value)})`;
-  globalStyle(themeNodes, { vars: { [standInName(standIn)]: byMode(choice('light'), choice('dark')) } });
-  globalStyle(`:where([style*="${overrideName('light', scale, name)}:"])`, {
-    vars: Object.fromEntries(modes.map((mode) => [given(mode), `var(${overrideName(mode, scale, name)})`])),
-  });
+  const handed = modes.map((mode) => [given(mode), `var(${overrideName(mode, scale, name)})`] as const);
+  return [
+    [themeNodes, { [standInName(standIn)]: byMode(choice('light'), choice('dark')) }],
+    [`:where([style*="${overrideName('light', scale, name)}:"])`, Object.fromEntries(handed)],
+  ];
 }
 
 /**
- * Writes the token variables, in the current vanilla-extract file scope.
+ * The rules for the token variables, one at a time, since each may have all of a project's tokens.
  *
  * A custom property is computed where it is declared, so each live token is declared again on every
  * theme node. A named theme does not set such a token itself: it sets an override for each mode,
@@ -82,11 +84,14 @@ function defineStandIn(standIn: StandIn): void {
  *
  * A token that several axes bear on is in no theme's list. Its one value reads the themes' switches.
  */
-export function defineThemes(set: TokenSet): void {
+export function* themeRules(set: TokenSet): Generator<ThemeRule> {
   const { tokens, themes, axes = [], shorthands = {}, aliasTargets, standIns = [] } = set;
   const all = listTokens(tokens);
-  const changes = new Map(Object.entries(themes).map(([theme, changed]) => [theme, listTokens(changed)]));
-  const live = new Set([...all, ...[...changes.values()].flat()].filter((token) => isLive(token.value)).map(nameOf));
+  const themeNames = Object.keys(themes);
+  const changesOf = (theme: string): Token[] => listTokens(themes[theme] ?? {});
+  const live = new Set<string>();
+  for (const some of [tokens, ...Object.values(themes)])
+    for (const token of listTokens(some)) if (isLive(token.value)) live.add(nameOf(token));
   const readers = new Map<string, Token[]>();
   for (const token of all) {
     for (const theme of themesIn(JSON.stringify(token.value)))
@@ -120,7 +125,9 @@ export function defineThemes(set: TokenSet): void {
   /** Undoes whatever these themes set further out. */
   function resetsOf(names: readonly string[]): Declarations {
     const resets = initialSwitches(names);
-    for (const token of names.flatMap((theme) => [...(changes.get(theme) ?? []), ...(readers.get(theme) ?? [])])) {
+    const isReset = ({ scale, name }: Token): boolean =>
+      names.some((theme) => Object.hasOwn(themes[theme]?.[scale] ?? {}, name));
+    for (const token of new Set([...all.filter(isReset), ...names.flatMap((theme) => readers.get(theme) ?? [])])) {
       const { scale, name } = token;
       if (!live.has(nameOf(token))) resets[nameOf(token)] = valueIn('light', tokens[scale][name]!);
       else for (const mode of modes) resets[overrideName(mode, scale, name)] = 'initial';
@@ -133,7 +140,7 @@ export function defineThemes(set: TokenSet): void {
     return names.map((name) => `[${themeAttribute}~="${encodeName(name)}"]`).join();
   }
 
-  const fixed = initialSwitches([...changes.keys()]);
+  const fixed = initialSwitches(themeNames);
   const recomputed: Declarations = {};
   for (const token of all) {
     const { scale, name, value } = token;
@@ -142,34 +149,33 @@ export function defineThemes(set: TokenSet): void {
     else fixed[nameOf(token)] = valueIn('light', value);
   }
 
-  defineModes();
-  globalStyle(':where(:root,:host)', { vars: fixed });
-  globalStyle(themeNodes, { vars: recomputed });
-  standIns.forEach(defineStandIn);
+  yield [':where(:root,:host)', fixed];
+  yield [themeNodes, recomputed];
+  yield* standIns.flatMap(standInRules);
 
   const isTarget = (token: Token): boolean => aliasTargets?.has(nameOf(token)) ?? !isPrivateColor(token.name);
-  defineValuesInModes(all.filter((token) => live.has(nameOf(token)) && isTarget(token)));
+  yield valuesInModes(all.filter((token) => live.has(nameOf(token)) && isTarget(token)));
 
   // A named theme starts from the defaults, but for the axes that it is not on.
   const apart = axes.length > 1 ? axes : [];
   const onAxes = apart.flatMap((axis) => axis.themes);
-  const others = [...changes.keys()].filter((theme) => !onAxes.includes(theme));
-  globalStyle(`:where([${themeAttribute}])`, { vars: resetsOf(others) });
+  const others = themeNames.filter((theme) => !onAxes.includes(theme));
+  yield [`:where([${themeAttribute}])`, resetsOf(others)];
   for (const axis of apart) {
     const selectors = [...axis.themes, ...others, 'default'].map(selectorOf);
-    globalStyle(`:where(${selectors.join()})`, { vars: resetsOf(axis.themes) });
+    yield [`:where(${selectors.join()})`, resetsOf(axis.themes)];
   }
 
-  for (const [theme, changed] of changes) {
+  for (const theme of themeNames) {
     const { initial = theme } = axes.find((axis) => axis.themes.includes(theme)) ?? {};
     const vars = {
       ...(readers.has(initial) && switchesOf(initial, false)),
       ...(readers.has(theme) && switchesOf(theme, true)),
     };
-    for (const token of changed) {
+    for (const token of changesOf(theme)) {
       if (!live.has(nameOf(token))) vars[nameOf(token)] = valueIn('light', token.value);
       else for (const mode of modes) vars[overrideName(mode, token.scale, token.name)] = inMode(mode, token.value);
     }
-    globalStyle(selectorOf(theme), { vars });
+    yield [selectorOf(theme), vars];
   }
 }

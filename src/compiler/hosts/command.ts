@@ -7,7 +7,7 @@ import { Session } from './session.js';
 import { sourceGlob } from './app/file-kinds.js';
 import { StartFiles } from './app/start-files.js';
 import { printSummary } from './summary-lines.js';
-import { summarizeCosts, summarizeInput, summarizeOutput } from './summary.js';
+import { summarizeCosts, summarizeInput, summarizeOutput, summarizeWholeSheet } from './summary.js';
 import { watchSession } from './watch-session.js';
 
 const help = `Usage: sheer build [files…] [options]
@@ -163,7 +163,8 @@ async function build(request: Request): Promise<number> {
     const { project, isFresh, files } = built;
     const notes = !content.length && Object.keys(project.config.conditions ?? {}).length ? [idleConditions] : [];
     const input = isFresh ? [...summarizeInput(project, request.verbose), ...notes, ...summarizeCosts(built)] : [];
-    console.log(printSummary([...input, ...summarizeOutput(files)]));
+    const advice = content.length ? [] : summarizeWholeSheet(built);
+    console.log(printSummary([...input, ...summarizeOutput(files), ...advice]));
     return 0;
   }
 

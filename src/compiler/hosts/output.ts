@@ -1,18 +1,32 @@
 // What a build writes, and how.
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { manifestFolder, type Manifest } from '../../sprinkles/development/project-tokens.js';
 import { addedClasses } from '../stylesheet/added-classes.js';
 import { buildDeclarations } from '../stylesheet/declarations.js';
 import type { Looks } from '../stylesheet/looks.js';
+import { inLayer, sizeOf, type Sheet } from '../stylesheet/sheet.js';
 import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
-import { inLayer } from '../stylesheet/stylesheet.js';
 
-/** Text by path. */
-export type Files = Map<string, string>;
+/** What to write, by path. */
+export type Files = Map<string, string | Sheet>;
+
+export const bytesOf = (content: string | Sheet): Sheet =>
+  typeof content === 'string' ? [Buffer.from(content)] : content;
 
 /** A file of the installed package, by its path from `dist`. */
 export function packagedPath(path: string): string {
@@ -28,7 +42,7 @@ export function defaultOut(root: string): string {
   return join(root, existsSync(join(root, 'src')) ? 'src' : '', 'sheer');
 }
 
-export function stylesheetFiles(css: string, folder: string): Files {
+export function stylesheetFiles(css: Sheet, folder: string): Files {
   return new Map([
     [join(folder, 'styles.css'), css],
     [join(folder, 'styles.layer.css'), inLayer(css)],
@@ -47,18 +61,39 @@ export function declarationFiles(
   return new Map([[join(out, 'tokens.d.ts'), text]]);
 }
 
+function withFile<Result>(path: string, flags: string, use: (file: number) => Result): Result {
+  const file = openSync(path, flags);
+  try {
+    return use(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function hasContent(path: string, pieces: Sheet): boolean {
+  if (!existsSync(path) || statSync(path).size !== sizeOf(pieces)) return false;
+  return withFile(path, 'r', (file) =>
+    pieces.every((piece) => {
+      const found = Buffer.alloc(piece.length);
+      readSync(file, found);
+      return found.equals(piece);
+    }),
+  );
+}
+
 /** Writes all the files or none: each is complete beside its place before any is moved in. */
 export function writeFiles(files: Files): void {
   const drafts = new Map<string, string>();
   let file = '';
   try {
-    for (const [path, text] of files) {
+    for (const [path, content] of files) {
       file = path;
+      const pieces = bytesOf(content);
       // An untouched file wakes no watcher.
-      if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+      if (hasContent(path, pieces)) continue;
       mkdirSync(dirname(path), { recursive: true });
       drafts.set(path, `${path}.${randomUUID()}.tmp`);
-      writeFileSync(drafts.get(path)!, text);
+      withFile(drafts.get(path)!, 'w', (draft) => pieces.forEach((piece) => writeFileSync(draft, piece)));
     }
     for (const [path, draft] of drafts) renameSync(draft, (file = path));
   } catch (error) {

@@ -7,6 +7,7 @@ import type { Cost } from '../stylesheet/costs.js';
 import type { Looks } from '../stylesheet/looks.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import { variantPropsOf, type Recipe } from '../stylesheet/recipe.js';
+import { textOf, type Sheet } from '../stylesheet/sheet.js';
 import { StylesheetWriter, type AppStylesheet } from '../stylesheet/stylesheet.js';
 import { tokenFileEnding } from '../tokens/files/documents.js';
 import { stylesheetEnding } from '../tokens/files/parse-css.js';
@@ -46,13 +47,22 @@ export interface Built {
   project: Project;
   /** Whether the tokens were read anew. */
   isFresh: boolean;
-  css: string;
+  sheet: Sheet;
+  /** The stylesheet as text, which is made each time that it is read. */
+  readonly css: string;
   files: Files;
   costs(): Cost[];
   /** The stylesheet that `prune: 'tight'` would give, where that is another. Call it before the next `update`. */
-  tightCss(): string | undefined;
+  tightSheet(): Sheet | undefined;
   isVerbose: boolean;
 }
+
+const withText = (built: Omit<Built, 'css'>): Built => ({
+  ...built,
+  get css() {
+    return textOf(built.sheet);
+  },
+});
 
 /** What the config and the token files come to. */
 interface Configured {
@@ -74,7 +84,7 @@ export class Session {
   #app: { source: AppSource; finder: UseFinder } | undefined;
   #tokens: Configured | undefined;
   #isStale = true;
-  #built: Built | undefined;
+  #built: Omit<Built, 'css'> | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(options: SessionOptions) {
@@ -157,11 +167,11 @@ export class Session {
   /** Brings the written files up to date. Calls wait for one another, and one that finds nothing changed costs nothing. */
   update(): Promise<Built> {
     const next = this.#last.then(async () => {
-      if (this.#built && !this.#isStale) return { ...this.#built, isFresh: false };
+      if (this.#built && !this.#isStale) return withText({ ...this.#built, isFresh: false });
       this.#isStale = false;
       try {
         await this.#openApp();
-        return (this.#built = await this.#build());
+        return withText((this.#built = await this.#build()));
       } catch (error) {
         this.#isStale = true;
         throw error;
@@ -204,7 +214,7 @@ export class Session {
     return { project, conditions, looks: restyle(this.#recipes, project, conditions) };
   }
 
-  async #build(): Promise<Built> {
+  async #build(): Promise<Omit<Built, 'css'>> {
     const isFresh = !this.#tokens;
     const tokens = this.#tokens ?? (await this.#readTokens());
     // A file that changed while it was being read has made this stale again, and must be read anew.
@@ -219,19 +229,19 @@ export class Session {
       const uses = names && this.#app?.finder.find(sources, { keep: config.keep ?? [], conditions: names, isTight });
       return uses && this.#writer.forApp({ set, looks, conditions, uses, prune: prune !== false });
     };
-    const { css, costs } = forApp(prune === 'tight') ?? { css: this.#writer.whole(set, looks), costs: () => [] };
-    const tightCss = (): string | undefined => (prune === 'tight' || !prune ? undefined : forApp(true)?.css);
+    const { sheet, costs } = forApp(prune === 'tight') ?? { sheet: this.#writer.whole(set, looks), costs: () => [] };
+    const tightSheet = (): Sheet | undefined => (prune === 'tight' || !prune ? undefined : forApp(true)?.sheet);
 
     const hasTypes = sources.some(
       ({ file }) => /\.[cm]?tsx?$/.test(file) && !/\.config\.|node_modules/.test(file.slice(this.root.length)),
     );
     const declares = !this.#options.sheets || project.configFile || project.sources.length || hasTypes;
     const files = new Map([
-      ...stylesheetFiles(css, this.sheets),
+      ...stylesheetFiles(sheet, this.sheets),
       ...(declares ? declarationFiles(project, looks, this.out, names) : []),
     ]);
     writeFiles(files);
     if (isFresh) writeManifest(project, looks, this.root, names);
-    return { project, isFresh, css, files, costs, tightCss, isVerbose };
+    return { project, isFresh, sheet, files, costs, tightSheet, isVerbose };
   }
 }

@@ -1,12 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import type { Cost } from '../stylesheet/costs.js';
+import { sizeOf, type Sheet } from '../stylesheet/sheet.js';
 import { count, describe, someOf } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
-import type { Files } from './output.js';
+import { bytesOf, type Files } from './output.js';
 import type { Built } from './session.js';
 import { summarizeNotes } from './summary-notes.js';
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+/** A very large sheet is measured piece by piece, which comes to a little more. */
+function gzipSize(sheet: Sheet): number {
+  const pieces = sizeOf(sheet) < 32_000_000 ? [Buffer.concat(sheet)] : sheet;
+  return pieces.reduce((sum, piece) => sum + (piece.length && gzipSync(piece).length), 0);
+}
 
 function summarizeThemes({ themes, axes = [], shorthands = {} }: Project['set']): string[] {
   const onAxes = axes.flatMap((axis) => axis.themes);
@@ -42,10 +49,22 @@ export function summarizeInput({ configFile, sources, names, set, notes }: Proje
 }
 
 export function summarizeOutput(files: Files): string[] {
-  return [...files].map(([file, text]) => {
-    const gzip = file.endsWith('styles.css') ? `, ${kilobytes(gzipSync(text).length)} gzip` : '';
-    return `Wrote ${describe({ file })} (${kilobytes(Buffer.byteLength(text))}${gzip}).`;
+  return [...files].map(([file, content]) => {
+    const bytes = bytesOf(content);
+    const gzip = file.endsWith('styles.css') ? `, ${kilobytes(gzipSize(bytes))} gzip` : '';
+    return `Wrote ${describe({ file })} (${kilobytes(sizeOf(bytes))}${gzip}).`;
   });
+}
+
+const largeSheet = 2_000_000;
+
+/** For a stylesheet that was made without the app's source. */
+export function summarizeWholeSheet({ sheet }: Built): string[] {
+  if (sizeOf(sheet) <= largeSheet) return [];
+  return [
+    `The stylesheet is ${(sizeOf(sheet) / 1e6).toFixed(1)} MB, since it has a rule for every token of every prop.`,
+    'The build step keeps only what the app uses: add --content src, or use the plugin for Vite, Next.js or webpack.',
+  ];
 }
 
 /** A place that keeps fewer bytes than this is not worth a reader's time. */
@@ -72,9 +91,9 @@ export function summarizeCosts(built: Built): string[] {
 }
 
 function summarizeTight(built: Built): string[] {
-  const css = built.tightCss();
-  if (css === undefined) return [];
-  const [now, tight] = [gzipSync(built.css).length, gzipSync(css).length];
+  const sheet = built.tightSheet();
+  if (!sheet) return [];
+  const [now, tight] = [gzipSize(built.sheet), gzipSize(sheet)];
   if (now - tight < 100) return [];
   return [
     `The stylesheet is ${kilobytes(now)} gzip. If the app's data holds no objects of conditions, ` +

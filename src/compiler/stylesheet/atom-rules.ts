@@ -41,19 +41,30 @@ function tokenRules(set: TokenSet, cell: Cell): Rules {
 }
 
 export interface CellRules {
-  atoms: Rules;
+  atoms: () => Rules;
   /** What must stand after every atom, or weigh less than any. */
-  companions: Rules;
+  companions: () => Rules;
 }
 
 function rulesOf(set: TokenSet, cell: Cell): CellRules {
-  const atoms = inEachScope(cell).flatMap((scoped) => [
-    ...tokenRules(set, scoped),
-    ...(cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : []),
-  ]);
   const hasCompanions = cell.row.implies || cell.condition.implies || cell.isRestated;
-  return { atoms, companions: hasCompanions ? run(() => defineCompanions(set, cell)) : [] };
+  return {
+    atoms: () =>
+      inEachScope(cell).flatMap((scoped) => [
+        ...tokenRules(set, scoped),
+        ...(cell.hasBrackets ? run(() => defineBracketAtom(set, scoped)) : []),
+      ]),
+    companions: () => (hasCompanions ? run(() => defineCompanions(set, cell)) : []),
+  };
 }
+
+function madeOnce({ atoms, companions }: CellRules): CellRules {
+  const made = { atoms: atoms(), companions: companions() };
+  return { atoms: () => made.atoms, companions: () => made.companions };
+}
+
+/** The most classes whose rules are kept for the next stylesheet. As data, a rule takes ten times its text. */
+const mostKept = 100_000;
 
 /** Gives the rules of cells, and makes again only those that differ from the last time. */
 export function createCellWriter(): (set: TokenSet, cells: readonly Cell[]) => CellRules[] {
@@ -68,7 +79,9 @@ export function createCellWriter(): (set: TokenSet, cells: readonly Cell[]) => C
     ]);
     const last = names === knownFor ? known : undefined;
     [known, knownFor] = [new Map(), names];
+    let classes = 0;
     return cells.map((cell) => {
+      if ((classes += cell.values.size) > mostKept) return rulesOf(set, cell);
       const key = JSON.stringify([
         cell.name,
         cell.condition,
@@ -76,7 +89,7 @@ export function createCellWriter(): (set: TokenSet, cells: readonly Cell[]) => C
         cell.isRestated,
         [...cell.values.keys()],
       ]);
-      const rules = last?.get(key) ?? rulesOf(set, cell);
+      const rules = last?.get(key) ?? madeOnce(rulesOf(set, cell));
       known.set(key, rules);
       return rules;
     });

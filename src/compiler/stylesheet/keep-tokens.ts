@@ -4,7 +4,7 @@ import { scales, type Scale, type TokenSet, type Tokens } from '../../tokens/sca
 import { standInName } from '../../tokens/stand-ins.js';
 
 /** The token set without the tokens that nothing reads, and without what the themes that nothing chooses would change. */
-export function keepTokens(set: TokenSet, rules: string, uses: Uses): TokenSet {
+export function keepTokens(set: TokenSet, mentioned: ReadonlySet<string>, uses: Uses): TokenSet {
   const chosen = Object.entries(set.shorthands ?? {}).flatMap(([name, members]) =>
     uses.hasTheme(name) ? members : [],
   );
@@ -26,8 +26,8 @@ export function keepTokens(set: TokenSet, rules: string, uses: Uses): TokenSet {
     for (const name of Object.keys(set.tokens[scale])) if (uses.hasVariable(scale, name)) mark(scale, name);
   // Only the app's own code can put a variable into a Theme's `tokens`.
   const aliasTargets = new Set(uses.overridesTokens ? used : []);
-  const standIns = (set.standIns ?? []).filter((standIn) => rules.includes(standInName(standIn)));
-  markAll(rules + JSON.stringify(standIns));
+  const standIns = (set.standIns ?? []).filter((standIn) => mentioned.has(standInName(standIn)));
+  markAll(JSON.stringify([...mentioned, standIns]));
 
   const filter = (tokens: Partial<Tokens>): Tokens =>
     Object.fromEntries(

@@ -18,8 +18,6 @@ export type Rules = readonly Rule[];
 
 export const isAtRule = (rule: Rule): rule is AtRule => 'rules' in rule;
 
-const isQuery = (rule: Rule): rule is AtRule => isAtRule(rule) && rule.name !== 'keyframes';
-
 function declarationOf(node: ChildNode): [property: string, value: string] {
   if (node.type !== 'decl') throw node.error('Only declarations may stand in a rule.');
   // An empty custom property keeps a space, which older parsers need.
@@ -38,8 +36,10 @@ export function parseRules(css: string): Rules {
   return parse(css, { map: false }).nodes.map(ruleOf);
 }
 
+const preludeOf = ({ name, params }: AtRule): string => `@${name}${params && ` ${params}`}`;
+
 function printRule(rule: Rule): string {
-  if (isAtRule(rule)) return `@${rule.name}${rule.params && ` ${rule.params}`}{${rule.rules.map(printRule).join('')}}`;
+  if (isAtRule(rule)) return `${preludeOf(rule)}{${rule.rules.map(printRule).join('')}}`;
   return `${rule.selectors.join(',')}{${rule.declarations.map(([property, value]) => `${property}:${value}`).join(';')}}`;
 }
 
@@ -48,22 +48,21 @@ export function printRules(rules: Rules): string {
   return rules.map((rule) => `${printRule(rule)}\n`).join('');
 }
 
-/** Makes one query of neighbours that ask the same. Of two keyframes with one name, the later replaces the earlier. */
-function joinQueries(rules: Rules): Rules {
-  const joined: Rule[] = [];
-  for (const rule of rules) {
-    const last = joined.at(-1);
-    if (last && isQuery(last) && isQuery(rule) && last.name === rule.name && last.params === rule.params)
-      joined[joined.length - 1] = { ...last, rules: [...last.rules, ...rule.rules] };
-    else joined.push(rule);
+/**
+ * A text for each section, made to compress well. Neighbouring queries that ask the same become one, and only an
+ * at-rule starts a line, so that rules read the same inside a query and outside.
+ */
+export function* printCompactly(sections: Iterable<Rules>): Generator<string> {
+  let open = '';
+  function printNext(rule: Rule): string {
+    const query = isAtRule(rule) && rule.name !== 'keyframes' ? preludeOf(rule) : '';
+    const change = query === open ? '' : (open && '}') + (query && `\n${query}{`);
+    open = query;
+    if (!isAtRule(rule)) return change + printRule(rule);
+    return change + (query ? rule.rules.map(printRule).join('') : `\n${printRule(rule)}`);
   }
-  return joined;
-}
-
-/** Only an at-rule starts a line, so that rules read the same inside a query and outside, and compress better. */
-export function printCompactly(rules: Rules): string {
-  const printed = joinQueries(rules).map((rule) => (isAtRule(rule) ? '\n' : '') + printRule(rule));
-  return `${printed.join('')}\n`;
+  for (const rules of sections) yield rules.map(printNext).join('');
+  yield `${open && '}'}\n`;
 }
 
 /** The rules that style elements, which those in keyframes do not. */

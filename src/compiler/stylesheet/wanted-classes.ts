@@ -101,11 +101,16 @@ export class WantedClasses {
       // A side is restated through a variable, which every class of the property must then set.
       const isRestated = wanted.some(({ tokens }) => tokens.has(restated));
       return wanted.map(({ condition, tokens }) => {
-        const values = new Map([...valuesIn(this.#set, name).all].filter(([token]) => tokens.has(token)));
-        for (const token of [...tokens].filter((one) => !values.has(one)).toSorted()) {
-          const share = shareIn(row, this.#set.tokens, token);
-          if (share) values.set(token, share);
-        }
+        const { all } = valuesIn(this.#set, name);
+        const named = [...all].filter(([token]) => tokens.has(token));
+        const shares = [...tokens]
+          .filter((token) => !all.has(token))
+          .toSorted()
+          .flatMap((token): [string, string][] => {
+            const share = shareIn(row, this.#set.tokens, token);
+            return share ? [[token, share]] : [];
+          });
+        const values = named.length === all.size && !shares.length ? all : new Map([...named, ...shares]);
         return { name, row, condition, values, hasBrackets: tokens.has(brackets), isRestated };
       });
     });

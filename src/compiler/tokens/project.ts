@@ -13,6 +13,7 @@ import { baseOf } from './find-files.js';
 import { configPaths, loadConfig } from './config/load-config.js';
 import { createDocumentReader } from './files/documents.js';
 import { readDespiteOptionalFiles } from './files/optional-files.js';
+import { shadcnFormat } from './formats/css/shadcn.js';
 import type { Reading, Source } from './formats/source.js';
 import { readSources } from './formats/read-sources.js';
 import { noteBuiltIn } from './names/built-in-notes.js';
@@ -88,7 +89,7 @@ function readTokens(
   const { shorthands } = fromFiles;
   const axes = configAxes(config, file, fromFiles.axes);
   const { rest, isHandedOver } = takeHandovers(configTokens(config, file, shorthands, notes), fromFiles.variants);
-  const isCompleted = sources.some(({ format }) => format === 'shadcn theme');
+  const isCompleted = sources.some(({ format }) => format === shadcnFormat);
   const branding = { config, configFile: file, axes, shorthands, isCompleted, notes };
   const tokens = combineWithBrand(fromFiles.variants, rest, branding);
   const { names, entryAt, tones, paletteIn } = tokens;

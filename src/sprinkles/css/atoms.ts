@@ -70,10 +70,14 @@ export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>
   return Object.entries(table).flatMap(([name, row]) => {
     const tokens = row.omitsToneText ? fewer : set.tokens;
     const [sources, isRestated] = [sourcesOf(name, table), hasLogicalTwin(name)];
+    // Most conditions have the same values, and a scale may have thousands.
+    const shared = new Map<string, Cell['values']>();
     return packagedConditions.flatMap((condition) => {
       const rows = sources.filter((source) => conditionsIn(source.when).includes(condition));
       if (!rows.length) return [];
-      return { name, row, condition, values: valuesFrom(rows, row, tokens), hasBrackets: true, isRestated };
+      const key = rows.map((source) => sources.indexOf(source)).join();
+      if (!shared.has(key)) shared.set(key, valuesFrom(rows, row, tokens));
+      return { name, row, condition, values: shared.get(key)!, hasBrackets: true, isRestated };
     });
   });
 }

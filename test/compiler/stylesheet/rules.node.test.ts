@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pruneKeyframes } from '../../../src/compiler/stylesheet/prune-keyframes.js';
+import { Mentions } from '../../../src/compiler/stylesheet/mentions.js';
 import { pruneSelectors } from '../../../src/compiler/stylesheet/prune-selectors.js';
 import { parseRules, printCompactly, printRules } from '../../../src/compiler/stylesheet/rules.js';
 
@@ -17,8 +17,8 @@ test('compact printing joins equal queries only where they are neighbours, and n
     '@keyframes i{to{top:0}}',
     '@keyframes i{to{left:0}}',
   ];
-  const rules = parseRules(`@media (a){a{top:0}}@media (a){b{top:0}}${apart.join('')}`);
-  expect(printCompactly(rules).trim().split('\n')).toEqual(['@media (a){a{top:0}b{top:0}}', ...apart]);
+  const sections = ['@media (a){a{top:0}}', `@media (a){b{top:0}}${apart.join('')}`].map(parseRules);
+  expect([...printCompactly(sections)].join('').trim().split('\n')).toEqual(['@media (a){a{top:0}b{top:0}}', ...apart]);
 });
 
 const possible = { has: (name) => name === 'sh-used', hasPart: (part) => part === 'sh-used' };
@@ -41,8 +41,10 @@ test('a query goes with its last rule', () => {
 });
 
 test('keyframes stay if a declaration or the app names them in full', () => {
-  const keyframes = ['fade', 'fade-in', 'spin', 'pulse'].map((name) => `@keyframes ${name}{to{top:0}}`).join('');
-  const rules = parseRules(`${keyframes}a{animation:1s fade-in,spin 2s}`);
-  const kept = printRules(pruneKeyframes(rules, (name) => name === 'pulse'));
-  expect(kept.match(/(?<=@keyframes )[\w-]+/g)).toEqual(['fade-in', 'spin', 'pulse']);
+  const keyframes = ['fade', 'fade-in', 'spin', 'pulse'].map((name) => `@keyframes sh-${name}{to{top:0}}`).join('');
+  const mentions = new Mentions();
+  mentions.print(parseRules(keyframes));
+  mentions.print(parseRules('a{animation:1s sh-fade-in,sh-spin 2s}'));
+  const kept = mentions.printKeyframes((name) => name === 'sh-pulse');
+  expect(kept.match(/(?<=@keyframes sh-)[\w-]+/g)).toEqual(['fade-in', 'spin', 'pulse']);
 });

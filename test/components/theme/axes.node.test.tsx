@@ -3,15 +3,14 @@ import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Theme } from 'sheer-ui';
 import { expect, test } from 'vitest';
-import { run } from '../../../src/compiler/stylesheet/extract.js';
-import { printRules } from '../../../src/compiler/stylesheet/rules.js';
-import { defineThemes } from '../../../src/tokens/theme-rules.js';
+import { textOf } from '../../../src/compiler/stylesheet/sheet.js';
+import { themesSheet } from '../../../src/compiler/stylesheet/stylesheet.js';
 import { color, length, read, resolver, token } from '../../compiler/tokens/read.js';
 import { newPage } from '../../support/chromium.js';
 
 async function compile(file, config?) {
   const { set } = await read(file ? { 'a.json': file } : {}, config);
-  return printRules(run(() => defineThemes(set)));
+  return textOf(themesSheet(set));
 }
 
 /** For each nest of Themes, the computed values of these styles inside it. */
