@@ -76,7 +76,7 @@ function toAddress(entries: Entries): void {
 export function useChoice(): [Entries, (key: Key, text: string) => void] {
   const [entries, setEntries] = useState(initial);
   const isEdited = useRef(false);
-  // The page is rendered ahead of time, so the address counts only once it has hydrated.
+  // oxlint-disable-next-line react/set-state-in-effect -- the page is rendered ahead of time, so the address counts only once it has hydrated
   useEffect(() => setEntries(fromAddress()), []);
   useEffect(() => {
     if (!isEdited.current) return undefined;

@@ -53,7 +53,9 @@ const runs = Number(process.env.RUNS ?? 800);
 test('for any accent and any neutral, every pair meets AA in both modes', () => {
   const brand = fc.record({ accent: anyColor, neutral: anyColor }, { requiredKeys: [] });
   fc.assert(
-    fc.property(brand, (one) => void expect(weakPairs(one)).toEqual([])),
+    fc.property(brand, (one) => {
+      expect(weakPairs(one)).toEqual([]);
+    }),
     { seed: 25, numRuns: runs },
   );
 });

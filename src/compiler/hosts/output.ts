@@ -61,10 +61,10 @@ export function declarationFiles(
   return new Map([[join(out, 'tokens.d.ts'), text]]);
 }
 
-function withFile<Result>(path: string, flags: string, use: (file: number) => Result): Result {
+function withFile<Result>(path: string, flags: string, act: (file: number) => Result): Result {
   const file = openSync(path, flags);
   try {
-    return use(file);
+    return act(file);
   } finally {
     closeSync(file);
   }

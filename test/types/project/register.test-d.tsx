@@ -1,6 +1,7 @@
 // A program of its own, since what a project registers holds for all of it.
 import { motion } from 'motion/react';
 import {
+  Badge,
   Box,
   Button,
   buttonProps,
@@ -21,6 +22,7 @@ declare module 'sheer-ui' {
     anyCondition: true;
     condition: 'busy' | 'short';
     addsVariants: true;
+    tone: 'info';
   }
   interface ButtonOptions {
     '~added'?: { variant: 'link' };
@@ -83,7 +85,21 @@ export const addedVariants = [
   { variant: 'link' } satisfies CardProps,
 ];
 
+export const addedTones = [
+  <Button tone="info" />,
+  <Badge tone="info" />,
+  // @ts-expect-error: no such tone
+  <Badge tone="inf" />,
+];
+
 export const configs = [
+  defineConfig({
+    brand: { accent: '#0b3d91', neutral: { light: 'gray', dark: '{color.ink}' }, radius: 6, font: 'Geist' },
+    tones: { info: '#0284c7' },
+    themes: { sun: { brand: { accent: 'gold' } } },
+  }),
+  // @ts-expect-error: no such key
+  defineConfig({ brand: { acent: 'red' } }),
   defineConfig({
     components: {
       Button: {

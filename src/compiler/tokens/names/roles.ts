@@ -46,7 +46,7 @@ const rootFontSize = 16;
 
 /** In px. */
 export function fontSizeOf(css: string): number {
-  const [{ amount = rootFontSize, unit = '' } = {}] = measure(css, rootFontSize) ?? [];
+  const { amount, unit } = measure(css, rootFontSize)?.[0] ?? { amount: rootFontSize, unit: '' };
   return unit === '%' ? (amount * rootFontSize) / 100 : amount;
 }
 

@@ -20,7 +20,7 @@ export interface Candidates {
   themes: readonly string[];
   axes: readonly ThemeAxis[];
   /** Whether the config chose the entry that holds in a theme. */
-  isChosen(entry: Entry, mode: Mode, theme: string | undefined): boolean;
+  isChosen: (entry: Entry, mode: Mode, theme: string | undefined) => boolean;
 }
 
 const isOwnAlias = ({ scale, name, css }: Entry): boolean => css === variable(scale, name);
