@@ -24,6 +24,7 @@ const manual = {
   stack: 'Spacing with Stack',
   components: 'Components',
   forms: 'Forms',
+  brand: 'Your brand',
   theming: 'Theming',
   restyling: 'Restyling components',
   'build-step': 'The build step',
