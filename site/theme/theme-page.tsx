@@ -127,9 +127,9 @@ function ThemePage(): ReactNode {
             title="Config"
             note={
               <>
-                The config needs <Link href={href('/docs/build-step/')}>the build step</Link>. Without it, or for a
-                colour that is known only at run time, give the tokens to a{' '}
-                <Link href={href('/docs/brand/')}>Theme</Link>.
+                <Link href={href('/docs/brand/')}>A brand</Link> in the config needs{' '}
+                <Link href={href('/docs/build-step/')}>the build step</Link>. Without it, or for a colour that is known
+                only at run time, give the tokens to a <Link href={href('/docs/theming/')}>Theme</Link>.
               </>
             }
           >

@@ -5,6 +5,6 @@ export const tones = ['neutral', ...builtInTones] as const;
 
 export type BuiltInTone = (typeof tones)[number];
 
+// A plain union would keep this name, and an error would show that in place of the tones.
 /** The built-in tones, and those that the config's `tones` adds. */
-// oxlint-disable-next-line typescript/no-redundant-type-constituents -- a project registers its own
-export type Tone = BuiltInTone | Registered<'tone'>;
+export type Tone = [...typeof tones, Registered<'tone'>][number];

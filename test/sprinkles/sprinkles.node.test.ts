@@ -48,7 +48,7 @@ test('a set of props gives the classes of its parts, whatever was cached before'
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
 
-test('the packaged stylesheet has a rule for every class', () => {
+test("the packaged stylesheet has a rule for every class, but those of a tone's text colour as anything but text", () => {
   const css = readFileSync('dist/styles.css', 'utf8');
   const styled = new Set(css.match(/(?<=\.)sh-[\w-]+(?=\{)/g));
   const classes = Object.entries(properties).flatMap(([name, row]) =>
@@ -56,7 +56,11 @@ test('the packaged stylesheet has a rule for every class', () => {
       [...valuesOf(row, defaultTokenSet.tokens).keys()].map((value) => sprinkles({ [name]: { [condition]: value } })),
     ),
   );
-  expect(classes.filter((name) => !styled.has(name))).toEqual([]);
+  const isLeftOut = (name) => /-(accent|positive|caution|critical)Text$/.test(name) && !/[-_]color-/.test(name);
+  expect(classes.filter((name) => styled.has(name) === isLeftOut(name))).toEqual([]);
   const declared = new Set(css.match(/--sheer-[\w-]+(?=:)/g));
-  expect(css.match(/(?<=var\()--sheer-[\w-]+(?=\))/g)!.filter((name) => !declared.has(name))).toEqual([]);
+  // An override for one mode is unset until a theme sets it.
+  expect(css.match(/(?<=var\()--sheer-(?!light-|dark-)[\w-]+(?=\))/g)!.filter((name) => !declared.has(name))).toEqual(
+    [],
+  );
 });

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { sheer as plugin } from 'sheer-ui/vite';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
-import { run } from '../../support/run.js';
+import { mustRun, run } from '../../support/run.js';
 import { scratch, writeTree } from '../../support/scratch.js';
 import { start } from '../../support/start.js';
 import { token } from '../tokens/read.js';
@@ -29,9 +29,12 @@ test('with no config, the stylesheets equal the packaged ones', () => {
 });
 
 test('it says what it read, left out and wrote, and writes into src', () => {
-  const folder = scratch({ 'a.json': { ...brand('red'), dash: token('dashed', 'strokeStyle') }, 'src/app.ts': '' });
+  const folder = scratch({
+    'a.json': { gap: token('4px', 'dimension'), dash: token('dashed', 'strokeStyle') },
+    'src/app.ts': '',
+  });
   expect(sheer(folder, 'build', 'a.json').output.replace(/ \([\d.]+ kB.*/g, '')).toBe(
-    'Read 1 file (token files): 1 token.\n  color 1\nLeft out 1 token:\n  a.json: dash: no scale takes the type "strokeStyle".\nWrote src/sheer/styles.css\nWrote src/sheer/styles.layer.css\nWrote src/sheer/tokens.d.ts\n',
+    'Read 1 file (token files): 1 token.\n  space 1\nLeft out 1 token:\n  a.json: dash: no scale takes the type "strokeStyle".\nWrote src/sheer/styles.css\nWrote src/sheer/styles.layer.css\nWrote src/sheer/tokens.d.ts\n',
   );
 });
 
@@ -154,4 +157,15 @@ test('--watch follows token files, the config and its imports, and outlives an e
   await builds({ 'tokens/new.json': { color: { fresh: token('red', 'color') } } }, 'color-fresh:');
   await builds({ 'gap.ts': 'export const gap = 7' }, 'space-gap:7px');
   await builds({ 'sheer.config.ts': config('more: 9') }, 'space-more:9px');
+});
+
+test('a whole stylesheet is made piece by piece in little memory, and the summary then points to the build step', () => {
+  const colors = Array.from({ length: 1500 }, (_, index) => [
+    `c${index}`,
+    token(`#${(0x100 + index).toString(16)}`, 'color'),
+  ]);
+  const folder = scratch({ 'a.json': Object.fromEntries(colors) });
+  const output = mustRun(process.execPath, ['--max-old-space-size=150', cli, 'build', 'a.json'], folder);
+  expect(output).toMatch(/The stylesheet is \d\d\.\d MB[^]*--content/);
+  expect(text(folder, 'sheer/styles.css')).toContain('.sh-h_background-c1499');
 });

@@ -193,7 +193,8 @@ describe('a shadcn theme', () => {
       focus: '{color-ring}',
       critical: '{color-destructive}',
     });
-    expect(project.names.color).toHaveLength(20);
+    // Five are roles that shadcn lacks, such as `accentText`.
+    expect(project.names.color).toHaveLength(25);
     expect(project.own.radius.medium).toBe('clamp(0px, 0.5rem - 2px, 24px)');
     expect(said(project)).toMatch(/accent from --primary, .* its accent is "shadcn-accent"/);
   });
@@ -202,7 +203,7 @@ describe('a shadcn theme', () => {
     const colorsWith = async (value) =>
       (await readCss(`${whole} :root { --destructive-foreground: ${value} }`)).own.color;
     expect((await colorsWith('white')).onCritical).toBe('{color-destructive-foreground}');
-    expect((await colorsWith('var(--destructive)')).onCritical).toBeUndefined();
+    expect((await colorsWith('var(--destructive)')).onCritical).toBe('#171717');
   });
 
   test.each(['0rem', '3rem'])('reaches the components with a radius of %s', async (radius) => {
