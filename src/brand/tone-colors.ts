@@ -62,9 +62,10 @@ function shadeFor(solid: Rgb, label: Rgb, page: Page): Rgb {
 }
 
 function subtleFor(given: Rgb, page: Page): Rgb {
-  const color = toOklch(given);
-  const l = toOklch(page.surface).l + (isDark(page) ? 0.075 : -0.05);
-  return fromOklch({ ...color, l, c: Math.min(color.c * 0.3, 0.045) });
+  const [color, surface] = [toOklch(given), toOklch(page.surface)];
+  // On a tinted page, a grey would look like the opposite hue.
+  const tint = color.c > surface.c ? { ...color, c: Math.min(color.c * 0.3, 0.045) } : surface;
+  return fromOklch({ ...tint, l: surface.l + (isDark(page) ? 0.075 : -0.05) });
 }
 
 /** The roles that `fixed` has stay as they are, and the others suit them. */

@@ -85,6 +85,18 @@ describe('the summary', () => {
     expect((await read(files, adviceIn(summary, 'To fix that'))).summary).not.toContain('Warning');
   });
 
+  test("warns of a shadcn theme's faint ring and muted text, and the fix that it names holds", async () => {
+    const files = {
+      'theme.css': `:root { --background: #fff; --foreground: #111; --muted: #f1f5f9; --muted-foreground: #64748b;
+        --primary: #0f172a; --primary-foreground: #fff; --ring: #cbd5e1 }
+        .dark { --background: #020617; --foreground: #eee; --muted: #1e293b; --muted-foreground: #94a3b8;
+        --primary: #f8fafc; --primary-foreground: #000; --ring: #334155 }`,
+    };
+    const { summary } = await read(files);
+    expect(summary).toMatch(/focus needs[^]*textMuted needs/);
+    expect((await read(files, adviceIn(summary, 'To fix that'))).summary).not.toContain('Warning');
+  });
+
   test('names the theme in which a pair falls short', async () => {
     const { summary } = await read({}, { themes: { sun: { color: { onAccent: 'gray' } } } });
     expect(summary).toMatch(/in the theme sun, [^]*onAccent needs/);

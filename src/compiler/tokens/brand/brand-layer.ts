@@ -115,7 +115,7 @@ export function brandLayer({ choices, plain, axes, configFile, isCompleted }: Br
       const place = given?.place ?? (isCompleted ? plainEntry(tone, situation)?.place : undefined);
       if (!place) continue;
       // A theme that has no reason to differ takes no part, so that it combines with one on another axis.
-      const isNew = isOwn || (given && (isThemes(variableName('color', tone)) || differs(given)));
+      const isNew = isOwn || isThemes(variableName('color', tone)) || (given ? differs(given) : !theme);
       if (!isNew && !weakPairsOfTone(tone, palette).length) continue;
 
       const isFixed = (name: string): boolean =>
