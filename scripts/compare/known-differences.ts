@@ -20,13 +20,6 @@ const addedHandlers = /^(aria-(busy|disabled)|tabIndex|onClick|on\w+Capture)$/;
 /** These differ from both releases. */
 const fromBoth: KnownDifference[] = [
   {
-    title: 'unstyled is a flag of controls and parts',
-    patterns: [
-      { kind: /props/, what: /^unstyled$/, before: /^true$/ },
-      { kind: /props/, program: /unstyled=\{true}/, what: /^className$/ },
-    ],
-  },
-  {
     title: "A border's width alone drew in the text colour",
     isCorrection: true,
     patterns: [
@@ -201,6 +194,18 @@ const from921d473: KnownDifference[] = [
     title: 'An alpha beside a colour was dropped',
     isCorrection: true,
     patterns: [{ kind: /tokens/, program: /tokens\/resolver$/, what: /-faint$/ }],
+  },
+  {
+    title: "A solid Button's label was white on a pale background prop",
+    isCorrection: true,
+    patterns: [
+      {
+        kind: /style/,
+        program: /<Button [^>]*background=\{'\w+Subtle'}/,
+        what: /color$/,
+        before: /^rgb\(255, 255, 255\)$/,
+      },
+    ],
   },
 ];
 

@@ -1,6 +1,6 @@
 import { Download, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, Button, Divider, Grid, Inline, Stack } from 'sheer-ui';
+import { Badge, Button, Divider, Grid, Inline } from 'sheer-ui';
 
 const tones = ['accent', 'neutral', 'positive', 'caution', 'critical'] as const;
 const statuses = { accent: 'Sent', neutral: 'Draft', positive: 'Paid', caution: 'Due', critical: 'Late' };
@@ -40,7 +40,7 @@ export function Buttons(): ReactNode {
         <Button variant="soft" aria-label="Download" icon={<Download size={16} />} />
       </Inline>
       <Divider />
-      <Stack spacing="small">
+      <Grid gap="small">
         {badgeVariants.map((variant) => (
           <Inline key={variant} spacing="xsmall">
             {tones.map((tone) => (
@@ -57,7 +57,7 @@ export function Buttons(): ReactNode {
             </Badge>
           ))}
         </Inline>
-      </Stack>
+      </Grid>
     </>
   );
 }

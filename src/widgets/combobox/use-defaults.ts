@@ -1,7 +1,7 @@
 import { useStoreState } from '@ariakit/react';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { onReset } from '../on-reset.js';
+import { useOnReset } from '../on-reset.js';
 import type { useCombobox } from './combobox-provider.js';
 
 /** Starts the text at the field's `defaultValue`, if it has one, and goes back to the start when its form is reset. */
@@ -15,14 +15,14 @@ export function useDefaults(
   }, [store, first]);
 
   const field = useStoreState(store, 'inputElement');
-  useEffect(() => {
-    if (!store || !field) return undefined;
-    return onReset(field, () => {
-      store.hide();
-      if (!controlsSelection) store.setSelectedValue(first.selection ?? '');
+  useOnReset(
+    () => field,
+    () => {
+      store?.hide();
+      if (!controlsSelection) store?.setSelectedValue(first.selection ?? '');
       if (controlsText) return;
-      if (defaultValue === undefined) store.resetInputValue();
-      else store.setInputValue(defaultValue);
-    });
-  }, [store, field, first, defaultValue, controlsText, controlsSelection]);
+      if (defaultValue === undefined) store?.resetInputValue();
+      else store?.setInputValue(defaultValue);
+    },
+  );
 }

@@ -12,7 +12,7 @@ const StoreContext = /* @__PURE__ */ createContext<Ariakit.CheckboxStore | undef
 function useStore(props: Ariakit.CheckboxStoreProps = {}): Ariakit.CheckboxStore {
   const store = Ariakit.useCheckboxStore(props);
   const [first] = useState(store.getState().value);
-  const inherited = props.store ? defaults.get(props.store as Ariakit.CheckboxStore) : first;
+  const inherited = props.store ? defaults.get(props.store as Ariakit.CheckboxStore) : (props.defaultValue ?? first);
   if (props.value === undefined && inherited !== undefined) defaults.set(store, inherited);
   else defaults.delete(store);
   return store;
@@ -33,9 +33,9 @@ export const useCheckboxStore = useStore as typeof Ariakit.useCheckboxStore;
 /** Holds that state for the Toggles inside it. It renders no element. */
 export const CheckboxProvider = Provider as typeof Ariakit.CheckboxProvider;
 
-/** The value that a reset gives to the `given` store or the provider's, or `undefined` if it is controlled. */
-export function useDefaultValue(given: Ariakit.CheckboxStore | undefined): Stored | undefined {
+/** Finds the value that a reset gives to the `given` store or the provider's, or `undefined` if it is controlled. */
+export function useDefaultValue(given: Ariakit.CheckboxStore | undefined): () => Stored | undefined {
   const provided = useContext(StoreContext);
   const store = given ?? provided;
-  return store && defaults.get(store);
+  return () => store && defaults.get(store);
 }

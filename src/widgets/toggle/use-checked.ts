@@ -66,10 +66,11 @@ export function useChecked(given: CheckedOptions & AnyProps, tag: string | undef
   const stored = useStoreState(store, (state) => state && isCheckedIn(state.value, value));
   const checked = controlled ?? stored ?? own;
 
-  const defaultValue = useDefaultValue(given.store);
+  const getDefaultValue = useDefaultValue(given.store);
   const resetRef = useResetRef(() => {
     if (controlled !== undefined) return;
     setOwn(defaultChecked);
+    const defaultValue = getDefaultValue();
     if (defaultValue !== undefined) store?.setValue(defaultValue);
   });
 

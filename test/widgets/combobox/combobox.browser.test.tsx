@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useActionState, useState } from 'react';
 import { Theme } from 'sheer-ui';
 import {
   Combobox,
@@ -320,6 +320,21 @@ describe('a form', () => {
     byId('form').reset();
     await holds(text);
     await isOpen(false);
+  });
+
+  test('resets the text to the default that an action has just saved', async () => {
+    function Form() {
+      const [saved, save] = useActionState(() => 'Grape', 'Apple');
+      return (
+        <form id="form" action={save}>
+          <Picker input={{ defaultValue: saved }} />
+        </form>
+      );
+    }
+    render(<Form />);
+    await holds('Apple');
+    byId('form').requestSubmit();
+    await holds('Grape');
   });
 
   test('resets several chosen values after its action', async () => {

@@ -1,3 +1,4 @@
+import { useActionState } from 'react';
 import { flushSync } from 'react-dom';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { buttonProps, Card, cardProps, Checkbox, Switch, Theme } from 'sheer-ui';
@@ -225,6 +226,26 @@ describe('the reset of its form', () => {
     view.element.reset();
     await twoFrames();
     expect([isOn('italic'), setValue.mock.calls]).toEqual([true, []]);
+  });
+
+  const Lone = ({ defaultValue }) =>
+    ['bold', 'italic'].map((id) => <Toggle key={id} id={id} defaultChecked={defaultValue.includes(id)} />);
+
+  test.each([WithStore, WithProvider, Lone])('takes the default that an action has just saved', async (Pair) => {
+    function Form() {
+      const [saved, save] = useActionState(() => ['italic'], ['bold']);
+      return (
+        <form action={save} title={saved.join()}>
+          <Pair defaultValue={saved} />
+        </form>
+      );
+    }
+    const { element } = render(<Form />);
+    clicks('bold', 'italic');
+    element.requestSubmit();
+    await expect.poll(() => element.title).toBe('italic');
+    await twoFrames();
+    expect([isOn('bold'), isOn('italic')]).toEqual([false, true]);
   });
 
   test("does nothing if it is prevented, or is another form's", async () => {
