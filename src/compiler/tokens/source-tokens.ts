@@ -15,6 +15,7 @@ import { createLibrary, isOnlyInUnusedSets, tokensOf, type Situation } from './r
 import { createLinker } from './resolve/links.js';
 import { createExpresser } from './themes/across-axes.js';
 import { findDependencies } from './themes/dependencies.js';
+import { checkMemory } from './themes/memory.js';
 import { nameThemes, type ThemeNames } from './themes/theme-names.js';
 import type { Entry, Variants } from './token-set.js';
 import { toCss, withParts, type CssValue } from './values/css-value.js';
@@ -85,6 +86,7 @@ export function sourceTokens(sources: Source[], config: Config, configFile: stri
 
   const placements = nameTokens(tokens, evaluatorFor({ mode: 'light' }), config.groups ?? {}, notes);
   const placementsAt = groupBy(placements, ({ token }) => token.path);
+  checkMemory([...placementsAt.keys()], dependencies);
   const faults = new Map<RawToken, string>();
   const converted = new Map<Evaluator, Map<Placement, CssValue | undefined>>();
 

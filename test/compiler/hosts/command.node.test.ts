@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { mustRun, run } from '../../support/run.js';
 import { scratch, writeTree } from '../../support/scratch.js';
 import { start } from '../../support/start.js';
-import { token } from '../tokens/read.js';
+import { resolver, token } from '../tokens/read.js';
 
 const cli = resolve('dist/cli.js');
 const sheer = (folder, ...args) => run(process.execPath, [cli, ...args], folder);
@@ -168,4 +168,16 @@ test('a whole stylesheet is made piece by piece in little memory, and the summar
   const output = mustRun(process.execPath, ['--max-old-space-size=150', cli, 'build', 'a.json'], folder);
   expect(output).toMatch(/The stylesheet is \d\d\.\d MB[^]*--content/);
   expect(text(folder, 'sheer/styles.css')).toContain('.sh-h_background-c1499');
+});
+
+test('themes whose values would not fit in memory stop the build before it runs out', () => {
+  const aliases = Array.from({ length: 2000 }, (_, index) => [`c${index}`, token('{color.brand}', 'color')]);
+  const contexts = Array.from({ length: 60 }, (_, index) => [`t${index}`, brand(`#${0x100 + index}`)]);
+  const file = resolver([brand('red'), Object.fromEntries(aliases)], { tenant: Object.fromEntries(contexts) });
+  const { status, output } = run(
+    process.execPath,
+    ['--max-old-space-size=150', cli, 'build', 'a.json'],
+    scratch({ 'a.json': file }),
+  );
+  expect([status, output]).toEqual([1, expect.stringMatching(/120,060 values[^]*--max-old-space-size=1024/)]);
 });
