@@ -196,14 +196,14 @@ const from921d473: KnownDifference[] = [
     patterns: [{ kind: /tokens/, program: /tokens\/resolver$/, what: /-faint$/ }],
   },
   {
-    title: "A solid Button's label was white on a pale background prop",
+    title: "A solid Button's label could not be read on a subtle background",
     isCorrection: true,
     patterns: [
       {
         kind: /style/,
         program: /<Button [^>]*background=\{'\w+Subtle'}/,
         what: /color$/,
-        before: /^rgb\(255, 255, 255\)$/,
+        before: /^rgb\((255, 255, 255|18, 20, 58)\)$/,
       },
     ],
   },

@@ -52,15 +52,6 @@ test.each([
     /the modifier "size" has no contexts/,
     rewrite(modifier('a')),
   ],
-  [
-    'two modifiers of one name',
-    file({
-      modifiers: { brand: { contexts: { a: [good], b: [] } } },
-      resolutionOrder: [{ $ref: '#/modifiers/brand' }, { name: 'brand', contexts: { c: [good], d: [] } }],
-    }),
-    /resolutionOrder\.1: the modifier at resolutionOrder\.0 is called "brand" too/,
-    (_message, files) => [JSON.parse(JSON.stringify(files).replace('"name":"brand"', '"name":"tone"'))],
-  ],
   ['an array', file('[1]'), /there are no tokens/, rewrite(good)],
   [
     'no tokens',

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readProject } from '../../../src/compiler/tokens/project.js';
 import { defaultTokens } from '../../../src/tokens/defaults.js';
 import { scratch } from '../../support/scratch.js';
-import { color, length, read, token } from './read.js';
+import { color, length, read, resolver, token } from './read.js';
 
 const [red, blue] = ['#ff0000', '#0000ff'];
 const ink = (value) => ({ color: { ink: color(value) } });
@@ -144,4 +144,16 @@ describe('a set that is off', () => {
     const files = project({ old: color('{lost}') }, { link: color('{old}') });
     await expect(read(files)).rejects.toThrow('it refers to {lost}');
   });
+});
+
+test('two modifiers of one name are two axes, and the summary calls that an error', async () => {
+  const [first, second] = [
+    { brand: { a: { x: color('red') }, b: { x: color('blue') } } },
+    { brand: { c: { y: color('red') }, d: { y: color('lime') } } },
+  ].map((modifiers) => resolver({}, modifiers).resolutionOrder[1]);
+  const { summary, themes } = await read({ 'a.json': { resolutionOrder: [first, second] } });
+  expect(summary).toMatch(
+    /Warning: .*resolutionOrder\.1: the modifier at resolutionOrder\.0 is called "brand" too.*Rename one/,
+  );
+  expect([themes.b, themes.d]).toEqual([{ color: { x: '#0000ff' } }, { color: { y: '#00ff00' } }]);
 });

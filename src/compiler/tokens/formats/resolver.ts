@@ -1,5 +1,5 @@
 // DTCG 2025.10 resolver documents.
-import { BuildError, show } from '../build-error.js';
+import { BuildError, describe, show } from '../build-error.js';
 import { fileOfReference } from '../files/references.js';
 import { asArray, asObject, followPointer, isObject, type JsonObject } from '../json.js';
 import { limits } from '../limits.js';
@@ -67,14 +67,14 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
   }
 
   const modifiers = new Map<string, { contexts: JsonObject; path: string }>();
-  function checkNameIsFree(name: string, contexts: JsonObject, path: string): void {
+  function noteNamesake(name: string, contexts: JsonObject, path: string): void {
     const first = modifiers.get(name) ?? { contexts, path };
     modifiers.set(name, first);
+    // Such a file does not stop the build, since projects have shipped with one.
     if (first.contexts !== contexts)
-      throw new BuildError(
-        { file, path },
-        `the modifier at ${first.path} is called ${show(name)} too.`,
-        'Rename one, or put their contexts in one modifier.',
+      notes.remarks.push(
+        `Warning: ${describe({ file, path })}: the modifier at ${first.path} is called ${show(name)} too, which is an error in a resolver. ` +
+          'They are read as two axes. Rename one, or put their contexts in one modifier.',
       );
   }
 
@@ -95,7 +95,7 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
       const mend = `Write "default": ${show(names[0])}, or another of ${show(names)}.`;
       throw new BuildError({ file, path }, `the default ${show(node.default)} is not one of its contexts.`, mend);
     }
-    if (own) checkNameIsFree(own, contexts, path);
+    if (own) noteNamesake(own, contexts, path);
     const choice = createChoice(own || 'theme', names, initial);
     axes.push(choice.axis);
     // The default's sets come first, to supply the tokens that another context lacks.
