@@ -1,17 +1,6 @@
 // What a build writes, and how.
 import { createHash, randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { manifestFolder, type Manifest } from '../../sprinkles/development/project-tokens.js';
@@ -20,6 +9,7 @@ import { buildDeclarations } from '../stylesheet/declarations.js';
 import type { Looks } from '../stylesheet/looks.js';
 import { inLayer, sizeOf, type Sheet } from '../stylesheet/sheet.js';
 import { BuildError } from '../tokens/build-error.js';
+import { withFile } from '../tokens/files/with-file.js';
 import type { Project } from '../tokens/project.js';
 
 /** What to write, by path. */
@@ -59,15 +49,6 @@ export function declarationFiles(
   const sources = sourcePaths.map((path) => relative(out, path).replaceAll(sep, '/'));
   const text = buildDeclarations(set, names, sources, { hideDefaults: config.hideDefaults, conditions, added });
   return new Map([[join(out, 'tokens.d.ts'), text]]);
-}
-
-function withFile<Result>(path: string, flags: string, act: (file: number) => Result): Result {
-  const file = openSync(path, flags);
-  try {
-    return act(file);
-  } finally {
-    closeSync(file);
-  }
 }
 
 function hasContent(path: string, pieces: Sheet): boolean {

@@ -21,6 +21,7 @@ export interface BrandRequest {
   choices: ReadonlyMap<string | undefined, Choices>;
   /** The project's tokens without the brand, which is what its aliases refer to. */
   plain: ProjectTokens;
+  plainPalette: (mode: Mode, theme?: string) => Palette;
   axes: readonly ThemeAxis[];
   configFile: string;
   /** Whether the token files set the tones' fills, and leave it to Sheer to find the roles that they lack. */
@@ -68,18 +69,16 @@ function otherEntries({ radius, font }: Choices): Entry[] {
   ];
 }
 
-export function brandLayer({ choices, plain, axes, configFile, isCompleted }: BrandRequest): Variants {
+export function brandLayer({ choices, plain, plainPalette, axes, configFile, isCompleted }: BrandRequest): Variants {
   const themes = Object.keys(plain.themes);
   const initial = choices.get(undefined)!;
   const tones = [...new Set([...builtInTones, ...initial.tones.keys()])];
-  const plainFill = createFill(plain.entryAt, themes, axes);
   const plainEntry = (name: string, { mode, theme }: Situation): Entry | undefined =>
     plain.entryAt(variableName('color', name), mode, theme);
 
   /** `inherited` are the default theme's results, in a named theme. */
   function colorsIn(situation: Situation, inherited?: ReadonlyMap<string, Entry>): Map<string, Entry> {
     const { mode, theme } = situation;
-    const outer = { mode, theme: undefined };
     const own = choices.get(theme);
     const entries = new Map<string, Entry>();
     const isThemes = (key: string): boolean => plain.entryAt(key, mode, theme) !== plain.entryAt(key, mode);
@@ -87,10 +86,10 @@ export function brandLayer({ choices, plain, axes, configFile, isCompleted }: Br
       entries.get(key) ?? (isThemes(key) ? undefined : inherited?.get(key)) ?? plain.entryAt(key, mode, theme);
     const palette = createPalette(createFill(entryAt, themes, axes), situation);
 
-    const read = (given: Given<BrandColor>, where: Situation): Rgb =>
-      colorOf(given, mode, createPalette(plainFill, where), plain);
+    const read = (given: Given<BrandColor>, inTheme: string | undefined): Rgb =>
+      colorOf(given, mode, plainPalette(mode, inTheme), plain);
     /** Whether an alias leads to another colour in this theme. */
-    const differs = (given: Given<BrandColor>): boolean => distance(read(given, situation), read(given, outer)) > 0;
+    const differs = (given: Given<BrandColor>): boolean => distance(read(given, theme), read(given, undefined)) > 0;
 
     /** The config's tokens beat a brand, but for those of the default theme where a named one has its own. */
     const isSetByConfig = (name: string, isOwn: boolean): boolean =>
@@ -103,7 +102,7 @@ export function brandLayer({ choices, plain, axes, configFile, isCompleted }: Br
 
     const neutral = own?.neutral ?? initial.neutral;
     if (neutral && (own?.neutral || differs(neutral))) {
-      for (const [name, color] of Object.entries(neutralColors(read(neutral, situation), mode)))
+      for (const [name, color] of Object.entries(neutralColors(read(neutral, theme), mode)))
         if (!isSetByConfig(name, Boolean(own?.neutral))) add(name, color, neutral.place);
     }
     const builtIn = neutralColors(undefined, mode);
@@ -125,7 +124,7 @@ export function brandLayer({ choices, plain, axes, configFile, isCompleted }: Br
         roles.map(([role, name]) => [role, isFixed(name) ? palette.token(name) : undefined]),
       );
       const isChosen = given && !isFixed(tone) && (isOwn || !isThemes(variableName('color', tone)));
-      const color = isChosen ? read(given, situation) : palette.token(tone);
+      const color = isChosen ? read(given, theme) : palette.token(tone);
       if (!color) continue;
       const colors = toneColors(color, page, fixed);
       for (const [role, name] of roles) if (!isFixed(name)) add(name, colors[role], place);

@@ -40,8 +40,9 @@ export function combineWithBrand(files: Variants, own: Variants, branding: Brand
   const tones = addedTones(config);
   const defaults = toneDefaults(tones);
   const plain = combineTokens([defaults, files, own]);
-  const brand = brandLayer({ ...branding, choices, plain });
-  const text = toneTextLayer([...builtInTones, ...tones], [files, own], brand, palettesOf(plain, axes), notes);
+  const plainPalette = palettesOf(plain, axes);
+  const brand = brandLayer({ ...branding, choices, plain, plainPalette });
+  const text = toneTextLayer([...builtInTones, ...tones], [files, own], brand, plainPalette, notes);
   const all = [brand, text].some(hasEntries) ? combineTokens([defaults, files, brand, own, text]) : plain;
   return { ...all, tones, paletteIn: palettesOf(all, axes) };
 }

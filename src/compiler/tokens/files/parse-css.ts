@@ -1,8 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import { CssSyntaxError, parse, type Declaration, type Root } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { InvalidSyntax } from './data-builder.js';
 import { readText } from './text.js';
+import { withFile } from './with-file.js';
 
 export const stylesheetEnding = /\.(p|post)?css$/i;
 
@@ -12,12 +13,9 @@ export function startsAsSheerOutput(text: string): boolean {
 
 /** Whether Sheer wrote a stylesheet. That may be huge, so only its start is read. */
 export function isSheerOutput(file: string): boolean {
-  const [start, descriptor] = [Buffer.alloc(100), openSync(file, 'r')];
-  try {
-    return startsAsSheerOutput(start.toString('utf8', 0, readSync(descriptor, start)));
-  } finally {
-    closeSync(descriptor);
-  }
+  const start = Buffer.alloc(100);
+  const length = withFile(file, 'r', (descriptor) => readSync(descriptor, start));
+  return startsAsSheerOutput(start.toString('utf8', 0, length));
 }
 
 /** What pasting from a page leaves in place of spaces. CSS would take it for part of a name. */

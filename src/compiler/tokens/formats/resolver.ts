@@ -70,7 +70,7 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
   function noteNamesake(name: string, contexts: JsonObject, path: string): void {
     const first = modifiers.get(name) ?? { contexts, path };
     modifiers.set(name, first);
-    // Such a file does not stop the build, since projects have shipped with one.
+    // Such a file does not stop the build, since a project that builds with one release must build with the next.
     if (first.contexts !== contexts)
       notes.remarks.push(
         `Warning: ${describe({ file, path })}: the modifier at ${first.path} is called ${show(name)} too, which is an error in a resolver. ` +
