@@ -53,6 +53,8 @@ function inBrowser(name: string, include: string[], setUp: string[] = []): UserW
     // Engines may run side by side, and one must not rebuild the dependencies under another.
     cacheDir: `node_modules/.vite/${engine}-${name}`,
     optimizeDeps: {
+      // Under `test`, Ariakit takes any `mousemove` for a movement, also the one that WebKit sends for a pointer at rest.
+      rolldownOptions: { transform: { define: { 'process.env.NODE_ENV': '"development"' } } },
       exclude: ['@vitest/browser/locators'],
       include: [
         '@ariakit/react',

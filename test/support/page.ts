@@ -1,5 +1,5 @@
 import 'sheer-ui/styles.css';
-import { beforeEach, expect, onTestFinished } from 'vitest';
+import { beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { commands, page } from 'vitest/browser';
 import type { Media } from '../engines/driver.js';
 import { engine } from './engine.js';
@@ -7,6 +7,9 @@ import { engine } from './engine.js';
 export const widths = { base: 400, tablet: 800, desktop: 1100, wide: 1400 };
 
 export const setWidth = (breakpoint) => page.viewport(widths[breakpoint], 800);
+
+// An earlier file may have left the pointer where this one renders, and Ariakit takes a page's first `mousemove` for a movement.
+beforeAll(() => commands.parkMouse());
 
 // Resizing waits for a frame, which would be most of a short test's time.
 beforeEach(async () => {

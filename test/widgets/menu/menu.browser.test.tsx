@@ -14,7 +14,7 @@ import {
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { violations } from '../../support/axe.js';
-import { active, shiftTab, walk } from '../../support/keys.js';
+import { active, shiftTab, twoFrames, walk } from '../../support/keys.js';
 import { css } from '../../support/page.js';
 import { byId, render } from '../../support/render.js';
 import { canPointAt, isGone, isShown, named, staysOpen } from '../popups.js';
@@ -73,6 +73,18 @@ describe('a submenu', () => {
     expect(onClose).not.toHaveBeenCalled();
     await walk('Escape: Actions');
     expect(onClose).toHaveBeenCalledOnce();
+  });
+
+  test('keeps the focus from a pointer that rests on its opener', async () => {
+    render(<Actions />);
+    await walk(...toShare);
+    // WebKit sends this when the layout changes under the pointer.
+    const rest = () => named('Share').dispatchEvent(new MouseEvent('mousemove', { bubbles: true }));
+    rest();
+    await walk('ArrowRight: Mail');
+    rest();
+    await twoFrames();
+    expect(active()).toBe('Mail');
   });
 
   test('is opened by an item with a sign, which is no native button', async () => {
