@@ -1,5 +1,15 @@
 import * as Ariakit from '@ariakit/react';
-import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { createMatcher } from './matcher.js';
 
 export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
@@ -24,6 +34,11 @@ export interface ComboboxProviderProps extends Ariakit.ComboboxStoreProps {
   children?: ReactNode;
 }
 
+interface Defaults {
+  text?: string | undefined;
+  selection?: ComboboxProviderProps['defaultSelectedValue'];
+}
+
 interface Settings extends Pick<
   ComboboxProviderProps,
   'minValueLength' | 'list' | 'inline' | 'autoSelect' | 'columns' | 'announce'
@@ -35,6 +50,8 @@ interface Settings extends Pick<
   /** The app holds this state, so the reset of a form leaves it alone. */
   controlsText?: boolean;
   controlsSelection?: boolean;
+  /** What a reset restores. A ref, since an array written in place would otherwise render every item again. */
+  defaults?: RefObject<Defaults>;
 }
 
 // Apart, since matches change on every key and settings seldom do.
@@ -90,6 +107,11 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
   const empty = !tooShort && !hasItems && !matches.length;
   const controlsText = (props.inputValue ?? props.value) !== undefined;
   const controlsSelection = props.selectedValue !== undefined;
+  const defaults = useRef<Defaults>({});
+  // After an action, React resets the form before any other effect runs.
+  useInsertionEffect(() => {
+    defaults.current = { text: props.defaultInputValue ?? props.defaultValue, selection: props.defaultSelectedValue };
+  });
   const settings = useMemo(
     () => ({
       minValueLength,
@@ -102,6 +124,7 @@ export function ComboboxProvider(props: ComboboxProviderProps): ReactNode {
       empty,
       controlsText,
       controlsSelection,
+      defaults,
     }),
     [minValueLength, list, inline, autoSelect, columns, announce, tooShort, empty, controlsText, controlsSelection],
   );

@@ -4,9 +4,9 @@ import { useEffectBeforePaint } from '../effect-before-paint.js';
 import { useOnReset } from '../on-reset.js';
 import type { useCombobox } from './combobox-provider.js';
 
-/** Starts the text at the field's `defaultValue`, if it has one, and goes back to the start when its form is reset. */
+/** Starts the text at the field's `defaultValue`, if it has one, and goes to the latest defaults when its form is reset. */
 export function useDefaults(
-  { store, controlsText, controlsSelection }: ReturnType<typeof useCombobox>,
+  { store, controlsText, controlsSelection, defaults }: ReturnType<typeof useCombobox>,
   defaultValue: string | undefined,
 ): void {
   const [first] = useState(() => ({ text: defaultValue, selection: store?.getState().selectedValue }));
@@ -19,10 +19,11 @@ export function useDefaults(
     () => field,
     () => {
       store?.hide();
-      if (!controlsSelection) store?.setSelectedValue(first.selection ?? '');
+      if (!controlsSelection) store?.setSelectedValue(defaults?.current.selection ?? first.selection ?? '');
       if (controlsText) return;
-      if (defaultValue === undefined) store?.resetInputValue();
-      else store?.setInputValue(defaultValue);
+      const text = defaultValue ?? defaults?.current.text;
+      if (text === undefined) store?.resetInputValue();
+      else store?.setInputValue(text);
     },
   );
 }

@@ -322,19 +322,24 @@ describe('a form', () => {
     await isOpen(false);
   });
 
-  test('resets the text to the default that an action has just saved', async () => {
+  test.each([
+    ["the field's", (saved) => ({ input: { name: 'fruit', defaultValue: saved } })],
+    ["the provider's", (saved) => ({ input: { name: 'fruit' }, defaultInputValue: saved })],
+    ['a chosen', (saved) => ({ input: { name: 'fruit' }, defaultSelectedValue: [saved] })],
+  ])('resets to %s default that an action has just saved', async (_, propsFor) => {
     function Form() {
       const [saved, save] = useActionState(() => 'Grape', 'Apple');
       return (
         <form id="form" action={save}>
-          <Picker input={{ defaultValue: saved }} />
+          <Picker {...propsFor(saved)} />
         </form>
       );
     }
     render(<Form />);
-    await holds('Apple');
+    const submitted = () => new FormData(byId('form')).getAll('fruit');
+    await expect.poll(submitted).toEqual(['Apple']);
     byId('form').requestSubmit();
-    await holds('Grape');
+    await expect.poll(submitted).toEqual(['Grape']);
   });
 
   test('resets several chosen values after its action', async () => {
