@@ -19,11 +19,11 @@ function componentOf(exported: string): string {
 }
 
 function partsOf(definition: Definition | undefined, name: string, entryFile: string | undefined): Part[] {
-  if (!definition?.recipe || typeof definition.recipe === 'function' || !entryFile) return [];
+  if (!definition?.recipe || typeof definition.recipe === 'function') return [];
   const variants = Object.entries(variantsOf(definition))
     .filter(([prop]) => !prop.startsWith('~'))
     .map(([prop, classes]) => [prop, Object.keys(classes)] as const);
-  const entry = entryFile === 'index.js' ? 'sheer-ui' : `sheer-ui/${basename(entryFile, '.js')}`;
+  const entry = entryFile ? `sheer-ui/${basename(entryFile, '.js')}`.replace('/index', '') : '';
   return [{ name, className: definition.recipe.base, entry, variants: Object.fromEntries(variants) }];
 }
 
@@ -65,7 +65,7 @@ export async function describeFolders(
     return {
       exports: [...new Set([...defining, ...rendering].flatMap(({ exports }) => exports))].toSorted(),
       ownVariants: defining.flatMap(({ ownVariants }) => ownVariants),
-      parts: defining.flatMap(({ parts }) => parts),
+      parts: inFolder(folder).flatMap(({ parts }) => parts),
     };
   };
 }

@@ -4,9 +4,10 @@
  */
 export const recipeOrder = [
   ['base', 'box', 'theme'],
-  ['text', 'heading'],
-  ['card', 'badge', 'divider', 'table', 'disclosure', 'field', 'spinner'],
-  ['dialog', 'popover', 'tooltip', 'tabs', 'combobox', 'menu', 'toolbar'],
-  ['input', 'textarea', 'select', 'link', 'button', 'checkbox', 'radio', 'switch', 'toggle'],
+  ['text', 'heading', 'code', 'kbd'],
+  ['card', 'alert', 'badge', 'divider', 'table', 'disclosure', 'field', 'spinner', 'progress'],
+  ['toast', 'dialog', 'drawer', 'popover', 'tooltip', 'arrow', 'tabs', 'combobox', 'select', 'menu', 'context-menu'],
+  ['toolbar', 'input', 'textarea', 'native-select', 'link', 'button', 'avatar', 'input-group'],
+  ['checkbox', 'radio', 'switch', 'slider', 'toggle', 'skeleton'],
   ['container', 'bleed', 'flex', 'grid', 'inline', 'stack', 'columns', 'visually-hidden'],
 ].flat();

@@ -12,3 +12,4 @@ export type {
 } from './widgets/dialog/dialog-parts.js';
 export { DialogProvider } from './widgets/dialog/dialog-provider.js';
 export type * from './widgets/dialog/dialog-props.js';
+export { Drawer, type DrawerOptions, type DrawerProps } from './widgets/drawer/drawer.js';

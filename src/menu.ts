@@ -22,3 +22,4 @@ export type {
 } from './widgets/menu/menu-items.js';
 export { MenuProvider, useMenuStore } from './widgets/menu/menu-provider.js';
 export type * from './widgets/menu/menu-props.js';
+export * from './widgets/context-menu/context-menu-trigger.js';

@@ -11,3 +11,4 @@ export type {
 } from './widgets/popover/popover.js';
 export { PopoverProvider } from './widgets/popover/popover-provider.js';
 export type * from './widgets/popover/popover-props.js';
+export { PopoverArrow, type PopoverArrowProps } from './widgets/arrow/arrow.js';

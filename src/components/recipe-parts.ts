@@ -41,6 +41,9 @@ export function mix(color: string, percent: number, into: string): string {
   return `color-mix(in srgb,${color} ${percent}%,${into})`;
 }
 
+/** The empty part of a Progress or a Slider, and a Skeleton. It is translucent, so that it shows on any surface. */
+export const trackColor = mix(vars.color.text, 12, 'transparent');
+
 /** The colours of the tone that `toneVariables` set on the element. */
 export const tone = {
   solid: 'var(--sh-tone)',

@@ -12,6 +12,9 @@ import { buttonType } from '../components/button-type.js';
 /** An Ariakit component's options, without its own means of composition. */
 export type BehaviourOptions<Options> = Omit<Options, 'render' | 'wrapElement'> & UnstyledProps;
 
+/** What a part's `behaviour` gets: the element's props, and the function that renders the element from them. */
+export type BehaviourProps = AnyProps & { render: (props: AnyProps) => ReactNode };
+
 /** `tag` is what the part ends as, where that can be told. */
 type Adjust = (html: AnyProps, tag: string | undefined) => AnyProps;
 
@@ -19,7 +22,7 @@ interface PartOptions<Default, Own> {
   name: string;
   as: Default;
   recipe: Recipe;
-  /** The Ariakit component that gives it its behaviour. */
+  /** The component that gives it its behaviour: one of Ariakit's, or one that takes `BehaviourProps`. */
   behaviour: ElementType;
   /** Adds to that behaviour. It may call hooks. */
   useProps?: (props: Own & AnyProps) => AnyProps;

@@ -20,8 +20,14 @@ export function lift(element: HTMLElement): () => void {
   return () => element.removeAttribute('popover');
 }
 
-/** Whether a key pressed at `target` is for a modal dialog or a native popover that lies over `element`. */
+/** Toasts lie over every panel, and using one closes none. */
+export function isInToaster(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('[data-toaster]') !== null;
+}
+
+/** Whether a key pressed at `target` is for a toast, a modal dialog or a native popover that lies over `element`. */
 export function isCovered(element: HTMLElement, target: EventTarget | null): boolean {
+  if (isInToaster(target)) return true;
   if (!hasTopLayer(element)) return false;
   const modal = target instanceof Element ? target.closest('dialog:modal') : null;
   if (modal && !modal.contains(element)) return true;

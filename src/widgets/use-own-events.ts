@@ -3,6 +3,7 @@ import type { DialogOptions, DialogStore } from '@ariakit/react';
 import { useCallback, useRef, type MouseEvent, type RefCallback, type SyntheticEvent } from 'react';
 import { allows } from './allows.js';
 import { actorOf } from './default-action.js';
+import { isInToaster } from './top-layer.js';
 
 export const stopPropagation = (event: SyntheticEvent): void => event.stopPropagation();
 
@@ -29,12 +30,12 @@ export const ownClicks = {
 
 type HideOnInteractOutside = DialogOptions['hideOnInteractOutside'];
 
-/** At a press in a panel, Firefox gives a link around it the focus for a moment. That is nothing outside the panel. */
-export function exceptOuterLink(store: DialogStore | undefined, option: HideOnInteractOutside): HideOnInteractOutside {
+/** Two things are not outside a panel: a toast, and a link around the panel, to which Firefox gives the focus at a press inside. */
+export function onlyTrulyOutside(store: DialogStore | undefined, option: HideOnInteractOutside): HideOnInteractOutside {
   return (event) => {
     const focused = event.type === 'focusin' ? (event.target as Element) : undefined;
     if (focused?.localName === 'a' && focused.contains(store?.getState().contentElement ?? null)) return false;
-    return allows(option, event);
+    return !isInToaster(event.target) && allows(option, event);
   };
 }
 

@@ -10,7 +10,7 @@ import { useBlankClick } from './use-blank-click.js';
 import { useClickHold } from './use-click-hold.js';
 import { useEscape } from './use-escape.js';
 import { useIsRendered } from './use-is-rendered.js';
-import { exceptOuterLink, ownClicks, useOwnEvents } from './use-own-events.js';
+import { onlyTrulyOutside, ownClicks, useOwnEvents } from './use-own-events.js';
 import { useListToLeave, usePortal } from './use-portal.js';
 
 /** Undoes the look that browsers give a popover. */
@@ -72,7 +72,7 @@ export function usePopup(store: PopoverStore | undefined, props: AnyProps, dir?:
     ...(isHeld && { unmountOnHide: false }),
     ...(!isRendered && { modal: false, preventBodyScroll: false }),
     wrapperProps: mergeProps(ownWrapperProps, options.wrapperProps ?? {}),
-    hideOnInteractOutside: exceptOuterLink(store, options.hideOnInteractOutside),
+    hideOnInteractOutside: onlyTrulyOutside(store, options.hideOnInteractOutside),
     ...useEscape(store, options),
     ...useBlankClick(store, options.hideOnInteractOutside),
     ...usePortal(store, options, list),

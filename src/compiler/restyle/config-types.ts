@@ -7,7 +7,9 @@ import type * as Menu from '../../menu.js';
 import type * as Popover from '../../popover.js';
 import type { BuiltInCondition } from '../../sprinkles/table/conditions.js';
 import type { properties } from '../../sprinkles/table/properties.js';
+import type * as Select from '../../select.js';
 import type * as Tabs from '../../tabs.js';
+import type * as Toast from '../../toast.js';
 import type * as Toggle from '../../toggle.js';
 import type * as Toolbar from '../../toolbar.js';
 import type * as Tooltip from '../../tooltip.js';
@@ -17,7 +19,9 @@ type Exports = typeof Main &
   typeof Dialog &
   typeof Menu &
   typeof Popover &
+  typeof Select &
   typeof Tabs &
+  typeof Toast &
   typeof Toggle &
   typeof Toolbar &
   typeof Tooltip;
@@ -66,6 +70,11 @@ type ByComponent = {
 };
 
 export interface ComponentsConfig extends ByComponent {
+  AlertTitle?: Pick<ComponentConfig, 'base'>;
+  Toast?: ComponentConfig<{ tone: Main.Tone }>;
+  ToastDescription?: Pick<ComponentConfig, 'base'>;
+  ToastAction?: Pick<ComponentConfig, 'base'>;
+  ToastDismiss?: Pick<ComponentConfig, 'base'>;
   FieldLabel?: Pick<ComponentConfig, 'base'>;
   FieldDescription?: Pick<ComponentConfig, 'base'>;
   FieldError?: Pick<ComponentConfig, 'base'>;

@@ -16,6 +16,7 @@ const sourcesLabel = '// Sources: ';
 
 /** slot/added-variants.ts reads this member. */
 function declareAdded({ name, entry, variants }: Part): string {
+  if (!entry) return '';
   const props = Object.entries(variants).map(
     ([prop, values]) => `${prop}: ${values.map((value) => JSON.stringify(value)).join(' | ')}`,
   );

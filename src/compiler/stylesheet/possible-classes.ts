@@ -25,12 +25,15 @@ export function possibleClasses(
   const byStem = new Map(cells.map((cell) => [classStem(cell.name, cell.condition.prefix), cell]));
   const lists = (some: readonly Recipe[], name: string): boolean => some.some(({ exports }) => exports.includes(name));
   const hasComponent = (name: string): boolean => lists(used, name) || !lists(recipes, name);
+  // No prop chooses their variants: a toast's tone comes from a call.
+  const inner = new Set(used.flatMap(({ parts }) => parts.filter(({ entry }) => !entry).map(({ name }) => name)));
 
   function has(name: string): boolean {
     if (uses.classes.has(name) || used.some(({ ownVariants }) => ownVariants.includes(name))) return true;
     const parts = parseClass(name);
     if (!parts) return !/^sh-gap\d+$/.test(name) && hasComponent(name.slice('sh-'.length));
     const variant = parseVariant(name);
+    if (variant && inner.has(variant.component)) return true;
     if (variant)
       return (
         hasComponent(variant.component) && uses.hasVariant(variant.component, variant.prop, decodeName(variant.value))

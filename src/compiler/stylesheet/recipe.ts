@@ -5,7 +5,7 @@ import type { Rules } from './rules.js';
 export interface Part {
   name: string;
   className: string;
-  /** The module that exports it, such as `sheer-ui/menu`. */
+  /** The module that exports it, such as `sheer-ui/menu`. It is empty for one that only Sheer renders, such as Toast. */
   entry: string;
   /** The values of each prop that chooses a variant. */
   variants: Record<string, string[]>;

@@ -21,7 +21,18 @@ globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
 const borderless = [
   each([...layouts, 'Card'], ':where(fieldset)'),
   each(['Link'], ':where(button)'),
-  each(['Checkbox', 'Radio', 'Switch', 'Tab', 'MenuItem', 'ComboboxItem']),
+  each([
+    'Checkbox',
+    'Radio',
+    'Switch',
+    'Slider',
+    'Progress',
+    'Avatar',
+    'Tab',
+    'MenuItem',
+    'ComboboxItem',
+    'SelectItem',
+  ]),
 ];
 globalStyle(`:where(${borderless.join(',')})`, { borderColor: 'currentColor' });
 globalStyle(each(parents, '>:where(:not(dialog,[popover]))'), { margin: 0 });

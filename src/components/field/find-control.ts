@@ -5,7 +5,7 @@ import { propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { chainOf } from '../chain.js';
 import { listContent } from '../content.js';
-import { exportName, isOpener, isPopup, tagOfControl } from './widget-parts.js';
+import { exportName, isOpener, isPopup, isSelectButton, tagOfControl } from './widget-parts.js';
 
 const fields: unknown[] = ['input', 'select', 'textarea'];
 const labelable: unknown[] = [...fields, 'button', 'meter', 'output', 'progress'];
@@ -36,7 +36,7 @@ function likelihood(element: AnyElement): number {
   const tag = tagOfControl(element);
   const props: AnyProps = Object.assign({}, ...chainOf(propsOf(element))) as AnyProps;
   if (isBoundary(element.type) || props.type === 'hidden' || props.hidden) return 0;
-  if (fields.includes(tag)) return 4;
+  if (fields.includes(tag) || isSelectButton(element)) return 4;
   if (props.contentEditable || controlRoles.test(props.role as string)) return 4;
   // A custom element has a hyphen in its name.
   const isUnknown = !tag || tag.includes('-');

@@ -11,6 +11,7 @@ const openers: Readonly<Record<string, string>> = {
   DialogDisclosure: 'button',
   MenuButton: 'button',
   PopoverDisclosure: 'button',
+  SelectButton: 'button',
   TooltipAnchor: 'div',
 };
 
@@ -32,7 +33,7 @@ export function tagOfControl({ type, props }: AnyElement): string | undefined {
   return Object.hasOwn(openers, name) ? tagFrom({ name, as: openers[name] as 'div' }, props) : undefined;
 }
 
-function partName(type: unknown): string | undefined {
+export function partName(type: unknown): string | undefined {
   const name = exportName(type);
   if (name) return name;
   const definition = definitionOf(resolved(type));
@@ -53,4 +54,8 @@ export function isPopup(element: AnyElement): boolean {
 
 export function isOpener(element: AnyElement): boolean {
   return isPart(element, (name) => Object.hasOwn(openers, name));
+}
+
+export function isSelectButton(element: AnyElement): boolean {
+  return isPart(element, (name) => name === 'SelectButton');
 }

@@ -5,7 +5,7 @@ import { mapContent } from '../../slot/target.js';
 import type { SheerComponent } from '../../slot/types.js';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { createPart, type BehaviourOptions, type BehaviourProps } from '../create-part.js';
 import { useCombobox } from './combobox-provider.js';
 import { comboboxEmpty, comboboxGroup, comboboxItem, comboboxRow } from './combobox.css.js';
 
@@ -76,7 +76,7 @@ function withLabel({ label, ...props }: ComboboxGroupOptions & AnyProps): AnyPro
 }
 
 // A listbox may hold only options, so the message is one that cannot be chosen.
-function EmptyState({ render, ...props }: { render: (props: AnyProps) => ReactNode }): ReactNode {
+function EmptyState({ render, ...props }: BehaviourProps): ReactNode {
   const { empty } = useCombobox();
   return empty ? render({ role: 'option', 'aria-disabled': true, 'aria-selected': false, ...props }) : null;
 }

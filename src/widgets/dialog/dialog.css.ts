@@ -1,10 +1,10 @@
-import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
+import { globalKeyframes } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { typeSize } from '../../components/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
-import { definePanelFlow, panelDismiss, panelHeading, panelText } from '../panel-looks.js';
-import { defineUnsquashed, motionAllowed, ownText, selectable } from '../popup-looks.js';
-import { line, outlinedControl, part } from '../widget-looks.js';
+import { defineDialogPanel, dialogPanel, panelDismiss, panelHeading, panelText } from '../panel-looks.js';
+import { motionAllowed } from '../popup-looks.js';
+import { outlinedControl } from '../widget-looks.js';
 
 const { color, space, duration, easing } = vars;
 
@@ -21,31 +21,14 @@ export const dialogDisclosure = recipe({ base: outlinedControl }, 'DialogDisclos
 export const dialog = recipe(
   {
     base: {
-      ...part,
-      ...typeSize('medium'),
-      ...ownText,
-      ...selectable,
-      position: 'fixed',
-      inset: 0,
+      ...dialogPanel,
       margin: 'auto',
       // The margin is in the width, so that a `maxWidth` of the user's keeps it on a narrow screen.
       width: `calc(100% - 2*${space.medium})`,
       maxWidth: vars.size.large,
       height: 'fit-content',
       maxHeight: `calc(100% - 2*${space.medium})`,
-      padding: space.large,
-      border: `${line} ${color.border}`,
       borderRadius: vars.radius.large,
-      background: color.surface,
-      color: color.text,
-      boxShadow: vars.shadow.large,
-      outline: 0,
-      overflow: 'auto',
-      overscrollBehavior: 'contain',
-      selectors: {
-        '&::backdrop': { background: 'rgb(0 0 0/.45)' },
-        '&:where([data-undimmed])::backdrop': { background: 'none' },
-      },
       '@media': {
         [motionAllowed]: {
           selectors: {
@@ -70,7 +53,4 @@ export const dialogDescription = recipe(
 
 export const dialogDismiss = recipe({ base: panelDismiss(space.medium) }, 'DialogDismiss').classNames;
 
-globalStyle('[data-shield]:has(+.sh-Dialog)::backdrop', { display: 'none' });
-
-defineUnsquashed('.sh-Dialog');
-definePanelFlow('Dialog', { Heading: space.small, Description: space.large });
+defineDialogPanel('Dialog');

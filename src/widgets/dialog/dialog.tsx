@@ -10,7 +10,7 @@ import { MenuBoundary } from '../menu-boundary.js';
 import { useBlankClick } from '../use-blank-click.js';
 import { useClickHold } from '../use-click-hold.js';
 import { useEscape } from '../use-escape.js';
-import { exceptOuterLink, ownClicks, stopPropagation, useOwnEvents } from '../use-own-events.js';
+import { onlyTrulyOutside, ownClicks, stopPropagation, useOwnEvents } from '../use-own-events.js';
 import { usePortal } from '../use-portal.js';
 import { createDialogFocus } from './dialog-focus.js';
 import { DialogLayer } from './dialog-layer.js';
@@ -27,7 +27,12 @@ export interface DialogOptions extends Omit<BehaviourOptions<Ariakit.DialogOptio
   backdrop?: boolean | undefined;
 }
 
-function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }: DialogOptions & AnyProps): AnyProps {
+/** What Dialog and Drawer add to Ariakit's Dialog. */
+export function useDialogProps({
+  modal: wantsModal = true,
+  backdrop = true,
+  ...props
+}: DialogOptions & AnyProps): AnyProps {
   const given = useDialog(props.store);
   const own = Ariakit.useDialogStore(given || props.open === undefined ? {} : { open: props.open });
   const store = given ?? own;
@@ -39,7 +44,7 @@ function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }:
 
   const hasBackdrop = hasShield || (modal && isNative);
   const hideOnInteractOutside =
-    hasBackdrop || !isRendered ? false : exceptOuterLink(store, props.hideOnInteractOutside);
+    hasBackdrop || !isRendered ? false : onlyTrulyOutside(store, props.hideOnInteractOutside);
   const backdropHandlers = useBackdrop(store, hasBackdrop && props.hideOnInteractOutside);
   const onCancel = useCancel(store, modal && isNative, props.hideOnEscape);
   const { isHeld, onClickCapture } = useClickHold(store);
@@ -95,7 +100,7 @@ function useDialogProps({ modal: wantsModal = true, backdrop = true, ...props }:
 const ownClosing = { onClose: stopPropagation, onCancel: stopPropagation };
 
 /** A native dialog has its role, and can take the focus. HTML forbids it a `tabindex`. */
-function adjustNative(html: AnyProps, tag: string | undefined): AnyProps {
+export function adjustNative(html: AnyProps, tag: string | undefined): AnyProps {
   if (tag !== 'dialog') return html;
   return { ...mergeProps(ownClosing, html), role: html.role === 'dialog' ? undefined : html.role, tabIndex: undefined };
 }

@@ -9,6 +9,7 @@ import { useDirection } from '../use-direction.js';
 import type { EscapeOptions } from '../use-escape.js';
 import { usePopup } from '../use-popup.js';
 import { useRemovedItem } from '../use-removed-item.js';
+import { atPointer } from './at-pointer.js';
 import { menu } from './menu.css.js';
 
 export interface MenuOptions extends BehaviourOptions<Ariakit.MenuOptions> {}
@@ -80,7 +81,7 @@ function useMenu(props: MenuOptions & AnyProps): AnyProps {
     onKeyDownCapture,
     onKeyDown: (event: KeyboardEvent<HTMLElement>) => leaveOnTab(store, event),
   };
-  return usePopup(store, { ...mergeProps(defaults, props), ...oneMenuAtATime(store, props) }, dir);
+  return atPointer(store, usePopup(store, { ...mergeProps(defaults, props), ...oneMenuAtATime(store, props) }, dir));
 }
 
 /** A popup list of actions. A `div` by default. */

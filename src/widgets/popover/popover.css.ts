@@ -25,6 +25,6 @@ export const popoverHeading = recipe({ base: panelHeading('medium') }, 'PopoverH
 
 export const popoverDismiss = recipe({ base: panelDismiss(space.small) }, 'PopoverDismiss').classNames;
 
-definePanelFlow('Popover', { Heading: space.small });
+definePanelFlow('Popover', { PopoverHeading: space.small });
 defineUnsquashed(':where(.sh-Popover,.sh-Menu,.sh-ComboboxPopover)');
 defineClearBackdrop();

@@ -71,7 +71,7 @@ export function chainOf(analysis: Analysis, first: JSXElement): Chain {
     if ((composes || current !== first) && !spreadsOf(current).every(isKnown)) leave('it has spread props');
     if (has('children')) leave('it has a "children" prop');
     if (isOpaque(head)) leave((head.kind === 'sheer' && head.reason) || 'it works on its children as it renders');
-    if (has(hints.notWith)) leave(`its "${hints.notWith}" counts its children as it renders`);
+    if (has(hints.notWith)) leave(`with "${hints.notWith}" it looks at its children as it renders`);
     if (head.kind === 'container' && head.id.startsWith('react ') && current !== first)
       leave('it passes its props through Suspense or the like');
 

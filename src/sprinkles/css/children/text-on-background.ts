@@ -17,7 +17,7 @@ const onBackground = '--sh-on-background';
 /** For a solid look, whose own text suits most fills: it is set only on a colour that is meant for plain text. */
 const onSurface = '--sh-on-surface';
 
-const items = ['MenuItem', 'ComboboxItem'];
+const items = ['MenuItem', 'ComboboxItem', 'SelectItem'];
 const solids = ['Button', 'Badge', 'Tooltip'];
 
 const color = (name: string): string => variable('color', name);

@@ -1,0 +1,76 @@
+/*
+ * An item's label is what the button shows for it. The button renders before the items, and on a server they do not
+ * render at all. So labels are first read from the elements as they are written. An item that is inside a component
+ * of the app's cannot be read in that way, and reports its label once it has rendered.
+ */
+import type { ReactNode } from 'react';
+import { listContent } from '../../components/content.js';
+import { partName } from '../../components/field/widget-parts.js';
+import { isBoundary, isElement } from '../../slot/children.js';
+import { mapContent, propsOf } from '../../slot/target.js';
+import type { AnyProps } from '../../sprinkles/types.js';
+
+/** An item's `label`, or else its content, or else its value. */
+export function labelOf(props: AnyProps): ReactNode {
+  let label = props.label;
+  mapContent(props, (content) => {
+    label ??= content;
+    return content;
+  });
+  return (label ?? props.value) as ReactNode;
+}
+
+/** The text that is written in some content, apart from what is hidden from screen readers. */
+export function textOf(content: unknown): string {
+  if (typeof content === 'string') return content;
+  const textIn = (piece: unknown): string =>
+    isElement(piece) ? (piece.props['aria-hidden'] ? '' : textOf(piece.props.children)) : `${piece as string}`;
+  return listContent(content)
+    .filter((piece) => typeof piece !== 'function')
+    .map(textIn)
+    .join('');
+}
+
+export interface WrittenItem {
+  props: AnyProps;
+  /** False for a component of the app's that has a `value`, and so probably renders an item with the same children. */
+  isCertain: boolean;
+}
+
+/** The items among some elements, by value. */
+export function readItems(children: unknown, found: Map<string, WrittenItem> = new Map()): Map<string, WrittenItem> {
+  for (const child of listContent(children)) {
+    if (!isElement(child)) continue;
+    const value = child.props.value as string | undefined;
+    const mayBeItem = value !== undefined && typeof child.type !== 'string' && !isBoundary(child.type);
+    if (!mayBeItem) readItems(child.props.children, found);
+    else if (!found.get(value)?.isCertain)
+      found.set(value, { props: propsOf(child), isCertain: partName(child.type) === 'SelectItem' });
+  }
+  return found;
+}
+
+/** The labels that items have reported. A label outlasts its item, so the button keeps it while a list is filtered. */
+export class ReportedLabels {
+  readonly #labels = new Map<string, ReactNode>();
+  readonly #listeners = new Set<() => void>();
+  #version = 0;
+
+  get(value: string): ReactNode {
+    return this.#labels.get(value);
+  }
+
+  report(value: string, label: ReactNode): void {
+    if (this.#labels.get(value) === label) return;
+    this.#labels.set(value, label);
+    this.#version++;
+    for (const listener of this.#listeners) listener();
+  }
+
+  readonly getVersion = (): number => this.#version;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+}
