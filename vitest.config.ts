@@ -10,7 +10,7 @@ import { browserCommands } from './test/support/commands.js';
 const engine = chosenEngine();
 
 const ofComponents = 'test/{components,slot,sprinkles}/**';
-const ofPanels = 'test/widgets/{top-layer,*/{combobox,dialog,menu,popover,tooltip}}.browser.test.tsx';
+const ofPanels = 'test/widgets/{top-layer,*/{combobox,dialog,drawer,menu,popover,select,tooltip}}.browser.test.tsx';
 const comparison = 'test/release/comparison.slow.node.test.ts';
 const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
 // Nothing in these is compiled: they build their elements from data, or test warnings or a Field.

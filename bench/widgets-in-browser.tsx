@@ -5,15 +5,26 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as combobox from '../dist/combobox.js';
 import * as menu from '../dist/menu.js';
+import * as select from '../dist/select.js';
 import * as toolbar from '../dist/toolbar.js';
 import { timed } from './statistics.js';
 
 type Parts = Record<string, ElementType>;
 
+const ariakitSelect = {
+  SelectProvider: Ariakit.ComboboxProvider,
+  SelectButton: Ariakit.ComboboxSelect,
+  SelectPopover: Ariakit.ComboboxPopover,
+  SelectItem: Ariakit.ComboboxItem,
+};
+
 // Bare Ariakit gets the same classes, so that the browser has the same styles to work out.
 const libraries = {
-  ariakit: { parts: Ariakit as unknown as Parts, look: (name: string) => ({ className: `sh-${name}` }) },
-  sheer: { parts: { ...combobox, ...menu, ...toolbar } as unknown as Parts, look: () => ({}) },
+  ariakit: {
+    parts: { ...Ariakit, ...ariakitSelect } as unknown as Parts,
+    look: (name: string) => ({ className: `sh-${name}` }),
+  },
+  sheer: { parts: { ...combobox, ...menu, ...select, ...toolbar } as unknown as Parts, look: () => ({}) },
 };
 
 export type Library = keyof typeof libraries;
@@ -23,6 +34,7 @@ const values = Array.from({ length: 1000 }, (_, index) => `Option ${index}`);
 const widgets = {
   combobox: { provider: 'ComboboxProvider', opener: 'Combobox', list: 'ComboboxPopover', item: 'ComboboxItem' },
   menu: { provider: 'MenuProvider', opener: 'MenuButton', list: 'Menu', item: 'MenuItem' },
+  select: { provider: 'SelectProvider', opener: 'SelectButton', list: 'SelectPopover', item: 'SelectItem' },
   toolbar: { provider: 'ToolbarProvider', opener: undefined, list: 'Toolbar', item: 'ToolbarItem' },
 };
 
@@ -40,7 +52,7 @@ function tree(library: Library, widget: Widget): ReactNode {
       {Opener && <Opener {...look(opener)} />}
       <List {...look(list)}>
         {values.map((value) => (
-          <Item key={value} {...itemLook} value={widget === 'combobox' ? value : undefined}>
+          <Item key={value} {...itemLook} value={widget === 'combobox' || widget === 'select' ? value : undefined}>
             {value}
           </Item>
         ))}

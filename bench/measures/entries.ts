@@ -6,7 +6,7 @@ import { readBuilt } from '../build.js';
 import { gzipped } from '../bytes.js';
 import { kilobytes, table } from '../statistics.js';
 
-const widgets = ['toggle', 'tabs', 'toolbar', 'dialog', 'popover', 'tooltip', 'menu', 'combobox'];
+const widgets = ['toast', 'toggle', 'tabs', 'toolbar', 'dialog', 'popover', 'tooltip', 'menu', 'combobox', 'select'];
 
 const from = (entry: string): string => `from ${JSON.stringify(resolve(`dist/${entry}.js`))};`;
 const box = `export { Box } ${from('index')}`;
@@ -39,7 +39,7 @@ export async function measure(): Promise<string> {
     ['`styled`', `export { styled } ${from('index')}`],
     ['All of the main entry', whole('index')],
     ...widgets.map((entry) => [`\`sheer-ui/${entry}\``, whole(entry)]),
-    ['All eight widgets', widgets.map(whole).join('')],
+    ['All the widgets', widgets.map(whole).join('')],
   ];
   for (const [name, code] of additions) rows.push([name!, `+ ${kilobytes((await bytesOf(box + code!)) - base)}`]);
   return table(['', 'JS kB gzip'], rows);

@@ -7,7 +7,7 @@ import { loadBuilt } from '../browser-pages.js';
 import { ratio, shuffledRounds, table } from '../statistics.js';
 import type { Library, Widget } from '../widgets-in-browser.js';
 
-const rows: Record<Widget, string> = { combobox: 'Combobox', menu: 'Menu', toolbar: 'Toolbar' };
+const rows: Record<Widget, string> = { combobox: 'Combobox', menu: 'Menu', select: 'Select', toolbar: 'Toolbar' };
 
 export async function measure(): Promise<string> {
   const outDir = resolve('bench/dist/widgets');

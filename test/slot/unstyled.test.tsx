@@ -8,7 +8,20 @@ import { expect, test } from 'vitest';
 const withoutLook = (text) => text.replace(/sh-[A-Z]\S* /g, '');
 const components = { ...sheer, Toggle };
 
-test.each(['Button', 'Checkbox', 'Disclosure', 'Input', 'Link', 'Radio', 'Select', 'Switch', 'Textarea', 'Toggle'])(
+const controls = [
+  'Button',
+  'Checkbox',
+  'Disclosure',
+  'Input',
+  'Link',
+  'Radio',
+  'Select',
+  'Slider',
+  'Switch',
+  'Textarea',
+];
+
+test.each([...controls, 'Alert', 'Avatar', 'Code', 'InputGroup', 'Kbd', 'Progress', 'Skeleton', 'Toggle'])(
   '%s loses its look and nothing else',
   (name) => {
     const Control = components[name];

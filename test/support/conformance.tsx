@@ -36,8 +36,8 @@ export function conformance(
   describe(name, () => {
     test(`renders one <${tag}>, with its attributes, ref, class and style`, async () => {
       const ref = createRef();
-      const node = await mount(subject({ ref, title: 'Hi', className: 'mine', style: { order: 7 } }));
-      expect([node.localName, node.title, node.style.order]).toEqual([tag, 'Hi', '7']);
+      const node = await mount(subject({ ref, lang: 'cy', className: 'mine', style: { order: 7 } }));
+      expect([node.localName, node.lang, node.style.order]).toEqual([tag, 'cy', '7']);
       expect(node.classList).toContain('mine');
       expect(ref.current).toBe(node);
       expect(Component.displayName).toBe(name);

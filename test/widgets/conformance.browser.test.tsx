@@ -2,19 +2,25 @@ import * as combobox from 'sheer-ui/combobox';
 import * as dialog from 'sheer-ui/dialog';
 import * as menu from 'sheer-ui/menu';
 import * as popover from 'sheer-ui/popover';
+import * as select from 'sheer-ui/select';
+import * as toast from 'sheer-ui/toast';
 import * as toolbar from 'sheer-ui/toolbar';
 import * as tooltip from 'sheer-ui/tooltip';
 import { expect, test } from 'vitest';
 import { conformance } from '../support/conformance.js';
 
-const parts = { ...toolbar, ...menu, ...combobox, ...dialog, ...popover, ...tooltip };
+const parts = { ...toolbar, ...menu, ...combobox, ...dialog, ...popover, ...tooltip, ...select, ...toast };
 const { Toolbar, ToolbarProvider, MenuProvider, Menu, ComboboxProvider, ComboboxList } = parts;
-const { DialogProvider, Dialog, PopoverProvider, Popover, TooltipProvider } = parts;
+const { DialogProvider, Dialog, PopoverProvider, Popover, TooltipProvider, Tooltip, SelectProvider, SelectPopover } =
+  parts;
 
 const suites = [
   [ToolbarProvider, { Toolbar: 'div' }],
   [Toolbar, { ToolbarItem: 'button', ToolbarInput: 'input', ToolbarRow: 'div', ToolbarSeparator: 'hr' }],
-  [({ children }) => <MenuProvider open>{children}</MenuProvider>, { MenuButton: 'button', Menu: 'div' }],
+  [
+    ({ children }) => <MenuProvider open>{children}</MenuProvider>,
+    { MenuButton: 'button', Menu: 'div', ContextMenuTrigger: 'div' },
+  ],
   [
     ({ children }) => (
       <MenuProvider open>
@@ -44,7 +50,7 @@ const suites = [
   ],
   [
     ({ children }) => <DialogProvider open>{children}</DialogProvider>,
-    { DialogDisclosure: 'button', Dialog: 'dialog' },
+    { DialogDisclosure: 'button', Dialog: 'dialog', Drawer: 'dialog' },
   ],
   [
     ({ children }) => <Dialog open>{children}</Dialog>,
@@ -60,9 +66,30 @@ const suites = [
         <Popover>{children}</Popover>
       </PopoverProvider>
     ),
-    { PopoverHeading: 'h2', PopoverDismiss: 'button' },
+    { PopoverHeading: 'h2', PopoverDismiss: 'button', PopoverArrow: 'span' },
   ],
   [({ children }) => <TooltipProvider open>{children}</TooltipProvider>, { TooltipAnchor: 'div', Tooltip: 'div' }],
+  [
+    ({ children }) => (
+      <TooltipProvider open>
+        <Tooltip>{children}</Tooltip>
+      </TooltipProvider>
+    ),
+    { TooltipArrow: 'span' },
+  ],
+  [
+    ({ children }) => <SelectProvider open>{children}</SelectProvider>,
+    { SelectButton: 'button', SelectPopover: 'div' },
+  ],
+  [
+    ({ children }) => (
+      <SelectProvider open>
+        <SelectPopover>{children}</SelectPopover>
+      </SelectProvider>
+    ),
+    { SelectItem: 'div', SelectGroup: 'div', SelectGroupLabel: 'div' },
+  ],
+  [({ children }) => children, { Toaster: 'section' }],
 ];
 
 test('every part joins the suite', () => {

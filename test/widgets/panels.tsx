@@ -1,5 +1,5 @@
 // The panels that hold content of the user's own. Each is `#panel`, and opens from `#opener`.
-import { Dialog, DialogDisclosure, DialogDismiss, DialogProvider } from 'sheer-ui/dialog';
+import { Dialog, DialogDisclosure, DialogDismiss, DialogProvider, Drawer } from 'sheer-ui/dialog';
 import { Menu, MenuButton, MenuItem, MenuProvider } from 'sheer-ui/menu';
 import { Popover, PopoverDisclosure, PopoverDismiss, PopoverProvider } from 'sheer-ui/popover';
 import { userEvent } from 'vitest/browser';
@@ -21,6 +21,7 @@ function panelOf(Provider, Opener, Part, Closer) {
 /** `Closer` is the part that closes the panel when it is clicked. */
 export const panels = {
   Dialog: panelOf(DialogProvider, DialogDisclosure, Dialog, DialogDismiss),
+  Drawer: panelOf(DialogProvider, DialogDisclosure, Drawer, DialogDismiss),
   Popover: panelOf(PopoverProvider, PopoverDisclosure, Popover, PopoverDismiss),
   Menu: panelOf(MenuProvider, MenuButton, Menu, MenuItem),
 };

@@ -30,7 +30,6 @@ export const alert = recipe(
           display: 'grid',
           gridTemplateColumns: 'auto minmax(0,1fr)',
           alignContent: 'start',
-          justifyItems: 'start',
           columnGap: `calc(${space.small}*1.5)`,
         },
       },
@@ -43,6 +42,7 @@ globalStyle('.sh-AlertTitle', { display: 'block', color: tone.text, fontWeight: 
 
 const child = ':where(.sh-Alert_hasIcon-true)>';
 globalStyle(`${child}*`, { gridColumn: 2 });
+globalStyle(`${child}:where(a,button)`, { justifySelf: 'start' });
 // Bare text has no element to place, so the icon fills the first column beside both the title and that text.
 globalStyle(`${child}:where(:first-child)`, { gridArea: '1/1/3', height: '1lh', color: tone.text });
 globalStyle(`${child}:where(svg:first-child)`, { width: '1.15em' });

@@ -4,6 +4,7 @@ import { vars } from '../../tokens/vars.js';
 import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
 
 const { color, space } = vars;
+const swatch = { border: 0, borderRadius: vars.radius.small };
 
 export const input = recipe(
   {
@@ -15,6 +16,14 @@ export const input = recipe(
         ...fieldLook.selectors,
         '&:where([size])': { width: 'auto', justifySelf: 'start' },
         '&:where([type=color])': { flexShrink: 0, width: vars.size.control, padding: space.xsmall, cursor: 'pointer' },
+        '&::-webkit-color-swatch-wrapper': { padding: 0 },
+        // A browser drops a whole rule that names another's pseudo-element, so each has its own.
+        '&::-webkit-color-swatch': swatch,
+        '&::-moz-color-swatch': swatch,
+        // The browser draws these itself, in the theme's accent.
+        '&:where([type=range])': { padding: 0, border: 0, background: 'none', cursor: 'pointer' },
+        '&:where([type=checkbox],[type=radio])': { width: '1.125rem', minHeight: '1.5rem', cursor: 'pointer' },
+        '&:where([type=submit],[type=reset],[type=button])': { fontWeight: vars.fontWeight.medium, cursor: 'pointer' },
         '&:where([type=file])': { ...centringPadding('medium'), color: color.textMuted, cursor: 'pointer' },
         '&:where([type=file].sh-Input_size-small)': centringPadding('small'),
         '&:where([type=file].sh-Input_size-large)': centringPadding('large'),

@@ -33,13 +33,24 @@ export const select = recipe(
 
 globalStyle('.sh-Select', { paddingInlineEnd: '2rem' });
 globalStyle(`.sh-Select:where(${listBox})`, { padding: space.xsmall, color: color.text });
-// A list's chosen option keeps the browser's colour, which goes with the browser's highlight.
 globalStyle(`:where(.sh-Select) option:where(:enabled:not(.sh-Select:is(${listBox}) :checked))`, { color: color.text });
-globalStyle(`:where(.sh-Select:is(${listBox})) option`, {
+
+const inList = `:where(.sh-Select:is(${listBox}))`;
+globalStyle(`${inList} option`, {
   paddingBlock: space.xsmall,
   paddingInline: space.small,
   borderRadius: vars.radius.small,
 });
+// The browser's highlight beats `background-color` and `color`, but not these. WebKit ignores both, and keeps its own pair.
+globalStyle(`${inList} option:where(:checked)`, {
+  '@media': {
+    '(forced-colors:none)': {
+      backgroundImage: `linear-gradient(${color.accent} 0 0)`,
+      WebkitTextFillColor: color.onAccent,
+    },
+  },
+});
+globalStyle(`${inList} optgroup`, { color: color.textMuted, fontStyle: 'normal', fontWeight: vars.fontWeight.medium });
 
 // A select has no pseudo-elements, so its arrow is two strokes of background. As gradients they follow
 // the theme and need no leave from a Content-Security-Policy.

@@ -56,8 +56,10 @@ function Trigger({ render, store: given, disabled, ...props }: BehaviourProps & 
     store.setAutoFocusOnShow(true);
     store.setInitialFocus(initialFocus);
     store.show();
-    // A menu that is open already moves to the new point.
+    if (!mounted) return;
+    // A menu that is there already moves to the new point, and takes back the focus that the press took from it.
     store.render();
+    store.move(initialFocus === 'first' ? store.first() : null);
   };
 
   const longPress = useLongPress((event) => {

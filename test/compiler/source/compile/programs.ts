@@ -5,6 +5,7 @@ import { Children, cloneElement, forwardRef, Fragment, isValidElement, memo, Sus
 import * as S from 'sheer-ui';
 import { Badge, Box, Box as Block, Button, Card, Columns, Column, Container, Disclosure, Divider, Field, Flex, Grid } from 'sheer-ui';
 import { Heading, Inline, Input, Link, Spinner, Stack, Text, Theme, VisuallyHidden, Checkbox, styled } from 'sheer-ui';
+import { Alert, Avatar, Kbd, Progress, Skeleton } from 'sheer-ui';
 import { log, ref, wild } from 'test';
 const sizes = ['small', 'medium', 'large'];
 const tones = { a: 'accent', b: 'critical' };
@@ -131,6 +132,11 @@ export function program(seed, isPure = seed % 3 === 0) {
     Disclosure: () => pick('summary="More"', 'summary={<b>{p.text}</b>}'),
     Theme: () => `mode={${flag()} ? 'dark' : undefined} data-sheer-mode={wild(p.n)}`,
     Spinner: () => pick('', 'label="Wait"'),
+    Alert: () => pick('', 'title="Note"', 'title={<b>{p.text}</b>}', 'icon={<Leaf />}', 'tone="critical"'),
+    Avatar: () => pick('', 'name="Ada King"', `name={${flag()} ? 'Ada' : undefined} src="/a.png"`),
+    Kbd: () => '',
+    Progress: () => pick('', 'value={wild(p.n)} max={100}'),
+    Skeleton: () => pick('', `loading={!${flag()}}`, 'loading={false}'),
     VisuallyHidden: () => '',
     Field: () => 'label="Name"',
     Chip: chipProps,
