@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import reference from 'virtual:reference';
 import { slug } from './links.js';
+import { patterns } from './patterns/patterns.js';
 
 export interface Route {
   path: string;
@@ -73,6 +74,7 @@ export const routes: Route[] = [
     path: '/dashboard/',
     title: 'Example dashboard',
     bare: true,
+    stylesheet: 'dashboard/imports.css',
     load: async () => (await import('./dashboard/dashboard.js')).dashboardPage('/dashboard/'),
   },
   {
@@ -101,6 +103,12 @@ export const routes: Route[] = [
     title,
     section: 'Widgets',
     load: async () => (await import('./pages/component.js')).widgetPage(slug(title)),
+  })),
+  ...Object.entries(patterns).map(([name, { title }]) => ({
+    path: `/patterns/${name}/`,
+    title,
+    section: 'Patterns',
+    load: async () => (await import('./pages/pattern.js')).patternPage(name as keyof typeof patterns),
   })),
   {
     path: '/reference/style-props/',

@@ -2,6 +2,7 @@ import { defineConfig } from 'sheer-ui/config';
 
 export default defineConfig({
   tokens: { fontFamily: { body: ['Inter Variable', 'system-ui', 'sans-serif'] } },
+  conditions: { mirrored: '[dir=rtl] &' },
   themes: {
     forest: {
       color: {

@@ -1,19 +1,19 @@
 import { sheer } from 'sheer-ui/vite';
 import { defineConfig } from 'vite';
+import { designs } from './tooling/designs-plugin.js';
 import { pages } from './tooling/pages-plugin.js';
-import { poster } from './tooling/poster-plugin.js';
 import { reference } from './tooling/reference-plugin.js';
 
 export default defineConfig({
   appType: 'custom',
   // With every use compiled, the site's tests check the compiler on real pages.
-  plugins: [sheer({ prune: 'tight', compile: 'all' }), poster(), reference(), pages()],
+  plugins: [sheer({ prune: 'tight', compile: 'all' }), designs(), reference(), pages()],
   optimizeDeps: { entries: ['main.ts'] },
   build: {
     manifest: true,
     chunkSizeWarningLimit: 700,
     rolldownOptions: {
-      input: ['main.ts', 'imports.css', 'poster/imports.css'],
+      input: ['main.ts', 'imports.css', 'dashboard/imports.css', 'poster/imports.css'],
       checks: { moduleLevelDirective: false, pluginTimings: false },
     },
   },

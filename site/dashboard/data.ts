@@ -1,3 +1,5 @@
+import type { Team } from '../patterns/releases.js';
+
 export interface Figure {
   label: string;
   value: string;
@@ -18,8 +20,6 @@ export interface Deployment {
 
 export type Status = 'Ready' | 'Building' | 'Failed';
 
-export type Team = 'Web' | 'API' | 'Design' | 'Data';
-
 export const figures: readonly Figure[] = [
   { label: 'Requests', value: '2.4M', change: '+12%', isGood: true, days: [1, 2, 2, 3, 2, 2, 3, 3, 2, 3, 4, 4] },
   { label: 'Median response', value: '84 ms', change: '−6%', isGood: true, days: [4, 3, 4, 3, 3, 3, 2, 3, 2, 2, 2, 2] },
@@ -34,7 +34,7 @@ export const deployments: readonly Deployment[] = [
     branch: 'saved-filters',
     status: 'Building',
     age: '1 min',
-    teams: ['Web', 'Design'],
+    teams: ['Web Store', 'Design System'],
   },
   {
     id: '41b7a90',
@@ -42,7 +42,7 @@ export const deployments: readonly Deployment[] = [
     branch: 'main',
     status: 'Ready',
     age: '26 min',
-    teams: ['API', 'Data', 'Web'],
+    teams: ['Payments API', 'Data Platform', 'Web Store'],
   },
   {
     id: 'c08d5f4',
@@ -50,7 +50,7 @@ export const deployments: readonly Deployment[] = [
     branch: 'payments',
     status: 'Failed',
     age: '2 h',
-    teams: ['API'],
+    teams: ['Payments API'],
   },
   {
     id: '7e21b6d',
@@ -58,7 +58,7 @@ export const deployments: readonly Deployment[] = [
     branch: 'main',
     status: 'Ready',
     age: '5 h',
-    teams: ['Design', 'Web'],
+    teams: ['Design System', 'Web Store'],
   },
   {
     id: 'b5a94c3',
@@ -66,7 +66,7 @@ export const deployments: readonly Deployment[] = [
     branch: 'reports',
     status: 'Ready',
     age: '1 d',
-    teams: ['Data', 'API'],
+    teams: ['Data Platform', 'Payments API'],
   },
   {
     id: '2d6f8a7',
@@ -74,12 +74,12 @@ export const deployments: readonly Deployment[] = [
     branch: 'main',
     status: 'Ready',
     age: '2 d',
-    teams: ['Web'],
+    teams: ['Web Store'],
   },
 ];
 
 export const usage = [
-  { label: 'Bandwidth', amount: '750 of 1,000 GB', share: '3/4' },
-  { label: 'Build minutes', amount: '2,000 of 6,000', share: '1/3' },
-  { label: 'Storage', amount: '25 of 100 GB', share: '1/4' },
+  { label: 'Bandwidth', amount: '750 of 1,000 GB', share: 0.75 },
+  { label: 'Build minutes', amount: '2,000 of 6,000', share: 0.33 },
+  { label: 'Storage', amount: '25 of 100 GB', share: 0.25 },
 ] as const;

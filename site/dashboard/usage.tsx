@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Grid, Heading, Stack, Text } from 'sheer-ui';
+import { Grid, Heading, Progress, Stack, Text } from 'sheer-ui';
 import { usage } from './data.js';
-import { Caption, Line, Panel } from './parts.js';
+import { Caption, Panel } from './parts.js';
 
 export function Usage(): ReactNode {
   return (
@@ -17,9 +17,7 @@ export function Usage(): ReactNode {
               {label}
             </Text>
             <Caption fontVariantNumeric="tabular-nums">{amount}</Caption>
-            <Line aria-hidden gridColumn="full">
-              <Line tone={share === '3/4' ? 'high' : 'normal'} width={share} height="8" />
-            </Line>
+            <Progress aria-label={label} value={share} tone={share > 0.7 ? 'caution' : 'accent'} gridColumn="full" />
           </Grid>
         ))}
       </Stack>

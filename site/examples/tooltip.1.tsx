@@ -1,7 +1,7 @@
 // Hover over a button, or reach it with Tab. The anchor and the Button are one element.
 import { Archive, Pin } from 'lucide-react';
 import { Button, Inline } from 'sheer-ui';
-import { Tooltip, TooltipAnchor, TooltipProvider } from 'sheer-ui/tooltip';
+import { Tooltip, TooltipAnchor, TooltipArrow, TooltipProvider } from 'sheer-ui/tooltip';
 
 const actions = [
   { name: 'Pin', icon: <Pin size={16} />, hint: 'Keep it at the top of the list' },
@@ -18,7 +18,10 @@ export default function Example() {
       {actions.map(({ name, icon, hint }) => (
         <TooltipProvider key={name}>
           <TooltipAnchor as={Button} variant="soft" icon={icon} aria-label={name} />
-          <Tooltip>{hint}</Tooltip>
+          <Tooltip>
+            <TooltipArrow />
+            {hint}
+          </Tooltip>
         </TooltipProvider>
       ))}
     </Inline>

@@ -38,7 +38,8 @@ export async function componentPage({ name, tag, description, props }: Component
         <InlineMarkdown text={description} />
       </Text>
       <Section>Examples</Section>
-      {await examplesOf(slug(name))}
+      {/* The examples named `select` are the widget's. */}
+      {await examplesOf(name === 'Select' ? 'native-select' : slug(name))}
       <Section>Props</Section>
       <PropTable props={props} />
       <Text>

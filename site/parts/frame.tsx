@@ -10,6 +10,7 @@ const modes: Record<ThemeMode, string> = { light: 'Light', dark: 'Dark', system:
 const destinations = {
   '/docs/getting-started/': 'Manual',
   '/components/stack/': 'Components',
+  '/patterns/data-table/': 'Patterns',
   '/theme/': 'Theme',
   '/before-after/': 'Before and after',
   '/app/': 'Example app',

@@ -43,10 +43,15 @@ export default defineConfig({
       mono: ['JetBrains Mono Variable', 'ui-monospace', 'monospace'],
     },
   },
+  conditions: { mirrored: '[dir=rtl] &' },
   components: {
     Heading: { base: { fontWeight: 'bold', textTransform: 'uppercase' } },
     Card: { base: framed },
     Input: { base: { ...framed, fontFamily: 'mono' } },
+    InputGroup: { base: framed },
+    SelectButton: { base: framed },
+    SelectPopover: { base: framed },
+    Toast: { base: framed },
     Badge: { base: { ...label, borderColor: 'currentColor' } },
     Button: {
       base: label,

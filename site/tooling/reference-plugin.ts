@@ -1,5 +1,5 @@
 // Reads the library's source for the site's tables, so that none is written twice.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import type { Plugin } from 'vite';
@@ -32,8 +32,8 @@ export interface Reference {
 }
 
 const source = resolve(import.meta.dirname, '../../src');
-const widgets = readdirSync(`${source}/widgets`, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-const entries = ['index', ...widgets.map(({ name }) => name)];
+const widgets = readdirSync(`${source}/widgets`).filter((name) => existsSync(`${source}/${name}.ts`));
+const entries = ['index', ...widgets];
 
 function valuesText({ scale, negative, keywords = [], named = {} }: Property): string {
   return [...(scale ? [`${negative ? '±' : ''}${scale} token`] : []), ...keywords, ...Object.keys(named)]
@@ -81,7 +81,7 @@ function readReference(): Reference {
     return symbols.flatMap((symbol): ComponentEntry[] => {
       const { name } = symbol;
       const [, tag] = /SheerComponent<\s*'(\w+)'/.exec(symbol.valueDeclaration?.getText() ?? '') ?? [];
-      if (!tag && name !== 'ComboboxProvider') return [];
+      if (!tag && !/^(Combobox|Select)Provider$/.test(name)) return [];
       const options = symbols.find((other) => other.name === name + (tag ? 'Options' : 'Props'));
       const props = membersOf(options)
         .filter((member) => isOurs(member) && member.name !== 'children')

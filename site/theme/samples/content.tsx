@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
 import {
+  Alert,
+  Avatar,
   Badge,
   Bleed,
   Box,
   Card,
+  Code,
   Column,
   Columns,
   Disclosure,
   Flex,
   Heading,
+  Kbd,
   Link,
+  Progress,
+  Skeleton,
   Spinner,
   Stack,
   Table,
@@ -95,6 +101,14 @@ export function Content(): ReactNode {
           Subtle card
         </Column>
       </Columns>
+      <Alert tone="caution" title="Two invoices are late">
+        Press <Kbd>R</Kbd> to send the <Code>reminder</Code> template.
+      </Alert>
+      <Flex align="center" gap="small">
+        <Avatar name="North Studio" tone="accent" />
+        <Progress aria-label="Paid" value={0.6} />
+        <Skeleton width="96" />
+      </Flex>
       <Invoices variant="lines" />
       <Invoices variant="striped" />
     </>

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { Checkbox, Field, Grid, Inline, Input, Radio, Select, Switch, Textarea } from 'sheer-ui';
+import { Checkbox, Field, Grid, Inline, Input, InputGroup, Radio, Select, Slider, Switch, Textarea } from 'sheer-ui';
 
 export function Forms(): ReactNode {
   const period = useId();
@@ -21,6 +21,15 @@ export function Forms(): ReactNode {
         </Field>
         <Field label="Account">
           <Input defaultValue="20-4417" disabled />
+        </Field>
+        <Field label="Rate">
+          <InputGroup>
+            €<Input defaultValue="90" />
+            an hour
+          </InputGroup>
+        </Field>
+        <Field label="Deposit">
+          <Slider defaultValue={30} />
         </Field>
         <Field label="Note" gridColumn="[1 / -1]">
           <Textarea rows={2} placeholder="Thank you for your business" />

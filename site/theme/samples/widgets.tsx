@@ -12,6 +12,7 @@ import {
 } from 'sheer-ui/dialog';
 import { Menu, MenuButton, MenuItem, MenuItemCheckbox, MenuProvider, MenuSeparator } from 'sheer-ui/menu';
 import { Popover, PopoverDisclosure, PopoverDismiss, PopoverHeading, PopoverProvider } from 'sheer-ui/popover';
+import { SelectButton, SelectItem, SelectPopover, SelectProvider } from 'sheer-ui/select';
 import { Tab, TabList, TabPanel, TabProvider } from 'sheer-ui/tabs';
 import { Toggle } from 'sheer-ui/toggle';
 import { Toolbar, ToolbarInput, ToolbarItem, ToolbarSeparator } from 'sheer-ui/toolbar';
@@ -110,6 +111,16 @@ export function Widgets(): ReactNode {
             <ComboboxEmpty>No city matches</ComboboxEmpty>
           </ComboboxPopover>
         </ComboboxProvider>
+      </Field>
+      <Field label="Office">
+        <SelectProvider defaultValue="Lagos">
+          <SelectButton />
+          <SelectPopover>
+            {cities.map((city) => (
+              <SelectItem key={city} value={city} />
+            ))}
+          </SelectPopover>
+        </SelectProvider>
       </Field>
       <Popups />
     </>
