@@ -5,7 +5,7 @@ import type { Rolldown } from 'vite';
 import type { Part, Recipe } from '../src/compiler/stylesheet/recipe.js';
 import { definitionOf, variantsOf, type Definition } from '../src/slot/definition.js';
 
-type Description = Pick<Recipe, 'exports' | 'ownVariants' | 'parts'>;
+type Description = Pick<Recipe, 'exports' | 'ownClasses' | 'parts'>;
 
 interface Built extends Description {
   file: string;
@@ -50,7 +50,10 @@ export async function describeFolders(
       folder: basename(dirname(fileName)),
       imports,
       exports: exports.filter((name) => entryOf(name) && components.has(componentOf(name))),
-      ownVariants: variants.flatMap(([prop, classes]) => (prop.startsWith('~') ? Object.values(classes) : [])),
+      ownClasses: [
+        ...variants.flatMap(([prop, classes]) => (prop.startsWith('~') ? Object.values(classes) : [])),
+        ...definitions.flatMap(({ ownClasses = [] }) => ownClasses),
+      ],
       parts: exports.flatMap((name) => partsOf(definitionOf(modules[index]![name]), name, entryOf(name))),
     };
   });
@@ -64,7 +67,7 @@ export async function describeFolders(
       .flatMap((one) => (one.exports.length ? one : inFolder(one.folder)));
     return {
       exports: [...new Set([...defining, ...rendering].flatMap(({ exports }) => exports))].toSorted(),
-      ownVariants: defining.flatMap(({ ownVariants }) => ownVariants),
+      ownClasses: defining.flatMap(({ ownClasses }) => ownClasses),
       parts: inFolder(folder).flatMap(({ parts }) => parts),
     };
   };

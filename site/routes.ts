@@ -25,6 +25,7 @@ const manual = {
   stack: 'Spacing with Stack',
   components: 'Components',
   forms: 'Forms',
+  popups: 'Popups',
   brand: 'Your brand',
   theming: 'Theming',
   restyling: 'Restyling components',

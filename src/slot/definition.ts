@@ -45,6 +45,8 @@ export interface Definition {
   replace?: ((props: AnyProps) => ReactNode) | undefined;
   outOfFlow?: boolean | undefined;
   compile?: CompileHints | undefined;
+  /** The classes of style props that a widget's part sets itself. Pruning must keep them, though no app's source shows them. */
+  ownClasses?: readonly string[] | undefined;
   /** A component that it renders unless told otherwise, and hands its other props to, as Toggle does to Button. */
   renders?: unknown;
   /** A use's props with those that the component sets itself, for a parent that looks at its children. */

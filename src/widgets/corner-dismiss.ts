@@ -2,6 +2,8 @@ import { mergeProps } from '../slot/merge-props.js';
 import { innerElement } from '../slot/target.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
+export const cornerClasses = ['sh-position-absolute'];
+
 /** With nothing to show, a dismiss button is a named cross in the panel's corner, which its recipe draws. */
 export function withCornerCross(props: AnyProps): AnyProps {
   if (props.children !== undefined) return props;

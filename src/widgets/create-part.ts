@@ -30,6 +30,7 @@ interface PartOptions<Default, Own> {
   adjust?: Adjust;
   outOfFlow?: boolean;
   renders?: Definition['renders'];
+  ownClasses?: Definition['ownClasses'];
   /** As `{}`, it says that the part renders its children without looking at them, so that they can be compiled. */
   compile?: Definition['compile'];
 }

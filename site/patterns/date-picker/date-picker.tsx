@@ -19,6 +19,9 @@ const { className: arrow = '' } = buttonProps({
   paddingInline: 'none',
 });
 
+// The library's own labels say "14th", where a user who controls the page by voice sees "14".
+const labels = { labelDayButton: (date: Date) => date.toLocaleDateString('en-US', { dateStyle: 'full' }) };
+
 // Sheer's classes take the place of the library's stylesheet.
 const classNames = {
   months: sprinkles({ position: 'relative' }),
@@ -88,7 +91,8 @@ export function DatePicker({ value, onChange, ...props }: DatePickerProps): Reac
           required
           autoFocus
           selected={selected}
-          defaultMonth={selected ?? new Date()}
+          {...(selected && { defaultMonth: selected })}
+          labels={labels}
           onSelect={(date) => [onChange(toDay(date)), popover.hide()]}
           classNames={classNames}
           components={{ DayButton, Chevron }}

@@ -51,9 +51,9 @@ export function isAbout(selector: string, className: string): boolean {
 }
 
 /** The strength of the state that a selector is for. Of two states, it is the stronger. */
-function stateOf(selector: string, { ownVariants }: Recipe): number {
+function stateOf(selector: string, { ownClasses }: Recipe): number {
   const pieces = parseSelector(selector);
-  if (inMotion.test(selector) || ownVariants.some((name) => selector.includes(name))) return Infinity;
+  if (inMotion.test(selector) || ownClasses.some((name) => selector.includes(name))) return Infinity;
   const text = withoutNegations(pieces);
   const [marked] = marks.find(([, mark]) => mark.test(text)) ?? [];
   if (marked) return strengthOf(marked);

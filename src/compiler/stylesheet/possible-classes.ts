@@ -29,7 +29,7 @@ export function possibleClasses(
   const inner = new Set(used.flatMap(({ parts }) => parts.filter(({ entry }) => !entry).map(({ name }) => name)));
 
   function has(name: string): boolean {
-    if (uses.classes.has(name) || used.some(({ ownVariants }) => ownVariants.includes(name))) return true;
+    if (uses.classes.has(name) || used.some(({ ownClasses }) => ownClasses.includes(name))) return true;
     const parts = parseClass(name);
     if (!parts) return !/^sh-gap\d+$/.test(name) && hasComponent(name.slice('sh-'.length));
     const variant = parseVariant(name);

@@ -20,8 +20,8 @@ export interface Recipe {
   classes: string[];
   /** The components and props functions that need it. With none, every app does. */
   exports: string[];
-  /** The classes of the variants that a component chooses itself, as Button does `~iconOnly`. */
-  ownVariants: string[];
+  /** The classes that its components choose themselves, so that no app's source shows them, such as that of Button's `~iconOnly`. */
+  ownClasses: string[];
   parts: Part[];
 }
 

@@ -77,11 +77,14 @@ export class StylesheetWriter {
   forApp({ set, looks, conditions: own, uses, prune }: AppRequest): AppStylesheet {
     const conditions = withBuiltIn(own);
     const wanted = new WantedClasses(set, conditions);
-    wanted.addUses(uses);
+    const recipes = prune ? recipesInUse(looks.recipes, uses) : looks.recipes;
+    wanted.addUses({
+      ...uses,
+      classes: new Set([...uses.classes, ...recipes.flatMap(({ ownClasses }) => ownClasses)]),
+    });
     if (!prune) wanted.addCells(this.#wholeOf(set).cells);
     const cells = wanted.cells();
 
-    const recipes = prune ? recipesInUse(looks.recipes, uses) : looks.recipes;
     const onElement = conditions.filter(({ pseudoElement }) => !pseudoElement);
     const needs = needsOf(cells, onElement, (name) => recipes.some(({ exports }) => exports.includes(name)));
     const possible = possibleClasses(cells, looks.recipes, recipes, uses);

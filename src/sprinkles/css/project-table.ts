@@ -12,12 +12,12 @@ const rows: Table = { ...componentProperties, ...properties };
 
 /**
  * gzip finds repeats only within 32 kB, so families that repeat the same text stand together: those with
- * the long selectors of states, then those with the tokens of `space`, then the rest.
+ * the long selectors of states, of which the colours come last, then those with the tokens of `space`, then the rest.
  */
 function groupOf(name: string): number {
   const { when, scale } = rows[familyOf(name)]!;
-  if (conditionsIn(when).some(({ kind }) => kind === 'state')) return 0;
-  return scale === 'space' ? 1 : 2;
+  if (conditionsIn(when).some(({ kind }) => kind === 'state')) return scale === 'color' ? 1 : 0;
+  return scale === 'space' ? 2 : 3;
 }
 
 /** Every property, in the order of the stylesheet. Two that can set the same thing keep the order of their rows. */

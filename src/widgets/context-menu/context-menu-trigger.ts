@@ -89,6 +89,7 @@ function Trigger({ render, store: given, disabled, ...props }: BehaviourProps & 
       if (event.button === 0 && !event.ctrlKey && giveBack.current && isOwn(event)) store.hide();
     },
   };
+  // oxlint-disable-next-line react/refs -- merging calls no handler
   return render(disabled ? props : mergeProps(handlers, props));
 }
 

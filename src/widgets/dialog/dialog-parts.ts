@@ -1,7 +1,7 @@
 import * as Ariakit from '@ariakit/react';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { withCornerCross } from '../corner-dismiss.js';
+import { cornerClasses, withCornerCross } from '../corner-dismiss.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { useDialog } from './dialog-provider.js';
 import { dialogDescription, dialogDisclosure, dialogDismiss, dialogHeading } from './dialog.css.js';
@@ -47,4 +47,5 @@ export const DialogDismiss: SheerComponent<'button', DialogDismissOptions> = /* 
   recipe: dialogDismiss,
   behaviour: Ariakit.DialogDismiss,
   useProps: withCornerCross,
+  ownClasses: cornerClasses,
 });

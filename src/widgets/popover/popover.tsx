@@ -2,7 +2,7 @@ import * as Ariakit from '@ariakit/react';
 import type { ReactElement } from 'react';
 import type { SheerComponent } from '../../slot/types.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { withCornerCross } from '../corner-dismiss.js';
+import { cornerClasses, withCornerCross } from '../corner-dismiss.js';
 import { createPart, type BehaviourOptions } from '../create-part.js';
 import { focusAtStart } from '../first-focus.js';
 import { MenuBoundary } from '../menu-boundary.js';
@@ -69,4 +69,5 @@ export const PopoverDismiss: SheerComponent<'button', PopoverDismissOptions> = /
   recipe: popoverDismiss,
   behaviour: Ariakit.PopoverDismiss,
   useProps: withCornerCross,
+  ownClasses: cornerClasses,
 });

@@ -112,6 +112,7 @@ function Region(props: RegionProps): ReactNode {
       />
     )),
   };
+  // oxlint-disable-next-line react/refs -- merging calls no handler
   return render(mergeProps(defaults, html));
 }
 

@@ -2,45 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { goThroughSettings } from '../settings-steps.js';
 import { faultsIn, open } from './open.js';
 
-test('the dashboard has no style of its own, and shows the actions of a row on hover and on focus', async () => {
-  const { page, css, messages } = await open('/dashboard/', { viewport: { width: 1400, height: 900 } });
-  const inline = await page.$$eval('body [style]', (nodes) => nodes.flatMap((node) => [...node.style]));
-  expect(inline.filter((name) => !/^--sh-(\w_)?gridTemplateColumns$/.test(name))).toEqual([]);
-
-  const actions = () => css('div:has(>[aria-label^=Rebuild])', 'opacity');
-  expect(await actions()).toBe('0');
-  await page.getByText('Add saved filters').hover();
-  expect(await actions()).toBe('1');
-  await page.getByRole('searchbox').click();
-  expect(await actions()).toBe('0');
-  await page.getByRole('tab', { name: 'All' }).press('Tab');
-  expect(await actions()).toBe('1');
-
-  await page.getByRole('tab', { name: 'Failed' }).click();
-  expect([await page.locator('#deployments [data-group]').count(), messages]).toEqual([1, []]);
-});
-
-test("the dashboard's two designs have the same HTML, and look apart", async () => {
-  const seen = [];
-  for (const path of ['/dashboard/', '/dashboard/poster/']) {
-    const { page, css, violations, messages } = await open(path);
-    const html = await page.locator('main').innerHTML();
-    await page.getByRole('button', { name: 'View' }).click();
-    await page.getByRole('menuitemradio', { name: 'Last 7 days' }).hover();
-    expect([await violations(), messages]).toEqual([[], []]);
-    const look = [
-      await css('.sh-Card', 'borderRadius'),
-      await css('[role=menu] [data-active-item]', 'backgroundColor'),
-    ];
-    seen.push({ html, look });
-  }
-  expect(seen[1].html).toBe(seen[0].html);
-  expect(seen.map(({ look }) => look)).toEqual([
-    ['12px', 'rgb(67, 73, 210)'],
-    ['0px', 'rgb(255, 212, 59)'],
-  ]);
-});
-
 describe.each([320, 1440])('the app at %ipx', (width) => {
   test('searches, filters, sorts and creates', async () => {
     const { page, messages } = await open('/app/', { viewport: { width, height: 800 } });

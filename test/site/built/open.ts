@@ -20,8 +20,8 @@ afterAll(server.close);
 const validator = new HtmlValidate({
   extends: ['html-validate:standard', 'html-validate:a11y'],
   rules: {
-    // Lists keep their role for Safari, and the widgets follow ARIA patterns that no native element covers.
-    'no-redundant-role': ['error', { exclude: ['list', 'separator'] }],
+    // Lists keep their role for Safari, as do react-day-picker's cells. The widgets follow ARIA patterns that no native element covers.
+    'no-redundant-role': ['error', { exclude: ['list', 'separator', 'gridcell'] }],
     'prefer-native-element': ['error', { exclude: ['listbox', 'combobox', 'checkbox', 'list', 'listitem'] }],
   },
 });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as sheer from 'sheer-ui';
 import { expect, test } from 'vitest';
@@ -10,10 +10,10 @@ const tab = await sharedPage({ reducedMotion: 'reduce' });
 
 test('every component has a page with a live example, its source, its HTML and its count', () => {
   const components = Object.keys(sheer).filter((name) => `${name[0].toLowerCase()}${name.slice(1)}Props` in sheer);
-  const widgets = readdirSync('src/widgets', { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const widgets = readdirSync('src/widgets').filter((name) => existsSync(`src/${name}.ts`));
   const pages = [
     ...components.map((name) => `/components/${name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase()}/`),
-    ...widgets.map(({ name }) => `/docs/${name}/`),
+    ...widgets.map((name) => `/docs/${name}/`),
   ];
   expect(pages).toEqual(expect.arrayContaining(['/components/visually-hidden/', '/components/field/', '/docs/tabs/']));
   expect(

@@ -42,10 +42,10 @@ test('the site is the same in production, in development and unpruned', async ()
 
   const fonts = filesEnding('.css').flatMap((file) => read(file).match(/@font-face\{.*?\}/g) ?? []);
   const body = fonts.join('') + (await unprunedSheet());
-  // Each page takes seconds, so every one is compared only on request. The poster has a stylesheet of its own.
+  // Each page takes seconds, so every one is compared only on request. The dashboard has stylesheets of its own.
   const pictured = process.env.ALL_PAGES
-    ? paths.filter((path) => !path.includes('poster')).map((path) => path.slice(1))
-    : ['', 'app/', 'app/settings/', 'dashboard/'];
+    ? paths.filter((path) => !path.includes('dashboard')).map((path) => path.slice(1))
+    : ['', 'app/', 'app/settings/', 'patterns/data-table/'];
 
   for (const options of [{}, { viewport: { width: 360, height: 700 }, colorScheme: 'dark' }]) {
     const [plain, swapped] = [
