@@ -39,9 +39,9 @@ test.each(['div', 'ul', 'fieldset', 'button'])(
   (as) => {
     const sides = ['Top', 'Right', 'Bottom', 'Left'];
     const isRight = (node) => sides.every((side) => css(node, `border${side}Color`) !== 'rgb(1, 2, 3)');
-    // A Spinner's ring is its border.
+    // A Spinner's ring is its border, and an arrow has its popup's.
     expect(failing({ as, borderWidth: 'thin', style: { color: 'rgb(1, 2, 3)' } }, isRight)).toEqual(
-      allLooks().filter((name) => name.startsWith('sh-Spinner')),
+      allLooks().filter((name) => /^sh-Spinner|Arrow$/.test(name)),
     );
   },
 );

@@ -1,5 +1,6 @@
 import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
+import { noBorder } from '../../components/no-border.js';
 import { controlHeight, focusRing, states, tone, toneVariants } from '../../components/recipe-parts.js';
 import { spinnerLook, turn } from '../../components/spinner-look.js';
 import { toneVariables } from '../../tokens/tones.js';
@@ -37,7 +38,7 @@ export const toaster = recipe(
       maxWidth: vars.size.medium,
       height: 'fit-content',
       padding: 0,
-      border: 0,
+      ...noBorder,
       background: 'none',
       overflow: 'visible',
       ...bottomEnd,

@@ -34,7 +34,7 @@ test.each([
 
 test.each([
   [true, 56_000, 1_100_000],
-  ['tight', 15_200, 114_000],
+  ['tight', 15_500, 118_000],
 ] as const)('with prune: %s, the admin app has all its rules in %i bytes of gzip and %i raw', (prune, gzip, raw) => {
   const css = adminStylesheet(prune);
   expect(gzipped(css)).toBeLessThanOrEqual(gzip);
