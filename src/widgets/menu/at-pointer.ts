@@ -26,5 +26,6 @@ export function atPointer(store: MenuStore | undefined, props: AnyProps): AnyPro
     const anchor = store?.getState().anchorElement;
     if (anchor && pointsInAnchors.has(anchor)) event.preventDefault();
   };
-  return mergeProps({ getAnchorRect, onContextMenu }, props);
+  const wrapperProps = mergeProps({ onContextMenu }, props.wrapperProps as AnyProps);
+  return { ...mergeProps({ getAnchorRect }, props), wrapperProps };
 }

@@ -6,7 +6,7 @@
 import type { ReactNode } from 'react';
 import { listContent } from '../../components/content.js';
 import { partName } from '../../components/field/widget-parts.js';
-import { isBoundary, isElement } from '../../slot/children.js';
+import { isBoundary, isElement, mapChildren } from '../../slot/children.js';
 import { mapContent, propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 
@@ -37,16 +37,19 @@ export interface WrittenItem {
   isCertain: boolean;
 }
 
-/** The items among some elements, by value. */
-export function readItems(children: unknown, found: Map<string, WrittenItem> = new Map()): Map<string, WrittenItem> {
-  for (const child of listContent(children)) {
-    if (!isElement(child)) continue;
+/** The items among some elements, by value. With `only`, it reads the first item and those with these values. */
+export function readItems(children: unknown, only?: readonly string[]): Map<string, WrittenItem> {
+  const found = new Map<string, WrittenItem>();
+  const visit = (child: unknown): unknown => {
+    if (!isElement(child)) return child;
     const value = child.props.value as string | undefined;
     const mayBeItem = value !== undefined && typeof child.type !== 'string' && !isBoundary(child.type);
-    if (!mayBeItem) readItems(child.props.children, found);
-    else if (!found.get(value)?.isCertain)
+    if (!mayBeItem) mapChildren(child.props.children, visit);
+    else if ((!only || !found.size || only.includes(value)) && !found.get(value)?.isCertain)
       found.set(value, { props: propsOf(child), isCertain: partName(child.type) === 'SelectItem' });
-  }
+    return child;
+  };
+  mapChildren(children, visit);
   return found;
 }
 

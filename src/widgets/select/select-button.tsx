@@ -10,9 +10,9 @@ import { useEffectBeforePaint } from '../effect-before-paint.js';
 import { useOnReset } from '../on-reset.js';
 import { buttonContent } from './button-content.js';
 import { FormControl, type FormOptions } from './form-control.js';
-import { labelOf, textOf } from './item-labels.js';
+import { labelOf, readItems, textOf, type WrittenItem } from './item-labels.js';
 import { handleSelectKey } from './select-keys.js';
-import { useSelectList, useSelectState, type SelectValue } from './select-provider.js';
+import { useSelect } from './select-provider.js';
 import { selectButton } from './select.css.js';
 
 export interface SelectButtonOptions
@@ -24,10 +24,8 @@ export interface SelectButtonOptions
 }
 
 /** The labels of the chosen items. A value that no item has is its own label, unless it is empty. */
-function useChosenLabels(value: SelectValue): ReactNode[] {
-  const { labels, markNeeded } = useSelectList('SelectButton');
-  const { written } = useSelectState();
-  const chosen = [value].flat();
+function useChosenLabels(chosen: readonly string[], written: ReadonlyMap<string, WrittenItem>): ReactNode[] {
+  const { labels, markNeeded } = useSelect('SelectButton');
 
   // Most lists have no item for the empty value, and one whose items can be read shows that.
   const hasCertainItems = written.values().next().value?.isCertain;
@@ -50,10 +48,13 @@ function useChosenLabels(value: SelectValue): ReactNode[] {
 
 function useButton(given: SelectButtonOptions & AnyProps): AnyProps {
   const { name, required, form, autoComplete, placeholder, ...props } = given;
-  const { store, markNeeded } = useSelectList('SelectButton');
-  const { written, resetValue } = useSelectState();
+  const { store, forButton, markNeeded } = useSelect('SelectButton');
+  const { children, resetValue } = useSyncExternalStore(forButton.subscribe, forButton.get, forButton.get);
   const value = Ariakit.useStoreState(store, 'selectedValue');
-  const labels = useChosenLabels(value);
+  const chosen = [value].flat();
+  // Autofill needs every item. A long list renders faster with the chosen ones alone.
+  const written = readItems(children, autoComplete ? undefined : chosen);
+  const labels = useChosenLabels(chosen, written);
 
   const getButton = (): HTMLElement | null => store.getState().selectElement;
   const hasControl = Boolean(name ?? required);

@@ -8,7 +8,7 @@ import { useEffectBeforePaint } from '../effect-before-paint.js';
 import { useDirection } from '../use-direction.js';
 import { usePopup } from '../use-popup.js';
 import { labelOf, textOf } from './item-labels.js';
-import { useSelectList } from './select-provider.js';
+import { useSelect } from './select-provider.js';
 import { selectGroup, selectGroupLabel, selectItem, selectPopover } from './select.css.js';
 
 type OwnOptions<Options> = Omit<BehaviourOptions<Options>, 'store'>;
@@ -40,7 +40,7 @@ function nameOf(button: HTMLElement | null): string | undefined {
 const overflowPadding = { top: 8, bottom: 8 };
 
 function usePopover(props: SelectPopoverOptions & AnyProps): AnyProps {
-  const { store, isNeeded } = useSelectList('SelectPopover');
+  const { store, isNeeded } = useSelect('SelectPopover');
   const { dir } = useDirection(store);
   const button = Ariakit.useStoreState(store, (state) => (state.mounted ? state.selectElement : null));
   const defaults = {
@@ -53,7 +53,7 @@ function usePopover(props: SelectPopoverOptions & AnyProps): AnyProps {
 
 function useItem(given: SelectItemOptions & AnyProps): AnyProps {
   const { label: _, ...props } = given;
-  const { labels } = useSelectList('SelectItem');
+  const { labels } = useSelect('SelectItem');
   const label = labelOf(given);
   useEffectBeforePaint(() => labels.report(props.value, label), [labels, props.value, label]);
   // The element's own text may start with an Avatar's initials, or with a flag.

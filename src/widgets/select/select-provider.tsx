@@ -1,6 +1,7 @@
 import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
-import { readItems, ReportedLabels, type WrittenItem } from './item-labels.js';
+import { ReportedLabels } from './item-labels.js';
+import { useLatest, type Latest } from './use-latest.js';
 
 /** One item's value, or an array where several can be chosen. `''` is none. */
 export type SelectValue = string | readonly string[];
@@ -21,22 +22,23 @@ export interface SelectProviderProps<Value extends SelectValue = SelectValue> ex
   children?: ReactNode;
 }
 
-interface SelectState {
-  written: ReadonlyMap<string, WrittenItem>;
+/** What only the button reads of the provider's props. */
+interface ButtonState {
+  /** The provider's children, in which the button looks for its items' labels. */
+  children: ReactNode;
   /** What a reset restores. It is `undefined` where the app holds the value. */
   resetValue: SelectValue | undefined;
 }
 
-interface ListState {
+interface SelectState {
   labels: ReportedLabels;
+  forButton: Latest<ButtonState>;
   /** Whether the list must be in the document while it is closed. */
   isNeeded: boolean;
   markNeeded: () => void;
 }
 
-// Apart, since the first changes on every render and only the button reads it.
 const SelectContext = /* @__PURE__ */ createContext<SelectState | undefined>(undefined);
-const ListContext = /* @__PURE__ */ createContext<ListState | undefined>(undefined);
 
 /** Holds the state of a Select. It renders no element. */
 export function SelectProvider<Value extends SelectValue = string>(props: SelectProviderProps<Value>): ReactNode {
@@ -49,9 +51,12 @@ export function SelectProvider<Value extends SelectValue = string>(props: Select
 
   const [labels] = useState(() => new ReportedLabels());
   const [isNeeded, setNeeded] = useState(false);
-  const list = useMemo(() => ({ labels, isNeeded, markNeeded: () => setNeeded(true) }), [labels, isNeeded]);
   const resetValue = selectedValue === undefined ? (defaultValue ?? '') : undefined;
-  const select = useMemo(() => ({ written: readItems(children), resetValue }), [children, resetValue]);
+  const forButton = useLatest(useMemo(() => ({ children, resetValue }), [children, resetValue]));
+  const select = useMemo(
+    () => ({ labels, forButton, isNeeded, markNeeded: () => setNeeded(true) }),
+    [labels, forButton, isNeeded],
+  );
 
   return (
     <Ariakit.ComboboxProvider
@@ -61,21 +66,14 @@ export function SelectProvider<Value extends SelectValue = string>(props: Select
       defaultSelectedValue={defaultValue ?? ''}
       setSelectedValue={setValue as (value: SelectValue) => void}
     >
-      <SelectContext.Provider value={select}>
-        <ListContext.Provider value={list}>{children}</ListContext.Provider>
-      </SelectContext.Provider>
+      <SelectContext.Provider value={select}>{children}</SelectContext.Provider>
     </Ariakit.ComboboxProvider>
   );
 }
 
-export function useSelectList(part: string): ListState & { store: Ariakit.ComboboxStore } {
-  const list = useContext(ListContext);
+export function useSelect(part: string): SelectState & { store: Ariakit.ComboboxStore } {
+  const select = useContext(SelectContext);
   const store = Ariakit.useComboboxContext();
-  if (!list || !store) throw new Error(`Sheer: a ${part} needs a SelectProvider around it.`);
-  return { ...list, store };
-}
-
-/** For the button, which has called `useSelectList` first. */
-export function useSelectState(): SelectState {
-  return useContext(SelectContext)!;
+  if (!select || !store) throw new Error(`Sheer: a ${part} needs a SelectProvider around it.`);
+  return { ...select, store };
 }
