@@ -66,6 +66,24 @@ async function checkControls(url) {
   expect(messages).toEqual([]);
 }
 
+async function checkParts(url) {
+  expect(await (await fetch(`${url}parts`)).text()).toMatch(/<button[^>]*><span>Data Platform<\/span>/);
+  const { page, messages } = await newPage();
+  await page.goto(`${url}parts`);
+  await page.locator('[data-hydrated]').waitFor();
+
+  const named = { progressbar: 'Upload', slider: 'Volume', textbox: 'Price', combobox: 'Owner', img: 'Web Store' };
+  for (const [role, name] of Object.entries(named)) expect(await page.getByRole(role, { name }).count(), name).toBe(1);
+  await page.getByRole('combobox').click();
+  await page.getByRole('option', { name: 'Web Store' }).click();
+  await expect.poll(() => page.getByRole('combobox').textContent()).toBe('Web Store');
+
+  await page.getByRole('button', { name: 'Edit' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByText('Saved').waitFor();
+  expect(messages).toEqual([]);
+}
+
 async function checkSettings(url) {
   const { page, messages } = await newPage();
   await page.goto(`${url}settings`);
@@ -90,6 +108,6 @@ test.each(['start', 'dev'])(
       expect(app.built('.next/static', '.js')).not.toContain('sh-Table');
     }
     const { url } = await app.start('next', [command, '--hostname', '127.0.0.1', '--port', '0'], env);
-    for (const check of [checkComposition, checkControls, checkSettings]) await check(url);
+    for (const check of [checkComposition, checkControls, checkParts, checkSettings]) await check(url);
   },
 );

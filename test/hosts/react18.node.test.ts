@@ -16,7 +16,7 @@ test('React 18.3 renders on a server, hydrates, forwards refs and runs the widge
 
   const { page, gaps, messages } = await app.open('dist');
   await expect.poll(() => page.title()).toBe('18.3 A A P');
-  expect(await gaps('main')).toEqual([16, 32, 32]);
+  expect((await gaps('main')).slice(0, 4)).toEqual([16, 32, 32, 32]);
   await page.getByRole('button', { name: 'One' }).press('ArrowRight');
   await expect.poll(() => page.evaluate(() => document.activeElement!.textContent)).toBe('Two');
   await page.keyboard.press('Tab');
@@ -24,6 +24,9 @@ test('React 18.3 renders on a server, hydrates, forwards refs and runs the widge
   await page.locator('[role=option][data-active-item]').waitFor();
   await page.locator('[data-mode=light]').press('Enter');
   await page.locator('[data-sheer-mode=dark] [data-mode=dark]').waitFor();
+  await page.getByRole('combobox', { name: 'Size' }).press('ArrowDown');
+  await page.getByRole('option', { name: 'Large' }).click();
+  await page.getByText('Chose Large').waitFor();
   expect(messages).toEqual([]);
 });
 

@@ -1,7 +1,9 @@
 import { useEffect, useRef, version } from 'react';
 import { Button, Card, Stack, styled, Text } from 'sheer-ui';
 import { Combobox, ComboboxPopover, ComboboxProvider } from 'sheer-ui/combobox';
+import { SelectButton, SelectItem, SelectPopover, SelectProvider } from 'sheer-ui/select';
 import { useThemeMode } from 'sheer-ui/theme';
+import { toast, Toaster } from 'sheer-ui/toast';
 import { Toolbar, ToolbarItem } from 'sheer-ui/toolbar';
 
 const Nothing = () => null;
@@ -34,6 +36,13 @@ export function App() {
         <Combobox aria-label="Fruit" />
         <ComboboxPopover />
       </ComboboxProvider>
+      <SelectProvider setValue={(size) => toast(`Chose ${size}`)}>
+        <SelectButton aria-label="Size" name="size" />
+        <SelectPopover>
+          <SelectItem value="Large" />
+        </SelectPopover>
+      </SelectProvider>
+      <Toaster />
     </Stack>
   );
 }

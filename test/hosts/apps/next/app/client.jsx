@@ -1,7 +1,8 @@
 'use client';
 import { useSyncExternalStore } from 'react';
-import { Card, Field, Stack } from 'sheer-ui';
+import { Button, Card, Field, Stack } from 'sheer-ui';
 import { useThemeMode } from 'sheer-ui/theme';
+import { toast } from 'sheer-ui/toast';
 
 export function ClientCard(props) {
   const hydrated = useSyncExternalStore(
@@ -16,3 +17,5 @@ export function ClientCard(props) {
 export const ClientStack = (props) => <Stack {...props} />;
 
 export const ClientField = (props) => <Field {...props} />;
+
+export const ToastButton = () => <Button onClick={() => toast('Saved')}>Save</Button>;
