@@ -1,4 +1,4 @@
 declare module 'virtual:reference' {
-  const reference: import('./tooling/reference-plugin.js').Reference;
+  const reference: import('../scripts/reference/read-reference.js').Reference;
   export default reference;
 }

@@ -33,6 +33,7 @@ const manual = {
   tokens: 'Your own tokens',
   'token-formats': 'Token formats',
   compiling: 'Compiling',
+  'vanilla-extract': 'With vanilla-extract',
   audit: 'Markup audit',
   migrating: 'From other libraries',
   upgrading: 'Upgrading',
@@ -58,6 +59,12 @@ export const routes: Route[] = [
     title: 'Make a theme',
     wide: true,
     load: async () => (await import('./theme/theme-page.js')).themePage(),
+  },
+  {
+    path: '/playground/',
+    title: 'Playground',
+    wide: true,
+    load: async () => (await import('./playground/playground.js')).playgroundPage(),
   },
   {
     path: '/app/',
@@ -112,15 +119,15 @@ export const routes: Route[] = [
     load: async () => (await import('./pages/pattern.js')).patternPage(name as keyof typeof patterns),
   })),
   {
-    path: '/reference/style-props/',
-    title: 'All style props',
+    path: '/docs/props/',
+    title: 'All props',
     section: 'Reference',
-    load: async () => (await import('./pages/reference.js')).stylePropsPage(),
+    load: async () => (await import('./pages/manual.js')).manualPage('props'),
   },
   {
     path: '/reference/tokens/',
     title: 'Default tokens',
     section: 'Reference',
-    load: async () => (await import('./pages/reference.js')).tokensPage(),
+    load: async () => (await import('./pages/tokens.js')).tokensPage(),
   },
 ];

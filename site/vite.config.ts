@@ -2,12 +2,19 @@ import { sheer } from 'sheer-ui/vite';
 import { defineConfig } from 'vite';
 import { designs } from './tooling/designs-plugin.js';
 import { pages } from './tooling/pages-plugin.js';
+import { playgroundFrame } from './tooling/playground-plugin.js';
 import { reference } from './tooling/reference-plugin.js';
 
 export default defineConfig({
   appType: 'custom',
-  // With every use compiled, the site's tests check the compiler on real pages.
-  plugins: [sheer({ prune: 'tight', compile: 'all' }), designs(), reference(), pages()],
+  // With every use compiled, the site's tests check the compiler on real pages. The playground's frame has a stylesheet of its own.
+  plugins: [
+    sheer({ prune: 'tight', compile: 'all', exclude: ['playground/frame'] }),
+    designs(),
+    reference(),
+    playgroundFrame(),
+    pages(),
+  ],
   optimizeDeps: { entries: ['main.ts'] },
   build: {
     manifest: true,

@@ -1,9 +1,11 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Badge, Box, Card, Grid, Heading, Inline, Stack, Text } from 'sheer-ui';
 import { auditMarkup, type Finding } from 'sheer-ui/audit';
-import { Count, Pane } from '../parts/example.js';
+import { Count } from '../parts/count.js';
+import { Pane } from '../parts/example.js';
+import type { Markup } from '../parts/format-html.js';
 import { Title } from '../parts/markdown.js';
-import { markupOf, type Markup } from '../parts/markup.js';
+import { markupOf } from '../parts/markup.js';
 import { After } from './plan-after.js';
 import afterSource from './plan-after.tsx?raw';
 import { Before } from './plan-before.js';

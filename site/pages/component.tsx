@@ -1,19 +1,19 @@
 import { Fragment, type ReactNode } from 'react';
 import { Badge, Inline, Link, Text } from 'sheer-ui';
 import reference from 'virtual:reference';
+import type { ComponentEntry, PropEntry } from '../../scripts/reference/read-reference.js';
 import { href, slug } from '../links.js';
+import { loadManual } from '../manual.js';
 import { InlineCode } from '../parts/code.js';
 import { Example, loadExamples } from '../parts/example.js';
 import { InlineMarkdown, Markdown, Section, Title } from '../parts/markdown.js';
 import { Table } from '../parts/table.js';
-import type { ComponentEntry, PropEntry } from '../tooling/reference-plugin.js';
-import { loadManual } from './manual.js';
 
-export function propCells({ name, type, description }: PropEntry): ReactNode[] {
+function propCells({ name, values, description }: PropEntry): ReactNode[] {
   return [
     <InlineCode key="name">{name}</InlineCode>,
     <Text key="type" as="code" size="xsmall" color="textMuted">
-      {type}
+      {values.join(' | ')}
     </Text>,
     <InlineMarkdown key="description" text={description} />,
   ];
@@ -27,7 +27,13 @@ async function examplesOf(subject: string): Promise<ReactNode> {
   return (await loadExamples(subject)).map((example) => <Example key={example.name} example={example} />);
 }
 
-export async function componentPage({ name, tag, description, props }: ComponentEntry): Promise<ReactNode> {
+export async function componentPage({
+  name,
+  tag,
+  description,
+  props,
+  takesUnstyled,
+}: ComponentEntry): Promise<ReactNode> {
   return (
     <>
       <Inline spacing="medium">
@@ -43,9 +49,10 @@ export async function componentPage({ name, tag, description, props }: Component
       <Section>Props</Section>
       <PropTable props={props} />
       <Text>
-        It takes every <Link href={href('/reference/style-props/')}>style prop</Link> and every form of{' '}
+        It takes every <Link href={href('/docs/props/#style-props')}>style prop</Link> and every form of{' '}
         <Link href={href('/docs/composition/')}>composition</Link>. Its props function is{' '}
         <InlineCode>{`${name[0]!.toLowerCase()}${name.slice(1)}Props`}</InlineCode>.
+        {takesUnstyled && <InlineMarkdown text=" With `unstyled` it has none of its own styles." />}
       </Text>
     </>
   );

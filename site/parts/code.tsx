@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sprinkles, Text, type StyleProps } from 'sheer-ui';
 import { SugarHigh, tokenize } from 'sugar-high';
 
-const colors: Record<string, string> = {
+export const syntaxColors = {
   keyword: sprinkles({ color: 'criticalText' }),
   string: sprinkles({ color: 'positiveText' }),
   entity: sprinkles({ color: 'accentText' }),
@@ -13,7 +13,7 @@ const colors: Record<string, string> = {
 
 function highlight(code: string): ReactNode[] {
   return tokenize(code).map(([type, text], index) => {
-    const className = colors[SugarHigh.TokenTypes[type] ?? ''];
+    const className = syntaxColors[SugarHigh.TokenTypes[type] as keyof typeof syntaxColors];
     return className ? (
       <span key={index} className={className}>
         {text}

@@ -1,8 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
-import { Badge, Box, Card, Flex, Grid, Text, type StyleProps, type Tone } from 'sheer-ui';
+import { Box, Card, Flex, Grid, Text, type StyleProps } from 'sheer-ui';
 import { Code } from './code.js';
+import { Count } from './count.js';
+import type { Markup } from './format-html.js';
 import { InlineMarkdown } from './markdown.js';
-import { markupOf, type Markup } from './markup.js';
+import { markupOf } from './markup.js';
 
 const modules = import.meta.glob<ComponentType>('../examples/*.tsx', { import: 'default' });
 const sources = import.meta.glob<string>('../examples/*.tsx', { import: 'default', query: '?raw' });
@@ -28,14 +30,6 @@ export function loadExamples(subject: string, width = 100): Promise<LoadedExampl
       const node = <Component />;
       return { name, caption: caption.slice(3), source, node, ...markupOf(node, width) };
     }),
-  );
-}
-
-export function Count({ elements, tone = 'accent' }: { elements: number; tone?: Tone }): ReactNode {
-  return (
-    <Badge tone={tone} data-count={elements}>
-      {elements === 1 ? '1 element' : `${elements} elements`}
-    </Badge>
   );
 }
 
@@ -81,7 +75,7 @@ export function Example({
           <InlineMarkdown text={caption} />
         </Text>
       )}
-      <Card padding="none" background="border" data-example="" asChild>
+      <Card padding="none" background="border" data-example="" data-pagefind-ignore="" asChild>
         <Grid columns={{ base: 1, desktop: beside ? 2 : 1 }} gap="[1px]">
           <Box
             gridColumn="full"

@@ -5,12 +5,14 @@ import { Menu, MenuButton, MenuItemRadio, MenuProvider } from 'sheer-ui/menu';
 import { useThemeMode } from 'sheer-ui/theme';
 import { href } from '../links.js';
 import { routes, type Route } from '../routes.js';
+import { SearchButton } from '../search/search-button.js';
 
 const modes: Record<ThemeMode, string> = { light: 'Light', dark: 'Dark', system: 'System' };
 const destinations = {
   '/docs/getting-started/': 'Manual',
   '/components/stack/': 'Components',
   '/patterns/data-table/': 'Patterns',
+  '/playground/': 'Playground',
   '/theme/': 'Theme',
   '/before-after/': 'Before and after',
   '/app/': 'Example app',
@@ -105,7 +107,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
             as="nav"
             aria-label="Site"
             align="center"
-            gap={{ base: 'xsmall', desktop: 'large' }}
+            gap={{ base: 'xsmall', desktop: 'smallPlus', wide: 'mediumPlus' }}
             paddingBlock="small"
           >
             <Link
@@ -133,6 +135,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
                 {label}
               </Link>
             ))}
+            <SearchButton />
             <ModeMenu />
             <Button
               variant="ghost"
@@ -157,6 +160,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
           <Stack
             as="main"
             id="main"
+            data-pagefind-body={route.section && ''}
             spacing="medium"
             paddingTop={{ base: 'xlarge', tablet: 'xxlarge' }}
             paddingBottom="xxxlarge"

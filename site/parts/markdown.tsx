@@ -8,7 +8,7 @@ import { Table } from './table.js';
 /** A link between Markdown files becomes one between pages. */
 function pageFor(link: string): string {
   const [, name, hash = ''] = /([\w-]+)\.md(#.*)?$/.exec(link) ?? [];
-  return name ? href(`/docs/${name === 'README' ? 'getting-started' : name.toLowerCase()}/${hash}`) : link;
+  return name ? href(name === 'README' ? '/' : `/docs/${name.toLowerCase()}/${hash}`) : link;
 }
 
 function renderAll(tokens: Token[] = []): ReactNode {
@@ -47,8 +47,6 @@ function render(token: MarkedToken): ReactNode {
       return <Table head={token.header.map(renderCell)} rows={token.rows.map((row) => row.map(renderCell))} />;
     case 'link':
       return <Link href={pageFor(token.href)}>{renderAll(token.tokens)}</Link>;
-    case 'image':
-      return <Card as="img" src={href(`/${token.href}`)} alt={token.text} padding="none" maxWidth="full" />;
     case 'codespan':
       return <InlineCode>{token.text}</InlineCode>;
     case 'strong':

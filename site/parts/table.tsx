@@ -5,7 +5,7 @@ export function Table({ head, rows }: { head: ReactNode[]; rows: ReactNode[][] }
   return (
     <Card padding="none" overflowX="auto" tabIndex={0}>
       <SheerTable lineHeight="medium" fontVariantNumeric="normal">
-        <Box as="thead" background="surfaceMuted" color="text">
+        <Box as="thead" data-pagefind-ignore="" background="surfaceMuted" color="text">
           <tr>
             {head.map((label, index) =>
               label ? (

@@ -1,11 +1,9 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { createServer, type Manifest, type Plugin, type ResolvedConfig, type ViteDevServer } from 'vite';
 import type * as Server from '../server.js';
 import { reference } from './reference-plugin.js';
-
-// The README's picture, at the path that it has in the repository.
-const screenshot = '/docs/screenshot.png';
+import { searchIndex } from './search-index.js';
 
 function loadServer(server: ViteDevServer): Promise<typeof Server> {
   return server.ssrLoadModule('/server.ts') as Promise<typeof Server>;
@@ -14,6 +12,32 @@ function loadServer(server: ViteDevServer): Promise<typeof Server> {
 function withAssets(html: string, stylesheet: string, ...scripts: string[]): string {
   const tags = scripts.map((script) => `<script type="module" src="${script}"></script>`).join('');
   return html.replace('</head>', `<link rel="stylesheet" href="${stylesheet}">${tags}</head>`);
+}
+
+async function renderAll({ paths, renderPage }: typeof Server): Promise<Map<string, string>> {
+  const rendered = new Map<string, string>();
+  for (const path of paths) rendered.set(path, await renderPage(path));
+  return rendered;
+}
+
+/** Answers a development server's requests for pages, for llms.txt and for the search index. */
+function respondWith(
+  server: ViteDevServer,
+): (path: string) => Promise<[type: string, body: string | Uint8Array | undefined]> {
+  // It takes every page to be rendered, so it is made at the first search, and not again after an edit.
+  let index: ReturnType<typeof searchIndex> | undefined;
+  return async (path) => {
+    const site = await loadServer(server);
+    if (path === '/llms.txt') return ['text/plain', await site.manualAsText()];
+    if (path.startsWith('/pagefind/')) {
+      index ??= renderAll(site).then(searchIndex);
+      return [path.endsWith('.js') ? 'text/javascript' : 'application/octet-stream', (await index).get(path)];
+    }
+    const page = path.replace(/\/?$/, '/');
+    if (!site.paths.includes(page)) return ['text/html', undefined];
+    const html = await site.renderPage(page);
+    return ['text/html', withAssets(html, `/${site.stylesheetOf(page)}`, '/@vite/client', '/main.ts')];
+  };
 }
 
 /** Renders each page on request in development, and to a file of its own in a build. */
@@ -27,18 +51,15 @@ export function pages(): Plugin {
     configResolved: (resolved) => void (config = resolved),
     transform: { filter: { id: /\.tsx$|compiled-elements/ }, handler: (code, id) => void compiled.set(id, code) },
 
-    configureServer: (server) => () =>
+    configureServer: (server) => () => {
+      const respond = respondWith(server);
       server.middlewares.use((request, response, next) => {
-        if (request.url === screenshot) return void response.end(readFileSync(join(config.root, '..', screenshot)));
-        const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/');
-        loadServer(server)
-          .then(async ({ paths, renderPage, stylesheetOf }) => {
-            if (!paths.includes(path)) return next();
-            response.setHeader('content-type', 'text/html; charset=utf-8');
-            response.end(withAssets(await renderPage(path), `/${stylesheetOf(path)}`, '/@vite/client', '/main.ts'));
-          })
-          .catch(next);
-      }),
+        respond(new URL(request.url ?? '/', 'http://localhost').pathname).then(([type, body]) => {
+          if (body === undefined) return next();
+          response.setHeader('content-type', `${type}; charset=utf-8`).end(body);
+        }, next);
+      });
+    },
 
     async writeBundle() {
       const { root, base, build } = config;
@@ -46,6 +67,10 @@ export function pages(): Plugin {
       const manifest = JSON.parse(readFileSync(join(out, '.vite/manifest.json'), 'utf8')) as Manifest;
       rmSync(join(out, '.vite'), { recursive: true });
       const asset = (name: string): string => base + manifest[name]!.file;
+      const write = (path: string, content: string | Uint8Array): void => {
+        mkdirSync(dirname(join(out, path)), { recursive: true });
+        writeFileSync(join(out, path), content);
+      };
 
       const server = await createServer({
         root,
@@ -61,15 +86,12 @@ export function pages(): Plugin {
         server: { middlewareMode: true, ws: false },
       });
       try {
-        const { paths, renderPage, stylesheetOf } = await loadServer(server);
-        for (const path of paths) {
-          mkdirSync(join(out, path), { recursive: true });
-          writeFileSync(
-            join(out, path, 'index.html'),
-            withAssets(await renderPage(path), asset(stylesheetOf(path)), asset('main.ts')),
-          );
-        }
-        copyFileSync(join(root, '..', screenshot), join(out, screenshot));
+        const site = await loadServer(server);
+        const rendered = await renderAll(site);
+        for (const [path, html] of rendered)
+          write(`${path}index.html`, withAssets(html, asset(site.stylesheetOf(path)), asset('main.ts')));
+        for (const [path, content] of await searchIndex(rendered)) write(path, content);
+        write('llms.txt', await site.manualAsText());
       } finally {
         await server.close();
       }

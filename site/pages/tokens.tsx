@@ -5,24 +5,6 @@ import { href } from '../links.js';
 import { InlineCode } from '../parts/code.js';
 import { Section, Title } from '../parts/markdown.js';
 import { Table } from '../parts/table.js';
-import { propCells } from './component.js';
-
-export function stylePropsPage(): ReactNode {
-  return (
-    <>
-      <Title>All style props</Title>
-      <Text>
-        Each also takes a value in brackets. <Link href={href('/docs/style-props/')}>Style props</Link> explains the
-        conditions, and who wins. With <Link href={href('/docs/build-step/')}>the build step</Link>, every prop takes
-        every condition, and a colour takes a share such as <InlineCode>accent/50</InlineCode>.
-      </Text>
-      <Table
-        head={['Prop', 'Values', 'Note', 'Conditions']}
-        rows={reference.styleProps.map((prop) => [...propCells(prop), prop.conditions])}
-      />
-    </>
-  );
-}
 
 const samples: Partial<Record<Scale, (value: `[${string}]`) => ReactNode>> = {
   space: (value) => <Box width={value} height="icon" background="accent" borderRadius="small" />,
