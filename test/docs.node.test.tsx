@@ -51,9 +51,11 @@ function typeCheck(folder, from) {
 }
 
 test('every example type-checks', () => {
+  // These have a config of their own, and are checked below or in test/hosts.
+  const apart = ['tokens', 'build-step', 'restyling', 'getting-started'].map((name) => `docs/${name}.md`);
   typeCheck(
     linkedApp({}),
-    pages.filter((page) => !['docs/tokens.md', 'docs/build-step.md', 'docs/restyling.md'].includes(page)),
+    pages.filter((page) => !apart.includes(page)),
   );
 });
 

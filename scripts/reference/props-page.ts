@@ -53,7 +53,8 @@ const introduction = `# All props
 This page is generated from the source by \`npm run reference\`. It lists the [style props](#style-props), which every component takes, and
 then each component's own props. Every component but a provider also takes \`as\`, \`asChild\` and \`render\` ([composition](composition.md)), a \`ref\`,
 and the attributes of its element. \`unstyled\` [removes a component's own styles](own-components.md#without-the-built-in-styles).
-The options that a widget passes on to Ariakit are described in Ariakit's reference, at ariakit.org.
+The options that a widget passes on to Ariakit are described in Ariakit's reference, at ariakit.org. [Slot](composition.md#merging),
+[Slottable](own-components.md#wrappers) and [ThemeScript](theming.md#a-stored-choice) are described on those pages.
 
 ## Conditions
 
