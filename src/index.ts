@@ -44,7 +44,7 @@ export {
   type ThemeMode,
 } from './components/theme/stored-mode.js';
 export type { ThemeTokens } from './components/theme/token-variables.js';
-export type { Tone } from './components/tones.js';
+export type { Tone } from './components/shared/tones.js';
 
 export {
   createComponent,
@@ -65,10 +65,10 @@ export { vars, type Vars } from './tokens/vars.js';
 
 // Every type that a component's props can spell out is exported, so that an app can emit
 // declarations for components that it builds on ours.
-export type { AlignmentProps, OmissionProps } from './components/layout.js';
+export type { AlignmentProps, OmissionProps } from './components/shared/layout.js';
 export type { FieldTexts } from './components/field/field-parts.js';
 export type { Fraction } from './components/columns/fractions.js';
-export type * from './slot/types.js';
+export type * from './slot/types/index.js';
 export type { Bracketed, ByCondition, Responsive, Sprinkles, StyleProps, WithContainers } from './sprinkles/types.js';
 export type { Register, ThemeName, TokenName } from './tokens/register.js';
 export type { Breakpoint, Scale, TokenValue } from './tokens/scales.js';

@@ -14,7 +14,7 @@ const mayImport = {
   sprinkles: runTime,
   'sprinkles/table': ['tokens'],
   'sprinkles/css': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts'],
-  'sprinkles/development': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts'],
+  'sprinkles/development': ['tokens', 'sprinkles/table', 'sprinkles/class-names.ts', 'sprinkles/size-attribute.ts'],
   slot: runTime,
   components: [...runTime, 'slot'],
   styled: [...runTime, 'slot', 'components'],
@@ -81,4 +81,27 @@ test('only widgets import Ariakit, and only the compiler imports Node', () => {
       (target.startsWith('node:') && !from.startsWith('compiler/')),
   );
   expect(list(wrong)).toEqual([]);
+});
+
+test('no file imports itself through others, not even for a type', () => {
+  const withoutEnding = (file) => file.replace(/\.tsx?$/, '');
+  const targetsOf = (name) =>
+    imports
+      .filter(({ file, isOurs }) => isOurs && withoutEnding(file) === name)
+      .map(({ target }) => withoutEnding(target));
+  const circles: string[] = [];
+  const done = new Set();
+  function visit(name, path) {
+    if (path.includes(name)) circles.push([...path.slice(path.indexOf(name)), name].join(' > '));
+    else if (!done.has(name)) {
+      for (const target of targetsOf(name)) visit(target, [...path, name]);
+      done.add(name);
+    }
+  }
+  for (const file of files) visit(withoutEnding(file), []);
+  expect(circles).toEqual([]);
+});
+
+test('components and widgets keep what they share in a folder', () => {
+  expect(files.filter((file) => /^(components|widgets)\/[^/]+$/.test(file))).toEqual([]);
 });

@@ -69,3 +69,13 @@ export function mapChildren(children: unknown, visit: (child: unknown) => unknow
   }
   return mapped;
 }
+
+/** The children that render something, out of their arrays and fragments. */
+export function listContent(children: unknown): unknown[] {
+  const found: unknown[] = [];
+  mapChildren(children, (child) => {
+    if (!rendersNothing(child)) found.push(child);
+    return child;
+  });
+  return found;
+}

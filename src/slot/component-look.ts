@@ -5,12 +5,12 @@ import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
 import { checkAddedVariant, checkVariant } from '../sprinkles/development/check-rule.js';
 import { warnWrongValue } from '../sprinkles/development/warn.js';
-import type { Definition } from './definition.js';
+import { classNamesOf, type Definition } from './definition.js';
 
 /** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
 export function createLookSplitter(definition: Definition): Splitter {
   const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
-  const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
+  const { base, variants } = classNamesOf(definition);
   // The config may add values to a built-in component's variants. The run time does not know it, so any name gets its class.
   const isBuiltIn = base.startsWith('sh-');
 

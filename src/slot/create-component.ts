@@ -7,7 +7,8 @@ import { refIsProp } from './merge-into.js';
 import { assignLook, mergeProps } from './merge-props.js';
 import { passSizeAttributes } from './size-attributes.js';
 import { tagFrom } from './target.js';
-import type { PropsFunction, SheerComponent, Tag } from './types.js';
+import type { PropsFunction, SheerComponent } from './types/component.js';
+import type { Tag } from './types/target-props.js';
 
 export type VariantProps<Variants> = string extends keyof Variants
   ? unknown // A recipe with no variants is typed as having any.

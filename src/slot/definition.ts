@@ -55,8 +55,14 @@ export interface Definition {
   compose?: ((name: string, tag: ElementType, props: AnyProps, html: AnyProps) => ReactNode) | undefined;
 }
 
-export function variantsOf({ recipe }: Definition): Record<string, Record<string, string>> {
-  return (typeof recipe === 'function' ? recipe.classNames : recipe)?.variants ?? {};
+/** The classes of a component's recipe, in whichever form that was given. */
+export function classNamesOf({ recipe }: Definition): RecipeClassNames {
+  const { base = '', variants = {} } = (typeof recipe === 'function' ? recipe.classNames : recipe) ?? {};
+  return { base, variants };
+}
+
+export function variantsOf(definition: Definition): RecipeClassNames['variants'] {
+  return classNamesOf(definition).variants;
 }
 
 export interface RegisteredDefinition extends Definition {

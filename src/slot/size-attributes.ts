@@ -1,5 +1,6 @@
 // `width` and `height` are style props, and on some tags attributes too.
 import { checkSize } from '../sprinkles/development/check-size.js';
+import { mayBeSizeAttribute } from '../sprinkles/size-attribute.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
 const sizedTag = /^(img|svg|video|canvas|iframe|embed|object|source|image|rect|use|pattern|mask|foreignObject)$/;
@@ -12,8 +13,7 @@ export function passSizeAttributes(component: string, props: AnyProps, tag: stri
   const isSized = sizedTag.test(tag ?? '');
   for (const name of ['width', 'height'] as const) {
     const value = props[name];
-    const isAttribute = isSized && typeof value === 'string' && /^[\d.]+(%|px|r?em)?$/.test(value);
-    if (isAttribute) html[name] = value;
+    if (isSized && mayBeSizeAttribute(name, value)) html[name] = value;
     else if (process.env.NODE_ENV !== 'production' && !isSized) checkSize(component, name, value, tag);
   }
 }

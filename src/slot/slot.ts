@@ -1,8 +1,8 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
 import type { AnyProps, SharedStyleProps, StyleProps } from '../sprinkles/types.js';
-import type { Clues, LegacyRef, SignOfSpread, Stage, WideNames } from './call-props.js';
+import type { Clues, LegacyRef, SignOfSpread, Stage, WideNames } from './types/call-props.js';
 import { createComponent } from './create-component.js';
-import type { Tag } from './target-props.js';
+import type { Tag } from './types/target-props.js';
 
 export interface SlotProps extends StyleProps, Omit<AllHTMLAttributes<HTMLElement>, keyof StyleProps | 'as'> {
   // oxlint-disable-next-line typescript/no-explicit-any -- the child may be any element

@@ -8,6 +8,7 @@ function isSlottable(node: unknown): boolean {
   return isElement(node) && registry.slottables.has(node.type as object);
 }
 
+/** Unlike `listContent`, this does not open a fragment, since `asChild` must refuse one. */
 function listChildren(children: unknown): unknown[] {
   const node = resolveLazy(children);
   return Array.isArray(node) ? node.flatMap(listChildren) : rendersNothing(node) ? [] : [node];

@@ -1,6 +1,7 @@
 import { familyByProp } from './atom.js';
 import { cacheOf, recall, step, type CacheNode } from './cache.js';
 import { isForElement, isNoFlag } from './shared-names.js';
+import { isSizeAttribute } from './size-attribute.js';
 import { sharedNames } from './table/index.css.js';
 import type { AnyProps, Look } from './types.js';
 
@@ -79,9 +80,7 @@ export function createSplitter(
       }
       const role = roles.get(key) ?? styleRoles.get(key);
       if (role === 'own') continue;
-      // A number for `width` or `height` is the HTML attribute.
-      const isAttribute = typeof value === 'number' && (key === 'width' || key === 'height');
-      if (role === 'look' ? !isAttribute : role && !role(key, props, defaultAs)) {
+      if (role === 'look' ? !isSizeAttribute(key, value) : role && !role(key, props, defaultAs)) {
         node = stepValue(step(node, key), value, 0);
         if (picked) picked[key] = value;
       } else if (rest) rest[key] = value;

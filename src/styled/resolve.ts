@@ -2,6 +2,7 @@
 import { rivalClasses } from '../sprinkles/merge-classes.js';
 import { mergeLooks } from '../sprinkles/merge-looks.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
+import { isSizeAttribute, mayBeSizeAttribute } from '../sprinkles/size-attribute.js';
 import { breakpointNames } from '../sprinkles/table/index.css.js';
 import type { AnyProps, Look } from '../sprinkles/types.js';
 import { isAttributeName } from './attributes.js';
@@ -25,7 +26,7 @@ export interface Resolved extends Look {
 
 /** Whether the root must see a style prop, as Stack must see `gap` to place its dividers, and an image its `width`. */
 export function isRead({ definition: { compile, styles } }: Styling, name: string, value: unknown): boolean {
-  if (name === 'width' || name === 'height') return /^[\d.]/.test(String(value));
+  if (name === 'width' || name === 'height') return isSizeAttribute(name, value) || mayBeSizeAttribute(name, value);
   return compile ? Boolean(compile.reads?.includes(name)) : (styles?.length ?? 0) > 1;
 }
 

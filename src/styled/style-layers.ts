@@ -1,12 +1,12 @@
 // From layers that may hold any prop to layers of style props alone.
 import type { Definition } from '../slot/definition.js';
 import { familyByProp } from '../sprinkles/atom.js';
+import { isSizeAttribute } from '../sprinkles/size-attribute.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isLookProp } from './styling.js';
 
 export function isStyleProp(definition: Definition, name: string, value: unknown): boolean {
-  const isAttribute = typeof value === 'number' && (name === 'width' || name === 'height');
-  return familyByProp.has(name) && !isAttribute && !isLookProp(definition, name);
+  return familyByProp.has(name) && !isSizeAttribute(name, value) && !isLookProp(definition, name);
 }
 
 export function pick(props: AnyProps, test: (name: string, value: unknown) => boolean): AnyProps {

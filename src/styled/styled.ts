@@ -6,7 +6,7 @@ import { createLookSplitter } from '../slot/component-look.js';
 import { register } from '../slot/create-component.js';
 import { definitionOf } from '../slot/definition.js';
 import { tagFrom } from '../slot/target.js';
-import type { SheerComponent, Tag } from '../slot/types.js';
+import type { SheerComponent, Tag } from '../slot/types/index.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { checkArguments } from './check.js';
 import { createPropsReader } from './root-props.js';

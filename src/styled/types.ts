@@ -1,7 +1,7 @@
 import type { AriaAttributes, AriaRole, CSSProperties } from 'react';
-import type { WithAddedVariants } from '../slot/added-variants.js';
-import type { SheerProps } from '../slot/props.js';
-import type { At, Described, OwnNames, PropsOf, Tag, Without } from '../slot/target-props.js';
+import type { WithAddedVariants } from '../slot/types/added-variants.js';
+import type { SheerProps } from '../slot/types/props.js';
+import type { At, Described, OwnNames, PropsOf, Tag, Without } from '../slot/types/target-props.js';
 import type { AllStyleProps, StyleValue } from '../sprinkles/types.js';
 
 export type DefaultOf<Base extends Tag> = '~props' extends keyof Base

@@ -33,3 +33,10 @@ export function specifierFor(target: string, importer: string): string {
   const path = relative(dirname(importer), target).replaceAll(sep, '/');
   return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
 }
+
+/** Whether watching a folder takes in a path. What starts with a dot is some tool's own, but among routes. */
+export function isWatchedWith(folder: string, path: string, routeFolders: readonly string[] = []): boolean {
+  const rest = path.slice(folder.length).replace(/[\\/]\.gitignore$/, '');
+  if (!isWithin(path, folder) || /[\\/]node_modules/.test(rest)) return false;
+  return !hasDotName(rest) || routeFolders.some((routes) => isWithin(path, routes));
+}

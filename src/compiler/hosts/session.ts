@@ -25,8 +25,7 @@ import {
   writeManifest,
   type Files,
 } from './output.js';
-import { isWithin, realPath } from './paths.js';
-import { isWatchedWith } from './watch.js';
+import { isWatchedWith, isWithin, realPath } from './paths.js';
 
 export interface AppOptions extends SourceOptions {
   /** The files to start from. What they import is added. */

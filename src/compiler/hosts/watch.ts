@@ -1,12 +1,4 @@
-import { hasDotName, isWithin } from './paths.js';
 import type { Session } from './session.js';
-
-/** Whether watching a folder takes in a path. What starts with a dot is some tool's own, but among routes. */
-export function isWatchedWith(folder: string, path: string, routeFolders: readonly string[] = []): boolean {
-  const rest = path.slice(folder.length).replace(/[\\/]\.gitignore$/, '');
-  if (!isWithin(path, folder) || /[\\/]node_modules/.test(rest)) return false;
-  return !hasDotName(rest) || routeFolders.some((routes) => isWithin(path, routes));
-}
 
 /** Makes a function that runs `task` shortly after the last call to it, and never twice at once. */
 export function settled(task: () => Promise<void>, delay = 100): () => void {

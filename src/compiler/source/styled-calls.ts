@@ -3,7 +3,7 @@ import type { CallExpression, Node } from 'oxc-parser';
 import type { ElementType } from 'react';
 import * as sheer from '../../index.js';
 import { definitionOf } from '../../slot/definition.js';
-import type { Tag } from '../../slot/types.js';
+import type { Tag } from '../../slot/types/index.js';
 import type { StyledDefinition, Styling } from '../../styled/styling.js';
 import type { Analysis } from './analysis/analysis.js';
 import { declarationAt } from './analysis/callers.js';

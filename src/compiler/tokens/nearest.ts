@@ -1,20 +1,8 @@
-function distance(first: string, second: string): number {
-  let row = Array.from({ length: second.length + 1 }, (_, index) => index);
-  for (let at = 0; at < first.length; at++) {
-    const next = [at + 1];
-    for (let to = 0; to < second.length; to++)
-      next.push(Math.min(row[to]! + Number(first[at] !== second[to]), row[to + 1]! + 1, next[to]! + 1));
-    row = next;
-  }
-  return row.at(-1)!;
-}
+import { editDistance, nearestNames } from '../../tokens/nearest-names.js';
 
 /** A sentence that offers the few names that are least unlike what was written. */
 export function offerNearest(written: string, names: readonly string[]): string {
-  const ranked = names
-    .map((name) => ({ name, slips: distance(name.toLowerCase(), written.slice(0, 200).toLowerCase()) }))
-    .toSorted((a, b) => a.slips - b.slips);
-  const shown = ranked.slice(0, 3).map(({ name }) => JSON.stringify(name));
+  const shown = nearestNames(written, names).map((name) => JSON.stringify(name));
   return shown.length ? `The nearest valid names are ${shown.join(', ')}.` : 'Remove it.';
 }
 
@@ -23,9 +11,9 @@ export function nearest(written: string, names: readonly string[]): string | und
   const most = Math.min(2, Math.floor(written.length / 3));
   const close = names
     .filter((name) => Math.abs(name.length - written.length) <= most && name.length < 200)
-    .map((name) => ({ name, slips: distance(name.toLowerCase(), written.toLowerCase()) }))
-    .filter(({ slips }) => slips <= most)
-    .toSorted((a, b) => a.slips - b.slips);
+    .map((name) => ({ name, distance: editDistance(name.toLowerCase(), written.toLowerCase()) }))
+    .filter(({ distance }) => distance <= most)
+    .toSorted((a, b) => a.distance - b.distance);
   return (
     names.find((name) => name.endsWith(`.${written}`)) ??
     close[0]?.name ??

@@ -2,7 +2,7 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { mix, tone, toneVariants, typeSize } from '../recipe-parts.js';
+import { mix, tone, toneVariants, typeSize } from '../shared/styles/recipe-parts.js';
 
 const { color, space } = vars;
 

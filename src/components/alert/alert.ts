@@ -1,11 +1,11 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import { isElement, rendersNothing } from '../../slot/children.js';
+import { listContent, isElement, rendersNothing } from '../../slot/children.js';
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { changeContent, listContent } from '../content.js';
-import type { Tone } from '../tones.js';
+import { changeContent } from '../../slot/content.js';
+import type { Tone } from '../shared/tones.js';
 import { alert } from './alert.css.js';
 
 export interface AlertOptions extends UnstyledProps {

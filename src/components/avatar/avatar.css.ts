@@ -2,8 +2,8 @@ import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { noBorder } from '../no-border.js';
-import { controlHeight, focusRing, states, tone, toneVariants } from '../recipe-parts.js';
+import { noBorder } from '../shared/styles/no-border.js';
+import { controlHeight, focusRing, states, tone, toneVariants } from '../shared/styles/recipe-parts.js';
 
 function ofSize(size: keyof typeof controlHeight, text: keyof typeof vars.fontSize): StyleRule {
   return { width: controlHeight[size], height: controlHeight[size], fontSize: vars.fontSize[text] };

@@ -2,11 +2,11 @@ import { rendersNothing } from '../../slot/children.js';
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../chain.js';
-import { changeContent } from '../content.js';
-import type { Tone } from '../tones.js';
+import { chainOf } from '../../slot/chain.js';
+import { changeContent } from '../../slot/content.js';
+import type { Tone } from '../shared/tones.js';
 import { avatar } from './avatar.css.js';
 import { initialsOf } from './initials.js';
 

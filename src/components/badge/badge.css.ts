@@ -1,8 +1,8 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { onSolid } from '../on-fill.js';
-import { focusRing, mix, states, tone, toneVariants, typeSize } from '../recipe-parts.js';
+import { onSolid } from '../shared/styles/on-fill.js';
+import { focusRing, mix, states, tone, toneVariants, typeSize } from '../shared/styles/recipe-parts.js';
 
 const { space } = vars;
 const soft = { color: tone.text, background: tone.subtle, borderColor: 'transparent' };

@@ -1,6 +1,6 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import type { Tone } from '../tones.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import type { Tone } from '../shared/tones.js';
 import { badge } from './badge.css.js';
 
 export interface BadgeOptions {

@@ -2,7 +2,7 @@
 // Selectors are lists and not `:is()`: a browser files each by its class, and tries no other on an element.
 import { globalStyle } from '@vanilla-extract/css';
 import { vars } from '../../tokens/vars.js';
-import { noBorder } from '../no-border.js';
+import { noBorder } from '../shared/styles/no-border.js';
 
 const parents = ['Stack', 'Inline', 'Flex', 'Grid', 'Columns'];
 const layouts = [...parents, 'Column', 'Container', 'Bleed'];

@@ -1,7 +1,7 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { keepListRole } from '../layout.js';
+import { keepListRole } from '../shared/layout.js';
 import type { Space } from '../stack/spacing.js';
 import { bleed } from './bleed.css.js';
 

@@ -2,7 +2,7 @@ import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/c
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { onSolid } from '../on-fill.js';
+import { onSolid } from '../shared/styles/on-fill.js';
 import {
   controlHeight,
   disabledLook,
@@ -14,8 +14,8 @@ import {
   toneVariants,
   transition,
   typeSize,
-} from '../recipe-parts.js';
-import { spinnerLook, turn } from '../spinner-look.js';
+} from '../shared/styles/recipe-parts.js';
+import { spinnerLook, turn } from '../shared/styles/spinner-look.js';
 
 const { color, space } = vars;
 

@@ -1,10 +1,10 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import { isElement, rendersNothing } from '../../slot/children.js';
+import { listContent, isElement, rendersNothing } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../chain.js';
-import { changeContent, listContent } from '../content.js';
+import { chainOf } from '../../slot/chain.js';
+import { changeContent } from '../../slot/content.js';
 
 /** What is written inside the element that the button ends as. */
 function contentOf(chain: AnyProps[]): unknown[] {

@@ -4,8 +4,8 @@ import { cloneElement, createElement, type KeyboardEvent, type ReactNode, type S
 import { jsx } from 'react/jsx-runtime';
 import { definitionOf } from '../../slot/definition.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf, nextElement, replaceNext } from '../chain.js';
-import { hasEvents } from '../has-events.js';
+import { chainOf, nextElement, replaceNext } from '../../slot/chain.js';
+import { hasEvents } from '../shared/has-events.js';
 
 const controls: unknown[] = ['button', 'input', 'select', 'textarea', 'fieldset'];
 const activation = /^on((Aux|Double)?Click|(Mouse|Pointer)(Down|Up)|Touch(Start|End)|Press|Tap)(Capture)?$/;

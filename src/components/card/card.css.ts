@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { focusRing, states } from '../recipe-parts.js';
+import { focusRing, states } from '../shared/styles/recipe-parts.js';
 
 const { color } = vars;
 const outline = { background: color.surface, borderColor: color.border, boxShadow: 'none' };

@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { choiceLook, isOn } from '../choice-look.js';
+import { choiceLook, isOn } from '../shared/styles/choice-look.js';
 
 const isMixed = ':indeterminate,[aria-checked=mixed]';
 const tick = 'polygon(4% 54%,17% 41%,38% 62%,83% 14%,97% 27%,38% 89%)';

@@ -1,10 +1,10 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { choiceType } from '../choice-type.js';
-import { hasEvents } from '../has-events.js';
+import { choiceType } from '../shared/choice-type.js';
+import { hasEvents } from '../shared/has-events.js';
 import { checkbox } from './checkbox.css.js';
 
 export interface CheckboxOptions extends UnstyledProps {

@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { focusRing, mix, states } from '../recipe-parts.js';
+import { focusRing, mix, states } from '../shared/styles/recipe-parts.js';
 
 export const code = recipe(
   {

@@ -1,6 +1,6 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { keepListRole } from '../layout.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { keepListRole } from '../shared/layout.js';
 import type { Fraction } from './fractions.js';
 import { column } from './columns.css.js';
 

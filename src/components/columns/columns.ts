@@ -1,8 +1,8 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { Condition } from '../../sprinkles/table/conditions.js';
 import type { StyleProps } from '../../sprinkles/types.js';
-import { keepListRole } from '../layout.js';
+import { keepListRole } from '../shared/layout.js';
 import { overlaid, placeChildren, spacingStyles, type Space } from '../stack/spacing.js';
 import { columns } from './columns.css.js';
 

@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { focusRing, transition } from '../recipe-parts.js';
+import { focusRing, transition } from '../shared/styles/recipe-parts.js';
 
 const { color, space } = vars;
 

@@ -2,9 +2,9 @@ import { createElement, Fragment, type ReactNode } from 'react';
 import { rendersNothing } from '../../slot/children.js';
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { changeContent } from '../content.js';
+import { changeContent } from '../../slot/content.js';
 import { disclosure } from './disclosure.css.js';
 
 export interface DisclosureOptions extends UnstyledProps {

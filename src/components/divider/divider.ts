@@ -1,5 +1,5 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { StyleProps } from '../../sprinkles/types.js';
 import { divider } from './divider.css.js';
 

@@ -1,6 +1,6 @@
 import { createElement, Fragment, useId, type ReactNode } from 'react';
 import { warnOnce } from '../../sprinkles/development/warn.js';
-import { listContent } from '../content.js';
+import { listContent } from '../../slot/children.js';
 import { findControl, isLabelable } from './find-control.js';
 import { joinControl, ownId, type Links } from './join-control.js';
 import { tagOfControl } from './widget-parts.js';

@@ -2,7 +2,7 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { typeSize } from '../recipe-parts.js';
+import { typeSize } from '../shared/styles/recipe-parts.js';
 
 const { color, space } = vars;
 const gap = `calc(${space.small}*.75)`;

@@ -1,10 +1,9 @@
 // Finds the control among a Field's children. Server Components have no context, so the elements are read as written.
 import { cloneElement } from 'react';
-import { isBoundary, isElement, mapChildren, type AnyElement } from '../../slot/children.js';
+import { listContent, isBoundary, isElement, mapChildren, type AnyElement } from '../../slot/children.js';
 import { propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../chain.js';
-import { listContent } from '../content.js';
+import { chainOf } from '../../slot/chain.js';
 import { exportName, isOpener, isPopup, isSelectButton, tagOfControl } from './widget-parts.js';
 
 const fields: unknown[] = ['input', 'select', 'textarea'];

@@ -2,7 +2,7 @@ import { cloneElement } from 'react';
 import type { AnyElement } from '../../slot/children.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf, nextElement, replaceNext } from '../chain.js';
+import { chainOf, nextElement, replaceNext } from '../../slot/chain.js';
 import { findControl, renderProp, replaceElement } from './find-control.js';
 
 /** What a control or a group needs to know of its Field. */

@@ -2,7 +2,7 @@
 import { resolveLazy, type AnyElement } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
 import { tagFrom, tagOf } from '../../slot/target.js';
-import { nextElement } from '../chain.js';
+import { nextElement } from '../../slot/chain.js';
 
 const popups = /^(Dialog|Drawer|Menu|Tooltip|(Combobox|Select)?Popover)$/;
 

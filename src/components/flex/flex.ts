@@ -1,7 +1,7 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { StyleProps } from '../../sprinkles/types.js';
-import { keepListRole, type AlignmentProps } from '../layout.js';
+import { keepListRole, type AlignmentProps } from '../shared/layout.js';
 import { flex } from './flex.css.js';
 
 export interface FlexOptions extends AlignmentProps {

@@ -1,8 +1,8 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { Bracketed, Responsive, StyleProps } from '../../sprinkles/types.js';
 import type { TokenName } from '../../tokens/register.js';
-import { keepListRole, type AlignmentProps } from '../layout.js';
+import { keepListRole, type AlignmentProps } from '../shared/layout.js';
 import { grid } from './grid.css.js';
 
 export interface GridOptions extends AlignmentProps {

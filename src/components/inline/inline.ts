@@ -1,7 +1,7 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { StyleProps } from '../../sprinkles/types.js';
-import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../layout.js';
+import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../shared/layout.js';
 import { inline } from './inline.css.js';
 
 export interface InlineOptions extends AlignmentProps, OmissionProps {

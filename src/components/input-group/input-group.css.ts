@@ -1,8 +1,8 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { fieldLook, fieldSizes } from '../field-look.js';
-import { disabledLook, states } from '../recipe-parts.js';
+import { fieldLook, fieldSizes } from '../shared/styles/field-look.js';
+import { disabledLook, states } from '../shared/styles/recipe-parts.js';
 
 const { color, space } = vars;
 const { selectors: field, '@media': media, minHeight: _, ...frame } = fieldLook;

@@ -1,6 +1,6 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { inputGroup } from './input-group.css.js';
 
 export type InputGroupProps<As extends Tag = 'div'> = SheerProps<As, UnstyledProps>;

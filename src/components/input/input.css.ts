@@ -1,7 +1,7 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
+import { centringPadding, fieldLook, fieldSizes } from '../shared/styles/field-look.js';
 
 const { color, space } = vars;
 const swatch = { border: 0, borderRadius: vars.radius.small };

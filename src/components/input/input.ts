@@ -1,7 +1,7 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { setSizeAside, sizeAttribute, type FieldSizeProps } from '../field-size.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { setSizeAside, sizeAttribute, type FieldSizeProps } from '../shared/field-size.js';
 import { input } from './input.css.js';
 
 export interface InputOptions extends UnstyledProps {

@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { mix } from '../recipe-parts.js';
+import { mix } from '../shared/styles/recipe-parts.js';
 
 // It has the colour of the text around it, so that it suits a Button, a Tooltip and an active item too.
 export const kbd = recipe(

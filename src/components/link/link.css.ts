@@ -1,8 +1,8 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { noBorder } from '../no-border.js';
-import { focusRing, mix, states, tone, toneVariants } from '../recipe-parts.js';
+import { noBorder } from '../shared/styles/no-border.js';
+import { focusRing, mix, states, tone, toneVariants } from '../shared/styles/recipe-parts.js';
 
 export const link = recipe(
   {

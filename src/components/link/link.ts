@@ -1,8 +1,8 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { StyleProps } from '../../sprinkles/types.js';
-import type { Tone } from '../tones.js';
+import type { Tone } from '../shared/tones.js';
 import { link } from './link.css.js';
 
 export interface LinkOptions extends UnstyledProps {

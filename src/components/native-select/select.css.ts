@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { fieldLook, fieldSizes } from '../field-look.js';
+import { fieldLook, fieldSizes } from '../shared/styles/field-look.js';
 
 const { color, space } = vars;
 const listBox = '[multiple],[size]:not([size="1"])';

@@ -1,7 +1,7 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { setSizeAside, sizeAttribute } from '../field-size.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { setSizeAside, sizeAttribute } from '../shared/field-size.js';
 import { select } from './select.css.js';
 
 export interface SelectOptions extends UnstyledProps {

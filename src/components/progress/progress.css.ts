@@ -2,8 +2,8 @@ import { globalKeyframes } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { noBorder } from '../no-border.js';
-import { tone, toneVariants, trackColor, transition } from '../recipe-parts.js';
+import { noBorder } from '../shared/styles/no-border.js';
+import { tone, toneVariants, trackColor, transition } from '../shared/styles/recipe-parts.js';
 
 const medium = { height: '.5rem' };
 const bar = { borderRadius: 'inherit', background: 'currentColor' };

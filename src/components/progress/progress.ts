@@ -1,9 +1,9 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { warnOnce } from '../../sprinkles/development/warn.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import type { Tone } from '../tones.js';
+import type { Tone } from '../shared/tones.js';
 import { progress } from './progress.css.js';
 
 export interface ProgressOptions extends UnstyledProps {

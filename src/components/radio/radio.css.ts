@@ -1,6 +1,6 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { choiceLook, isOn } from '../choice-look.js';
+import { choiceLook, isOn } from '../shared/styles/choice-look.js';
 
 const round = { borderRadius: '50%' };
 

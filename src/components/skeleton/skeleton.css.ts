@@ -1,7 +1,7 @@
 import { globalKeyframes, globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { trackColor } from '../recipe-parts.js';
+import { trackColor } from '../shared/styles/recipe-parts.js';
 
 export const skeleton = recipe(
   {

@@ -1,6 +1,6 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { skeleton } from './skeleton.css.js';
 

@@ -1,9 +1,9 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { toneText, toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { defineDirectionSign, directionSign } from '../direction-look.js';
-import { noBorder } from '../no-border.js';
-import { disabledLook, focusRing, states, tone, toneVariants, trackColor } from '../recipe-parts.js';
+import { defineDirectionSign, directionSign } from '../shared/styles/direction-look.js';
+import { noBorder } from '../shared/styles/no-border.js';
+import { disabledLook, focusRing, states, tone, toneVariants, trackColor } from '../shared/styles/recipe-parts.js';
 
 const [thumbSize, trackSize] = ['var(--sh-thumb)', 'var(--sh-track)'];
 const sizes = (thumb: string, track: string): Record<string, string> => ({ '--sh-thumb': thumb, '--sh-track': track });

@@ -1,7 +1,7 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import type { Tone } from '../tones.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import type { Tone } from '../shared/tones.js';
 import { slider } from './slider.css.js';
 
 export interface SliderOptions extends UnstyledProps {

@@ -1,6 +1,6 @@
 import { globalKeyframes } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { spinnerLook, turn } from '../spinner-look.js';
+import { spinnerLook, turn } from '../shared/styles/spinner-look.js';
 
 const square = (side: string): { width: string; height: string } => ({ width: side, height: side });
 

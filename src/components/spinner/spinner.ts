@@ -1,7 +1,7 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { chainOf } from '../chain.js';
+import { chainOf } from '../../slot/chain.js';
 import { spinner } from './spinner.css.js';
 
 export interface SpinnerOptions {

@@ -1,8 +1,8 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import { definitionOf } from '../../slot/definition.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps, StyleProps, WithContainers } from '../../sprinkles/types.js';
-import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../layout.js';
+import { keepListRole, loneChild, type AlignmentProps, type OmissionProps } from '../shared/layout.js';
 import { checkAfterRender } from './check-after-render.js';
 import { checkDividers } from './check-dividers.js';
 import { overlaid, placeChildren, spacingStyles, type Space, type Spacing } from './spacing.js';

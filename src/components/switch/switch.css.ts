@@ -1,8 +1,8 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { choiceLook, isOn } from '../choice-look.js';
-import { transition } from '../recipe-parts.js';
+import { choiceLook, isOn } from '../shared/styles/choice-look.js';
+import { transition } from '../shared/styles/recipe-parts.js';
 
 const pill = { borderRadius: vars.radius.full };
 

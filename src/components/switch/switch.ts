@@ -1,7 +1,7 @@
 import { createPropsFunction } from '../../slot/create-component.js';
 import { createControl, type UnstyledProps } from '../../slot/create-control.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { choiceType } from '../choice-type.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { choiceType } from '../shared/choice-type.js';
 import { switchRecipe } from './switch.css.js';
 
 export type SwitchProps<As extends Tag = 'input'> = SheerProps<As, UnstyledProps>;

@@ -1,7 +1,7 @@
 import { globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { typeSize } from '../recipe-parts.js';
+import { typeSize } from '../shared/styles/recipe-parts.js';
 
 const { color, space, fontWeight } = vars;
 const line = `${vars.borderWidth.thin} solid`;

@@ -1,5 +1,5 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { table } from './table.css.js';
 
 export interface TableOptions {

@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { typeSize } from '../recipe-parts.js';
+import { typeSize } from '../shared/styles/recipe-parts.js';
 
 export const text = recipe(
   {

@@ -1,6 +1,6 @@
 import type { StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { centringPadding, fieldLook, fieldSizes } from '../field-look.js';
+import { centringPadding, fieldLook, fieldSizes } from '../shared/styles/field-look.js';
 
 function sized(size: keyof typeof fieldSizes): StyleRule {
   return { ...fieldSizes[size], ...centringPadding(size) };

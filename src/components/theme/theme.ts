@@ -1,5 +1,5 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import { warnWrongValue } from '../../sprinkles/development/warn.js';
 import { modeAttribute, themeAttribute } from '../../tokens/modes.js';

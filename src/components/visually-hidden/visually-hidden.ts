@@ -1,5 +1,5 @@
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
-import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { definitionOf } from '../../slot/definition.js';
 import { slotChild } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';

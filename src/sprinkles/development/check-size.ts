@@ -1,6 +1,7 @@
 // Development only.
+import { mayBeSizeAttribute } from '../size-attribute.js';
 import { properties } from '../table/properties.js';
-import { checkValue, mayBeSizeAttribute } from './check.js';
+import { checkValue } from './check.js';
 import { warnOnce } from './warn.js';
 
 /** Tags on which the attribute does something, though it is obsolete or rare. */

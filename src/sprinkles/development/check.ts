@@ -6,6 +6,7 @@ import { isToneText } from '../../tokens/tones.js';
 import { parseShare } from '../table/color-shares.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
+import { mayBeSizeAttribute } from '../size-attribute.js';
 import { conditions, conditionsIn, type ConditionRow } from '../table/conditions.js';
 import { checkRule } from './check-rule.js';
 import { conditionsOnDisk, withProjectNames } from './project-tokens.js';
@@ -54,10 +55,6 @@ export function checkValue(component: string, prop: string, row: Property, value
     if (!all.includes(parseShare(row, name)?.token ?? '')) warnWrongValue(component, prop, value, all, note);
     else if (!conditionsOnDisk()) warnNeedsBuild(component, prop, value);
   });
-}
-
-export function mayBeSizeAttribute(property: string, value: unknown): boolean {
-  return /^(width|height)$/.test(property) && typeof value === 'string' && /^[\d.]+(%|px|r?em)?$/.test(value);
 }
 
 const needsBuildStep = ' With a plugin, any condition goes on any prop.';

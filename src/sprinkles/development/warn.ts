@@ -1,3 +1,4 @@
+import { nearestNames } from '../../tokens/nearest-names.js';
 import type { Property } from '../table/property.js';
 
 const limit = 1000;
@@ -17,18 +18,6 @@ export function quote(value: unknown): string {
   return String(value);
 }
 
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      next.push(Math.min(row[j]! + Number(from[i] !== to[j]), row[j + 1]! + 1, next[j]! + 1));
-    }
-    row = next;
-  }
-  return row[to.length]!;
-}
-
 /** Warns that a prop has a wrong value, and offers the nearest valid ones. */
 export function warnWrongValue(
   component: string,
@@ -37,12 +26,7 @@ export function warnWrongValue(
   valid: readonly string[],
   note = '',
 ): void {
-  const typed = quote(value).replaceAll('"', '').toLowerCase();
-  const nearest = valid
-    .map((name) => ({ name, distance: editDistance(typed, name.toLowerCase()) }))
-    .toSorted((a, b) => a.distance - b.distance)
-    .slice(0, 3)
-    .map(({ name }) => quote(name));
+  const nearest = nearestNames(quote(value).replaceAll('"', ''), valid).map(quote);
   const offer = nearest.length ? ` The nearest valid names are ${nearest.join(', ')}.` : '';
   warnOnce(`${component} has no ${prop} ${quote(value)}, so it has no effect.${offer}${note}`);
 }

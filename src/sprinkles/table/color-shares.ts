@@ -1,6 +1,6 @@
 // A colour token at a share of its opacity, such as `accent/50`. Only a stylesheet made from an app's source has these.
 import { variable } from '../../tokens/names.js';
-import type { Property } from './property.js';
+import type { Scale } from '../../tokens/scales.js';
 
 type Tens = '' | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
@@ -15,7 +15,7 @@ export interface Share {
 }
 
 /** The parts of a name that has the form of a share on this property. Its token may not exist. */
-export function parseShare({ scale }: Property, name: string): Share | undefined {
+export function parseShare({ scale }: { scale?: Scale }, name: string): Share | undefined {
   const [, token, percentage = ''] = /^(.+)\/(\d+)$/.exec(name) ?? [];
   return scale === 'color' && token && percentages.includes(percentage) ? { token, percentage } : undefined;
 }

@@ -3,8 +3,8 @@ import { usePopoverContext, useStoreState } from '@ariakit/react';
 import type { ReactNode } from 'react';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { createPart, type BehaviourProps } from '../create-part.js';
+import type { SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { createPart, type BehaviourProps } from '../shared/create-part.js';
 import { popoverArrow, tooltipArrow } from './arrow.css.js';
 
 export type PopoverArrowProps<As extends Tag = 'span'> = SheerProps<As, UnstyledProps>;

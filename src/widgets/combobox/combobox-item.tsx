@@ -2,10 +2,10 @@ import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import { mapContent } from '../../slot/target.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions, type BehaviourProps } from '../create-part.js';
+import { createPart, type BehaviourOptions, type BehaviourProps } from '../shared/create-part.js';
 import { useCombobox } from './combobox-provider.js';
 import { comboboxEmpty, comboboxGroup, comboboxItem, comboboxRow } from './combobox.css.js';
 

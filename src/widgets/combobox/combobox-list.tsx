@@ -1,11 +1,11 @@
 import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useMemo, type ReactElement } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useDirection } from '../use-direction.js';
-import { usePopup } from '../use-popup.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useDirection } from '../shared/use-direction.js';
+import { usePopup } from '../shared/overlays/use-popup.js';
 import { ListContext } from './combobox-item.js';
 import { useCombobox } from './combobox-provider.js';
 import { comboboxList, comboboxPopover } from './combobox.css.js';

@@ -1,5 +1,5 @@
 // The props of each part, for a wrapper to build on.
-import type { SheerProps, Tag } from '../../slot/types.js';
+import type { SheerProps, Tag } from '../../slot/types/index.js';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import type { ComboboxGroupOptions, ComboboxItemOptions, ComboboxRowOptions } from './combobox-item.js';
 import type { ComboboxListOptions, ComboboxPopoverOptions } from './combobox-list.js';

@@ -1,9 +1,9 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { fieldLook } from '../../components/field-look.js';
-import { defineClearBackdrop, popup } from '../popup-looks.js';
-import { defineOptionContent, groupLabel, list, option, part, tick } from '../widget-looks.js';
+import { fieldLook } from '../../components/shared/styles/field-look.js';
+import { defineClearBackdrop, popup } from '../shared/styles/popup-looks.js';
+import { defineOptionContent, groupLabel, list, option, part, tick } from '../shared/styles/widget-looks.js';
 
 const { color, space, fontWeight } = vars;
 

@@ -1,11 +1,11 @@
 import * as Ariakit from '@ariakit/react';
 import { mergeProps } from '../../slot/merge-props.js';
 import { innerElement } from '../../slot/target.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useDirection } from '../use-direction.js';
-import { useRemovedItem } from '../use-removed-item.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useDirection } from '../shared/use-direction.js';
+import { useRemovedItem } from '../shared/use-removed-item.js';
 import { useCombobox } from './combobox-provider.js';
 import { combobox, comboboxLabel } from './combobox.css.js';
 import { useAnnouncement } from './use-announcement.js';

@@ -1,7 +1,7 @@
 import { useStoreState } from '@ariakit/react';
 import { useState } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { useOnReset } from '../on-reset.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { useOnReset } from '../shared/on-reset.js';
 import type { useCombobox } from './combobox-provider.js';
 
 /** Starts the text at the field's `defaultValue`, if it has one, and goes to the latest defaults when its form is reset. */

@@ -2,10 +2,10 @@ import * as Ariakit from '@ariakit/react';
 import { useEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode, type SyntheticEvent } from 'react';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { createPart, type BehaviourProps } from '../create-part.js';
+import type { SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { createPart, type BehaviourProps } from '../shared/create-part.js';
 import { pointsInAnchors, type Point } from '../menu/at-pointer.js';
-import { isRightToLeft } from '../use-direction.js';
+import { isRightToLeft } from '../shared/use-direction.js';
 import { contextMenuTrigger } from './context-menu.css.js';
 import { useLongPress } from './use-long-press.js';
 

@@ -1,5 +1,5 @@
 import { recipe } from '@vanilla-extract/recipes';
-import { focusRing, states } from '../../components/recipe-parts.js';
+import { focusRing, states } from '../../components/shared/styles/recipe-parts.js';
 
 export const contextMenuTrigger = recipe(
   {

@@ -1,5 +1,5 @@
 import type { DialogStore } from '@ariakit/react';
-import { recentOpeners } from '../recent-openers.js';
+import { recentOpeners } from '../shared/overlays/recent-openers.js';
 
 export interface DialogFocus {
   onOpen: (dialog: HTMLElement) => void;

@@ -1,7 +1,7 @@
 import { useDialogContext, useStoreState } from '@ariakit/react';
 import { useEffect, useReducer, useRef } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { useRecentOpeners } from '../recent-openers.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { useRecentOpeners } from '../shared/overlays/recent-openers.js';
 import { isNativeDialog, showDialog, type Phase } from './show-dialog.js';
 
 interface DialogLayerProps {

@@ -1,8 +1,8 @@
 import * as Ariakit from '@ariakit/react';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { cornerClasses, withCornerCross } from '../corner-dismiss.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { cornerClasses, withCornerCross } from '../shared/overlays/corner-dismiss.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { useDialog } from './dialog-provider.js';
 import { dialogDescription, dialogDisclosure, dialogDismiss, dialogHeading } from './dialog.css.js';
 

@@ -1,10 +1,10 @@
 import { globalKeyframes } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { typeSize } from '../../components/recipe-parts.js';
+import { typeSize } from '../../components/shared/styles/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
-import { defineDialogPanel, dialogPanel, panelDismiss, panelHeading, panelText } from '../panel-looks.js';
-import { motionAllowed } from '../popup-looks.js';
-import { outlinedControl } from '../widget-looks.js';
+import { defineDialogPanel, dialogPanel, panelDismiss, panelHeading, panelText } from '../shared/styles/panel-looks.js';
+import { motionAllowed } from '../shared/styles/popup-looks.js';
+import { outlinedControl } from '../shared/styles/widget-looks.js';
 
 const { color, space, duration, easing } = vars;
 

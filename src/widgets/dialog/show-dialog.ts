@@ -1,6 +1,6 @@
-import { openModals, pushModal } from '../modal-stack.js';
-import { lift } from '../top-layer.js';
-import { isRendered } from '../use-is-rendered.js';
+import { openModals, pushModal } from '../shared/overlays/modal-stack.js';
+import { lift } from '../shared/overlays/top-layer.js';
+import { isRendered } from '../shared/overlays/use-is-rendered.js';
 
 export type Phase =
   | 'modal'

@@ -1,7 +1,7 @@
 import type { DialogOptions, DialogStore } from '@ariakit/react';
 import { useRef, type MouseEvent } from 'react';
-import { allows } from '../allows.js';
-import { holdsOpenPopup } from '../top-layer.js';
+import { allows } from '../shared/allows.js';
+import { holdsOpenPopup } from '../shared/overlays/top-layer.js';
 
 type Click = MouseEvent<HTMLElement>;
 

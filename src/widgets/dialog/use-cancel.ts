@@ -1,8 +1,8 @@
 import { useStoreState, type DialogOptions, type DialogStore } from '@ariakit/react';
 import { useEffect, useRef, type SyntheticEvent } from 'react';
-import { allows } from '../allows.js';
-import { isCovered } from '../top-layer.js';
-import { mayClearField } from '../use-escape.js';
+import { allows } from '../shared/allows.js';
+import { isCovered } from '../shared/overlays/top-layer.js';
+import { mayClearField } from '../shared/overlays/use-escape.js';
 
 /** How long after Escape is released the browser's `cancel` may still come, in milliseconds. */
 const cancelDelay = 100;

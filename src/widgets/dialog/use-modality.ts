@@ -1,7 +1,7 @@
 import { useStoreState, type DialogOptions, type DialogStore } from '@ariakit/react';
 import { useSyncExternalStore } from 'react';
-import { openModals, subscribeToModals } from '../modal-stack.js';
-import { useIsRendered } from '../use-is-rendered.js';
+import { openModals, subscribeToModals } from '../shared/overlays/modal-stack.js';
+import { useIsRendered } from '../shared/overlays/use-is-rendered.js';
 import { isNativeDialog } from './show-dialog.js';
 
 interface Modality {

@@ -3,10 +3,10 @@
 import { useDialogContext, useStoreState, type DialogOptions, type DialogStore } from '@ariakit/react';
 import { useReducer, useRef, type CSSProperties, type MouseEvent, type ReactElement, type RefObject } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { raiseLayers } from '../raise-layers.js';
-import { lift } from '../top-layer.js';
-import { ownClicks } from '../use-own-events.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { raiseLayers } from '../shared/overlays/raise-layers.js';
+import { lift } from '../shared/overlays/top-layer.js';
+import { ownClicks } from '../shared/overlays/use-own-events.js';
 import type { BackdropHandlers } from './use-backdrop.js';
 
 type GetElements = DialogOptions['getPersistentElements'];

@@ -1,9 +1,9 @@
 import { globalKeyframes, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { defineDirectionSign, directionSign } from '../../components/direction-look.js';
+import { defineDirectionSign, directionSign } from '../../components/shared/styles/direction-look.js';
 import { vars } from '../../tokens/vars.js';
-import { defineDialogPanel, dialogPanel } from '../panel-looks.js';
-import { motionAllowed } from '../popup-looks.js';
+import { defineDialogPanel, dialogPanel } from '../shared/styles/panel-looks.js';
+import { motionAllowed } from '../shared/styles/popup-looks.js';
 
 const { duration, easing } = vars;
 const thin = vars.borderWidth.thin;

@@ -1,6 +1,6 @@
 import * as Ariakit from '@ariakit/react';
-import type { SheerComponent, SheerProps, Tag } from '../../slot/types.js';
-import { createPart } from '../create-part.js';
+import type { SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
+import { createPart } from '../shared/create-part.js';
 import { adjustNative, useDialogProps, type DialogOptions } from '../dialog/dialog.js';
 import { drawer } from './drawer.css.js';
 

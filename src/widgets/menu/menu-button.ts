@@ -1,9 +1,9 @@
 import * as Ariakit from '@ariakit/react';
 import { useEffect } from 'react';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { isRightToLeft } from '../use-direction.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { isRightToLeft } from '../shared/use-direction.js';
 import { menuButton } from './menu.css.js';
 
 export interface MenuButtonOptions extends BehaviourOptions<Ariakit.MenuButtonOptions> {}

@@ -1,8 +1,8 @@
 import * as Ariakit from '@ariakit/react';
 import { useState } from 'react';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { menuGroup, menuGroupLabel, menuItem, menuSeparator } from './menu.css.js';
 
 export interface MenuItemOptions extends BehaviourOptions<Ariakit.MenuItemOptions> {}

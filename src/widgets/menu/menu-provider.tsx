@@ -1,7 +1,7 @@
 import * as Ariakit from '@ariakit/react';
 import { useState, type ReactElement } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { useParentMenu } from '../menu-boundary.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { useParentMenu } from '../shared/overlays/menu-boundary.js';
 
 function useOptions<Options extends Ariakit.MenuStoreProps>(options: Options): Options {
   const nearest = useParentMenu();

@@ -1,6 +1,6 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { defineClearBackdrop, popup } from '../popup-looks.js';
+import { defineClearBackdrop, popup } from '../shared/styles/popup-looks.js';
 import {
   defineOptionContent,
   groupLabel,
@@ -10,7 +10,7 @@ import {
   separator,
   sign,
   tick,
-} from '../widget-looks.js';
+} from '../shared/styles/widget-looks.js';
 
 export const menuButton = recipe({ base: outlinedControl }, 'MenuButton').classNames;
 

@@ -1,14 +1,14 @@
 import * as Ariakit from '@ariakit/react';
 import type { KeyboardEvent } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { allows } from '../allows.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useDirection } from '../use-direction.js';
-import type { EscapeOptions } from '../use-escape.js';
-import { usePopup } from '../use-popup.js';
-import { useRemovedItem } from '../use-removed-item.js';
+import { allows } from '../shared/allows.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useDirection } from '../shared/use-direction.js';
+import type { EscapeOptions } from '../shared/overlays/use-escape.js';
+import { usePopup } from '../shared/overlays/use-popup.js';
+import { useRemovedItem } from '../shared/use-removed-item.js';
 import { atPointer } from './at-pointer.js';
 import { menu } from './menu.css.js';
 

@@ -1,8 +1,8 @@
 import { recipe } from '@vanilla-extract/recipes';
 import { vars } from '../../tokens/vars.js';
-import { definePanelFlow, panelDismiss, panelHeading } from '../panel-looks.js';
-import { defineClearBackdrop, defineUnsquashed, popup, selectable } from '../popup-looks.js';
-import { outlinedControl } from '../widget-looks.js';
+import { definePanelFlow, panelDismiss, panelHeading } from '../shared/styles/panel-looks.js';
+import { defineClearBackdrop, defineUnsquashed, popup, selectable } from '../shared/styles/popup-looks.js';
+import { outlinedControl } from '../shared/styles/widget-looks.js';
 
 const { space } = vars;
 

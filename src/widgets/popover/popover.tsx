@@ -1,12 +1,12 @@
 import * as Ariakit from '@ariakit/react';
 import type { ReactElement } from 'react';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { cornerClasses, withCornerCross } from '../corner-dismiss.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { focusAtStart } from '../first-focus.js';
-import { MenuBoundary } from '../menu-boundary.js';
-import { usePopup } from '../use-popup.js';
+import { cornerClasses, withCornerCross } from '../shared/overlays/corner-dismiss.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { focusAtStart } from '../shared/overlays/first-focus.js';
+import { MenuBoundary } from '../shared/overlays/menu-boundary.js';
+import { usePopup } from '../shared/overlays/use-popup.js';
 import { PopoverContext, usePopover } from './popover-provider.js';
 import { popover, popoverDisclosure, popoverDismiss, popoverHeading } from './popover.css.js';
 

@@ -1,6 +1,5 @@
 import { createElement, Fragment, type ReactNode } from 'react';
-import { listContent } from '../../components/content.js';
-import { isElement } from '../../slot/children.js';
+import { listContent, isElement } from '../../slot/children.js';
 
 /** The labels, with commas between. Each run of text is in a `span`, since a flex container cannot cut bare text off with an ellipsis. */
 export function buttonContent(labels: readonly ReactNode[]): ReactNode {

@@ -4,9 +4,8 @@
  * of the app's cannot be read in that way, and reports its label once it has rendered.
  */
 import type { ReactNode } from 'react';
-import { listContent } from '../../components/content.js';
 import { partName } from '../../components/field/widget-parts.js';
-import { isBoundary, isElement, mapChildren } from '../../slot/children.js';
+import { listContent, isBoundary, isElement, mapChildren } from '../../slot/children.js';
 import { mapContent, propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 

@@ -1,13 +1,13 @@
 import * as Ariakit from '@ariakit/react';
 import { useSyncExternalStore, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { chainOf } from '../../components/chain.js';
+import { chainOf } from '../../slot/chain.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import { mapContent } from '../../slot/target.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { useOnReset } from '../on-reset.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { useOnReset } from '../shared/on-reset.js';
 import { buttonContent } from './button-content.js';
 import { FormControl, type FormOptions } from './form-control.js';
 import { labelOf, readItems, textOf, type WrittenItem } from './item-labels.js';

@@ -1,12 +1,12 @@
 import * as Ariakit from '@ariakit/react';
 import type { ReactNode } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { useDirection } from '../use-direction.js';
-import { usePopup } from '../use-popup.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { useDirection } from '../shared/use-direction.js';
+import { usePopup } from '../shared/overlays/use-popup.js';
 import { labelOf, textOf } from './item-labels.js';
 import { useSelect } from './select-provider.js';
 import { selectGroup, selectGroupLabel, selectItem, selectPopover } from './select.css.js';

@@ -1,10 +1,10 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { fieldLook, fieldSizes } from '../../components/field-look.js';
-import { states } from '../../components/recipe-parts.js';
+import { fieldLook, fieldSizes } from '../../components/shared/styles/field-look.js';
+import { states } from '../../components/shared/styles/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
-import { defineClearBackdrop, popup } from '../popup-looks.js';
-import { defineOptionContent, groupLabel, option, part, sign, tick } from '../widget-looks.js';
+import { defineClearBackdrop, popup } from '../shared/styles/popup-looks.js';
+import { defineOptionContent, groupLabel, option, part, sign, tick } from '../shared/styles/widget-looks.js';
 
 const { color, space } = vars;
 

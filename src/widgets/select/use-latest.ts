@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
 
 /** A value that `useSyncExternalStore` can read. */
 export interface Latest<Value> {

@@ -1,9 +1,9 @@
 import * as Ariakit from '@ariakit/react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useDirection } from '../use-direction.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useDirection } from '../shared/use-direction.js';
 import { tab, tabList } from './tabs.css.js';
 import { useSelectedInView, useSuccession } from './use-selected-tab.js';
 

@@ -3,9 +3,9 @@ import { cloneElement } from 'react';
 import { isBoundary } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
 import { innerElement } from '../../slot/target.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { tabPanel } from './tabs.css.js';
 
 export interface TabPanelOptions extends BehaviourOptions<Ariakit.TabPanelOptions> {}

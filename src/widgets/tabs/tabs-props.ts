@@ -1,5 +1,5 @@
 // The props of each part, for a wrapper to build on.
-import type { SheerProps, Tag } from '../../slot/types.js';
+import type { SheerProps, Tag } from '../../slot/types/index.js';
 import type { TabListOptions, TabOptions } from './tab-list.js';
 import type { TabPanelOptions } from './tab-panel.js';
 

@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { noBorder } from '../../components/no-border.js';
-import { disabledLook, focusRing, states, transition, typeSize } from '../../components/recipe-parts.js';
+import { noBorder } from '../../components/shared/styles/no-border.js';
+import { disabledLook, focusRing, states, transition, typeSize } from '../../components/shared/styles/recipe-parts.js';
 import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 

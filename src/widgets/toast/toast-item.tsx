@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { rendersNothing } from '../../slot/children.js';
 import { createControl } from '../../slot/create-control.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
 import { dismissToast, getToasts, type Toast as ToastState } from './toast-store.js';
 import { toastFrame } from './toast.css.js';
 

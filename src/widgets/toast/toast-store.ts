@@ -1,6 +1,6 @@
 // The page's toasts. They are held outside React, so that any code can add one, also before the Toaster has mounted.
 import type { MouseEvent, ReactNode } from 'react';
-import type { Tone } from '../../components/tones.js';
+import type { Tone } from '../../components/shared/tones.js';
 
 export type ToastId = string | number;
 

@@ -1,13 +1,13 @@
 import { globalKeyframes, globalStyle, type StyleRule } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { noBorder } from '../../components/no-border.js';
-import { controlHeight, focusRing, states, tone, toneVariants } from '../../components/recipe-parts.js';
-import { spinnerLook, turn } from '../../components/spinner-look.js';
+import { noBorder } from '../../components/shared/styles/no-border.js';
+import { controlHeight, focusRing, states, tone, toneVariants } from '../../components/shared/styles/recipe-parts.js';
+import { spinnerLook, turn } from '../../components/shared/styles/spinner-look.js';
 import { toneVariables } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { crossStroke } from '../panel-looks.js';
-import { motionAllowed, ownText } from '../popup-looks.js';
-import { line, outlinedControl, part } from '../widget-looks.js';
+import { crossStroke } from '../shared/styles/panel-looks.js';
+import { motionAllowed, ownText } from '../shared/styles/popup-looks.js';
+import { line, outlinedControl, part } from '../shared/styles/widget-looks.js';
 
 const { color, space, duration, easing } = vars;
 

@@ -10,12 +10,12 @@ import {
 import { createPortal } from 'react-dom';
 import type { UnstyledProps } from '../../slot/create-control.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent, SheerProps, Tag } from '../../slot/types.js';
+import type { SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourProps } from '../create-part.js';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { lift } from '../top-layer.js';
-import { ownClicks } from '../use-own-events.js';
+import { createPart, type BehaviourProps } from '../shared/create-part.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { lift } from '../shared/overlays/top-layer.js';
+import { ownClicks } from '../shared/overlays/use-own-events.js';
 import { ToastItem } from './toast-item.js';
 import { getToasts, subscribeToToasts, type Toast } from './toast-store.js';
 import { toaster } from './toast.css.js';

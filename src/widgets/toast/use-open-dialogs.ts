@@ -1,8 +1,8 @@
 // A modal dialog makes all else inert, even what is in the top layer over it. So the toasts must be inside the topmost one.
 import { useState } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
-import { openModals, subscribeToModals } from '../modal-stack.js';
-import { hasTopLayer } from '../top-layer.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { openModals, subscribeToModals } from '../shared/overlays/modal-stack.js';
+import { hasTopLayer } from '../shared/overlays/top-layer.js';
 
 /** The open dialogs, Sheer's and the app's own, in the order in which they opened. */
 export function useOpenDialogs(): readonly HTMLElement[] {

@@ -1,7 +1,7 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { onSolid } from '../../components/on-fill.js';
-import { disabledLook, focusRing, states, tone, toneFills } from '../../components/recipe-parts.js';
+import { onSolid } from '../../components/shared/styles/on-fill.js';
+import { disabledLook, focusRing, states, tone, toneFills } from '../../components/shared/styles/recipe-parts.js';
 import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
 

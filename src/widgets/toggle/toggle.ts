@@ -3,9 +3,9 @@ import { createElement } from 'react';
 import { Button, type ButtonOptions } from '../../components/button/button.js';
 import { mergeProps } from '../../slot/merge-props.js';
 import { tagOf } from '../../slot/target.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { toggle } from './toggle.css.js';
 import { useChecked, useTag, type CheckedOptions } from './use-checked.js';
 

@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { useResetRef } from '../on-reset.js';
+import { useResetRef } from '../shared/on-reset.js';
 import { useDefaultValue } from './checkbox-store.js';
 
 type Checked = boolean | 'mixed';

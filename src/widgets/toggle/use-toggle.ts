@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { createComponent, createPropsFunction } from '../../slot/create-component.js';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { PropsFunction } from '../../slot/types.js';
+import type { PropsFunction } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { toggle } from './toggle.css.js';
 import { isDisabled, useChecked, useTag, type CheckedOptions } from './use-checked.js';

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { isRightToLeft } from '../use-direction.js';
+import { isRightToLeft } from '../shared/use-direction.js';
 
 export type KeyEvent = KeyboardEvent<HTMLElement>;
 

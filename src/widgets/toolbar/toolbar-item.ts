@@ -1,9 +1,9 @@
 import * as Ariakit from '@ariakit/react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { allows } from '../allows.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import { allows } from '../shared/allows.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { movesCaret, whenCaretIsAtEdge, type KeyEvent } from './caret.js';
 import { toolbarInput, toolbarItem } from './toolbar.css.js';
 

@@ -1,6 +1,6 @@
 import * as Ariakit from '@ariakit/react';
-import type { SheerComponent } from '../../slot/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
+import type { SheerComponent } from '../../slot/types/index.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
 import { toolbarRow } from './toolbar.css.js';
 
 export interface ToolbarRowOptions extends BehaviourOptions<Ariakit.CompositeRowOptions> {}

@@ -2,9 +2,9 @@ import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
 import { toneText } from '../../tokens/tones.js';
 import { vars } from '../../tokens/vars.js';
-import { fieldLook } from '../../components/field-look.js';
-import { focusRing } from '../../components/recipe-parts.js';
-import { control, line, part, separator } from '../widget-looks.js';
+import { fieldLook } from '../../components/shared/styles/field-look.js';
+import { focusRing } from '../../components/shared/styles/recipe-parts.js';
+import { control, line, part, separator } from '../shared/styles/widget-looks.js';
 
 const { color, space } = vars;
 const row = { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: space.xsmall } as const;

@@ -1,10 +1,10 @@
 import * as Ariakit from '@ariakit/react';
 import type { ReactElement } from 'react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { useDirection } from '../use-direction.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { useDirection } from '../shared/use-direction.js';
 import { toolbar } from './toolbar.css.js';
 import { InsideToolbar, useToolbarState } from './use-toolbar-state.js';
 

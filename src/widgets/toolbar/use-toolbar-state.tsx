@@ -1,6 +1,6 @@
 import * as Ariakit from '@ariakit/react';
 import { createContext, useContext, useState, type ReactNode } from 'react';
-import { useEffectBeforePaint } from '../effect-before-paint.js';
+import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
 
 // Ariakit has one context for the store of a provider, which a toolbar shares, and that of an outer toolbar.
 const OuterToolbarContext = /* @__PURE__ */ createContext<Ariakit.ToolbarStore | undefined>(undefined);

@@ -1,10 +1,10 @@
 import { globalStyle } from '@vanilla-extract/css';
 import { recipe } from '@vanilla-extract/recipes';
-import { onSolid } from '../../components/on-fill.js';
-import { focusRing, typeSize } from '../../components/recipe-parts.js';
+import { onSolid } from '../../components/shared/styles/on-fill.js';
+import { focusRing, typeSize } from '../../components/shared/styles/recipe-parts.js';
 import { vars } from '../../tokens/vars.js';
-import { defineClearBackdrop, motionAllowed, ownText } from '../popup-looks.js';
-import { focused, line, part } from '../widget-looks.js';
+import { defineClearBackdrop, motionAllowed, ownText } from '../shared/styles/popup-looks.js';
+import { focused, line, part } from '../shared/styles/widget-looks.js';
 
 const { color, space } = vars;
 

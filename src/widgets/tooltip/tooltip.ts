@@ -1,9 +1,9 @@
 import * as Ariakit from '@ariakit/react';
 import { mergeProps } from '../../slot/merge-props.js';
-import type { SheerComponent } from '../../slot/types.js';
+import type { SheerComponent } from '../../slot/types/index.js';
 import type { AnyProps } from '../../sprinkles/types.js';
-import { createPart, type BehaviourOptions } from '../create-part.js';
-import { usePopup } from '../use-popup.js';
+import { createPart, type BehaviourOptions } from '../shared/create-part.js';
+import { usePopup } from '../shared/overlays/use-popup.js';
 import { useFocusArrival, useIsAwaited } from './focus-arrival.js';
 import { tooltip, tooltipAnchor } from './tooltip.css.js';
 

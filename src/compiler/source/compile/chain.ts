@@ -5,7 +5,8 @@ import type { Analysis } from '../analysis/analysis.js';
 import { isPrimitive } from '../analysis/branches.js';
 import { unwrap } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
-import { headOf, isForeign, isOpaque, typeNamedBy, type Head } from './head.js';
+import { isForeign, isOpaque, type Head } from './element-type.js';
+import { headOf, typeNamedBy } from './head.js';
 import { attributeOf, childrenOf, spreadsOf, stylesIn } from './jsx.js';
 import { leave } from './left.js';
 

@@ -12,7 +12,8 @@ import { readsOfProp } from '../analysis/prop-reads.js';
 import { isComponent, type FunctionNode } from '../analysis/syntax.js';
 import { chainOf, type Chain, type Link } from './chain.js';
 import { canTakeTurns, fold, type Fold } from './fold.js';
-import { headOf, isForeign } from './head.js';
+import { isForeign } from './element-type.js';
+import { headOf } from './head.js';
 import { attributeOf, childrenOf, hasSpread } from './jsx.js';
 import { attempt, Left } from './left.js';
 

@@ -9,7 +9,7 @@ import { unwrap, writtenKey } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
 import { hintsOf, type Chain } from './chain.js';
 import { evaluatedIn, hasEffect } from './effects.js';
-import { isForeign, type Head } from './head.js';
+import { isForeign, type Head } from './element-type.js';
 import { literal, Passed, type Build, type Inputs } from './inputs.js';
 import { attributeOf, nameOf } from './jsx.js';
 import { leave } from './left.js';

@@ -8,7 +8,7 @@ import { choosingNamesOf, layersOf } from '../../../styled/styling.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isFunction } from '../analysis/syntax.js';
 import { styledBy } from '../styled-calls.js';
-import type { Head } from './head.js';
+import type { Head } from './element-type.js';
 
 export function isAtTop({ parent }: Node): boolean {
   return !parent || (!isFunction(parent) && parent.type !== 'ClassBody' && isAtTop(parent));

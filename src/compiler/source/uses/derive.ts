@@ -3,6 +3,7 @@ import { variantsOf, type Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { byCondition } from '../../../sprinkles/class-names.js';
 import type { Pattern, StyleUse } from '../../../sprinkles/css/uses.js';
+import { isSizeAttribute } from '../../../sprinkles/size-attribute.js';
 import { lastGapPosition } from '../../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../../sprinkles/types.js';
 import type { Ask, PlacedAsk } from './asks.js';
@@ -121,8 +122,7 @@ export function derive(asks: readonly PlacedAsk[], components: readonly string[]
   const derived: Derived = { styles: [], classes: new Set() };
   for (const { ask, places } of asks) {
     const { prop: property, condition = 'base', value, index } = ask;
-    // A number for `width` or `height` is the HTML attribute.
-    const isAttribute = typeof value === 'number' && ask.condition === undefined && /^(width|height)$/.test(property);
+    const isAttribute = ask.condition === undefined && isSizeAttribute(property, value);
     if (!familyByProp.has(property) || index !== undefined || typeof value === 'boolean' || isAttribute) continue;
     derived.styles.push({
       property,

@@ -2,7 +2,8 @@
 import { show } from '../../build-error.js';
 import { roles as ranges } from '../../names/roles.js';
 import type { Notes } from '../../notes.js';
-import { haveSameValues, isNamed, type Derived, type Variable } from './variables.js';
+import type { Derived } from './derived-token.js';
+import { haveSameValues, isNamed, type Variable } from './variables.js';
 
 /** The `format` of a source that is a shadcn theme. */
 export const shadcnFormat = 'shadcn theme';

@@ -1,6 +1,6 @@
 // What Tailwind's `@theme` means beyond plain custom properties.
 import type { Declaration } from './declarations.js';
-import type { Derived } from './variables.js';
+import type { Derived } from './derived-token.js';
 
 /** Namespaces of their own, though they start as another does. */
 const apart = /^--(font-(weight|size)|text-(shadow|color|indent)|inset-(shadow|ring))-/;

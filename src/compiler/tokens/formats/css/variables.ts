@@ -4,6 +4,7 @@ import { valueIn } from '../../../../tokens/modes.js';
 import type { Scale } from '../../../../tokens/scales.js';
 import type { Page } from './cascade.js';
 import type { Declaration } from './declarations.js';
+import type { Derived } from './derived-token.js';
 import { nameProperty, type Naming } from './names.js';
 import { createSubstitute, type Substituted } from './substitute.js';
 import { leftToBrowser, withGenericFont, withNotation } from './token-values.js';
@@ -16,15 +17,6 @@ export interface Variable extends Naming {
   path: string;
   /** One for each page. */
   values: Value[];
-}
-
-/** A token that no stylesheet declares, but that follows from a property. */
-export interface Derived {
-  scale: Scale;
-  name: string;
-  from: string;
-  /** CSS text. By default, the property's own value. */
-  value?: string;
 }
 
 export interface Variables {

@@ -1,0 +1,38 @@
+// What a JSX tag refers to, as far as the build can tell.
+import type { Node } from 'oxc-parser';
+import type { Definition } from '../../../slot/definition.js';
+import type { AnyProps } from '../../../sprinkles/types.js';
+import type { FunctionNode } from '../analysis/syntax.js';
+
+interface StyledFacts {
+  layers: readonly AnyProps[];
+  /** The props that choose among the layers. */
+  variants: readonly string[];
+  /** Whether that choice can change how a parent's spacing array counts the element. */
+  bearsOnFlow: boolean;
+}
+
+/** An element's type. Two that React takes for one type have the same `id`. */
+export type Head =
+  | { kind: 'tag'; id: string }
+  /** With a `reason`, no use of it is compiled. */
+  | { kind: 'sheer'; id: object; definition: Definition; reason?: string | undefined; styled?: StyledFacts }
+  /** From React or a widget's entry, and known to render its children without looking at them. */
+  | { kind: 'container'; id: string }
+  | { kind: 'function'; id: FunctionNode }
+  | { kind: 'import'; id: string }
+  | { kind: 'unknown'; id: Node };
+
+/**
+ * Whether a type is certainly not from `createComponent`. The analysis reads the packages that use Sheer, so what it
+ * knows only as an import of a package is from one that does not.
+ */
+export function isForeign(head: Head): boolean {
+  return head.kind === 'function' || (head.kind === 'import' && /^(?!(sheer-ui|react)[ /])@?\w[^:]*$/.test(head.id));
+}
+
+/** Whether a component may do anything with its props and children, since its definition does not say what it does. */
+export function isOpaque(head: Head): boolean {
+  if (head.kind !== 'sheer') return false;
+  return !!head.reason || (!head.definition.compile && !!(head.definition.prepare ?? head.definition.replace));
+}
