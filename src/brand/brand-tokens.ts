@@ -25,10 +25,10 @@ const brandKeys = ['accent', 'neutral', 'radius', 'font'];
 export const isGiven = <Value>(value: Value): value is NonNullable<Value> => value !== undefined && value !== null;
 
 export function checkBrand(brand: unknown): void {
-  const mend = `Give an object such as { accent: "#0b3d91" }. Its keys are ${brandKeys.join(', ')}.`;
-  if (typeof brand !== 'object' || !brand) throw new BrandError('brand', brand, 'is not a brand', mend);
+  const fix = `Give an object such as { accent: "#0b3d91" }. Its keys are ${brandKeys.join(', ')}.`;
+  if (typeof brand !== 'object' || !brand) throw new BrandError('brand', brand, 'is not a brand', fix);
   const wrong = Object.keys(brand).find((key) => !brandKeys.includes(key));
-  if (wrong !== undefined) throw new BrandError('brand', wrong, 'is not one of its keys', mend);
+  if (wrong !== undefined) throw new BrandError('brand', wrong, 'is not one of its keys', fix);
 }
 
 /** The value for one mode, or the whole value if it has none. */

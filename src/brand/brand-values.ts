@@ -6,13 +6,13 @@ import { parseColor } from './parse-color.js';
 export class BrandError extends TypeError {
   readonly key: string;
   readonly fault: string;
-  readonly mend: string;
+  readonly fix: string;
 
-  constructor(key: string, value: unknown, fault: string, mend: string) {
+  constructor(key: string, value: unknown, fault: string, fix: string) {
     const shown =
       typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value as number);
-    super(`brandTokens cannot use ${key}: ${shown} ${fault}. ${mend}`);
-    [this.key, this.fault, this.mend] = [key, `${shown} ${fault}.`, mend];
+    super(`brandTokens cannot use ${key}: ${shown} ${fault}. ${fix}`);
+    [this.key, this.fault, this.fix] = [key, `${shown} ${fault}.`, fix];
   }
 }
 

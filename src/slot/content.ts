@@ -10,13 +10,13 @@ type Change = (content: unknown) => unknown;
 type FunctionChild = (given: AnyProps, ...rest: unknown[]) => unknown;
 
 /** Changes the content of the elements that some props were spread on, known by their classes. */
-function changeTakers(nodes: unknown, className: string, change: Change): unknown {
+function changeSpreadTargets(nodes: unknown, className: string, change: Change): unknown {
   return mapChildren(nodes, (node) => {
     if (!isElement(node)) return node;
     const { props } = node;
     if (typeof props.className === 'string' && props.className.includes(className))
       return cloneElement(node, changeContent(props, change, node.type));
-    const children = changeTakers(props.children, className, change);
+    const children = changeSpreadTargets(props.children, className, change);
     return children === props.children ? node : cloneElement(node, { children });
   });
 }
@@ -33,6 +33,6 @@ export function changeContent(props: AnyProps, change: Change, type?: unknown): 
   // Ours call the function for the element. Any other component, such as a router's link, calls it for its content.
   const makesElement = [type, props.as].every((owner) => !owner || typeof owner === 'string' || definitionOf(owner));
   const children: FunctionChild = (given, ...rest) =>
-    makesElement ? changeTakers(call(given), given.className as string, change) : change(call(given, ...rest));
+    makesElement ? changeSpreadTargets(call(given), given.className as string, change) : change(call(given, ...rest));
   return { ...props, children };
 }

@@ -1,10 +1,10 @@
 import { forwardRef, type ReactNode } from 'react';
 import type { AllStyleProps, AnyProps } from '../sprinkles/types.js';
-import { createLookSplitter } from './component-look.js';
+import { createComponentSplitter } from './component-styles.js';
 import { checkForms, compose } from './compose.js';
 import { definitionOf, registry, type Definition, type Recipe, type RegisteredDefinition } from './definition.js';
 import { refIsProp } from './merge-into.js';
-import { assignLook, mergeProps } from './merge-props.js';
+import { assignStyles, mergeProps } from './merge-props.js';
 import { passSizeAttributes } from './size-attributes.js';
 import { tagFrom } from './target.js';
 import type { PropsFunction, SheerComponent } from './types/component.js';
@@ -57,7 +57,7 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
 function toHtmlProps(definition: RegisteredDefinition, props: AnyProps, isRendered: boolean): AnyProps {
   const { name, split, attributes } = definition;
   const html: AnyProps = {};
-  assignLook(html, split(props, html), html);
+  assignStyles(html, split(props, html), html);
   const hasSize = props.width || props.height;
   if (!attributes && !hasSize) return html;
   const tag = isRendered ? tagFrom(definition, props) : undefined;
@@ -89,7 +89,7 @@ export function createComponent<Default extends Tag, R extends Recipe | undefine
 ): SheerComponent<Default, Own & VariantsOf<R>> {
   const definition: RegisteredDefinition = {
     ...(options as Definition),
-    split: createLookSplitter(options as Definition),
+    split: createComponentSplitter(options as Definition),
   };
   const { name, as, tagFor, prepare, replace, compose: finish = compose } = definition;
 

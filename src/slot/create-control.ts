@@ -28,8 +28,8 @@ export const createControl: typeof createComponent = (options) => {
   definition.ownKeys = [...ownKeys, 'unstyled'];
   definition.split = (props, rest) => {
     if (!takesUnstyled(props)) return split(props, rest);
-    const look = split({ ...props, unstyled: undefined }, rest);
-    return props.unstyled ? { ...look, className: cached(withoutRecipe, look.className ?? '') } : look;
+    const resolved = split({ ...props, unstyled: undefined }, rest);
+    return props.unstyled ? { ...resolved, className: cached(withoutRecipe, resolved.className ?? '') } : resolved;
   };
   return component;
 };

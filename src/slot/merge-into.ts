@@ -1,13 +1,13 @@
 // Merges a component's props into the element that it hands its node to.
 import { cloneElement, version, type ReactNode } from 'react';
-import { claimsFor } from '../sprinkles/claims.js';
-import { rivalClasses } from '../sprinkles/merge-classes.js';
+import { pendingOverridesFor } from '../sprinkles/pending-overrides.js';
+import { conflictingClasses } from '../sprinkles/merge-classes.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter } from '../sprinkles/splitter.js';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isBoundary, type AnyElement } from './children.js';
 import { definitionOf } from './definition.js';
-import { assignLook, mergeProps } from './merge-props.js';
+import { assignStyles, mergeProps } from './merge-props.js';
 import { slotChild } from './target.js';
 
 /** From React 19, `ref` is a prop like any other. */
@@ -26,21 +26,21 @@ export const shortNames: Readonly<Record<string, string>> = {
 };
 
 /** What a foreign component's props would mean, if it handed them to one of ours. */
-const guessLook = /* @__PURE__ */ createSplitter(
+const guessStyles = /* @__PURE__ */ createSplitter(
   (props) =>
     resolveStyles(Object.fromEntries(Object.entries(props).map(([key, value]) => [shortNames[key] ?? key, value]))),
-  { lookProps: /* @__PURE__ */ Object.keys(shortNames) },
+  { stylingProps: /* @__PURE__ */ Object.keys(shortNames) },
 );
 
 /** A component lets its `className` beat its style props. This keeps the outer classes from doing so. */
-function yieldTo({ type, props }: AnyElement, outer: AnyProps, outerClasses: string): void {
+function letChildWin({ type, props }: AnyElement, outer: AnyProps, outerClasses: string): void {
   const definition = definitionOf(type);
-  const own = (definition?.split ?? guessLook)(props);
-  const className = rivalClasses(own.className ?? '', outerClasses);
+  const own = (definition?.split ?? guessStyles)(props);
+  const className = conflictingClasses(own.className ?? '', outerClasses);
   if (!className) return;
-  if (definition) assignLook(outer, outer, { className, style: own.style });
+  if (definition) assignStyles(outer, outer, { className, style: own.style });
   // A foreign component may mean something else by those names, so nothing is taken from it.
-  else outer.className = `${outerClasses} ${claimsFor(className, props.className)}`.trim();
+  else outer.className = `${outerClasses} ${pendingOverridesFor(className, props.className)}`.trim();
 }
 
 /** `outer` is used up. */
@@ -48,7 +48,7 @@ export function mergeInto(name: string, element: AnyElement, outer: AnyProps): R
   const { type, props } = element;
   if (typeof type !== 'string') {
     if (isBoundary(type)) return cloneElement(element, { children: mergeIntoChild(name, props.children, outer) });
-    if (typeof outer.className === 'string') yieldTo(element, outer, outer.className);
+    if (typeof outer.className === 'string') letChildWin(element, outer, outer.className);
   }
   return cloneElement(
     element,

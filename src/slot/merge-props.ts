@@ -1,5 +1,5 @@
-import { mergeLooks } from '../sprinkles/merge-looks.js';
-import type { AnyProps, Look } from '../sprinkles/types.js';
+import { mergeStyles } from '../sprinkles/merge-styles.js';
+import type { AnyProps, ResolvedStyles } from '../sprinkles/types.js';
 import { mergeRefs, type GivenRef } from './merge-refs.js';
 
 type Handler = (...args: unknown[]) => unknown;
@@ -23,25 +23,25 @@ function mergeValues(key: string, outer: unknown, inner: unknown): unknown {
   };
 }
 
-const isComputed = ({ className, style }: AnyProps | Look): boolean =>
+const isComputed = ({ className, style }: AnyProps | ResolvedStyles): boolean =>
   typeof className === 'function' || typeof style === 'function';
 
 /** Some components, such as a router's NavLink, compute `className` and `style` from their state. */
-function assignComputed(props: AnyProps, weak: Look, strong: AnyProps): void {
+function assignComputed(props: AnyProps, weak: ResolvedStyles, strong: AnyProps): void {
   for (const key of ['className', 'style'] as const) {
     const pair = [weak[key], strong[key]];
     const compute = (...args: unknown[]): unknown => {
       const [outer, inner] = pair.map((value) => (typeof value === 'function' ? (value as Handler)(...args) : value));
-      return mergeLooks({ [key]: outer }, { [key]: inner })[key];
+      return mergeStyles({ [key]: outer }, { [key]: inner })[key];
     };
     props[key] = pair.some((value) => typeof value === 'function') ? compute : compute();
   }
 }
 
 /** Writes the merge of two looks into `props`, leaving out what is empty. */
-export function assignLook(props: AnyProps, weak: Look, strong: AnyProps): void {
+export function assignStyles(props: AnyProps, weak: ResolvedStyles, strong: AnyProps): void {
   if (isComputed(strong) || isComputed(weak)) return assignComputed(props, weak, strong);
-  const { className, style } = strong.className || strong.style ? mergeLooks(weak, strong) : weak;
+  const { className, style } = strong.className || strong.style ? mergeStyles(weak, strong) : weak;
   if (className) props.className = className;
   if (style) props.style = style;
   else if (props.style) delete props.style;
@@ -60,6 +60,6 @@ export function mergeProps(outer: AnyProps, inner: AnyProps): AnyProps {
   const props: AnyProps = {};
   for (const key in outer) if (outer[key] !== undefined) props[key] = outer[key];
   for (const key in inner) if (inner[key] !== undefined) props[key] = mergeValues(key, outer[key], inner[key]);
-  assignLook(props, outer, inner);
+  assignStyles(props, outer, inner);
   return props;
 }

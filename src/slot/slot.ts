@@ -1,6 +1,6 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
 import type { AnyProps, SharedStyleProps, StyleProps } from '../sprinkles/types.js';
-import type { Clues, LegacyRef, SignOfSpread, Stage, WideNames } from './types/call-props.js';
+import type { InferenceHints, LegacyRef, SignOfSpread, Stage, WideNames } from './types/call-props.js';
 import { createComponent } from './create-component.js';
 import type { Tag } from './types/target-props.js';
 
@@ -34,7 +34,7 @@ export interface SlotComponent {
     Call extends string = 'call',
   >(
     props: Call extends never
-      ? Clues<Given, Color, Width, Height>
+      ? InferenceHints<Given, Color, Width, Height>
       : SlotPropsByStage<Given, WideNames<Color, Width, Height>>[Stage<Call>],
   ): ReactNode;
 }

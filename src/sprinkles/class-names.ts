@@ -12,7 +12,7 @@ export const bracketToken = '_';
 export const restateToken = '__';
 
 /** Stands before a class to make a claim of it. See claims.ts. */
-export const claimMark = 'if-';
+export const pendingMark = 'if-';
 
 /**
  * The prefix for a condition. One that the run time has never heard of is its own prefix, if its name

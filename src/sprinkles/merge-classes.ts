@@ -1,6 +1,6 @@
 import { covers, crosses, isShorthandOf, reaches, readAtom, type Atom } from './atom.js';
 import { cached } from './cache.js';
-import { bracketToken, claimMark, classStem, restateToken } from './class-names.js';
+import { bracketToken, pendingMark, classStem, restateToken } from './class-names.js';
 
 /** A bracketed shorthand whose value must be copied to the variable of a longhand. */
 export type Carry = [shorthand: Atom, longhand: Atom, longhandStem: string];
@@ -35,11 +35,11 @@ function beats(strong: Atom, weak: Atom): boolean {
 
 function merge(weakList: string, strongList: string): MergedClasses {
   const strong = readList(strongList);
-  const claimed = readList(weakList).filter(({ name }) => strong.some((atom) => atom.name === claimMark + name));
-  if (claimed.length) {
-    const rest = strong.filter((atom) => !claimed.some(({ name }) => atom.name === claimMark + name));
+  const overriding = readList(weakList).filter(({ name }) => strong.some((atom) => atom.name === pendingMark + name));
+  if (overriding.length) {
+    const rest = strong.filter((atom) => !overriding.some(({ name }) => atom.name === pendingMark + name));
     const outer = merge(weakList, namesOf(rest));
-    const { className, carries } = merge(outer.className, namesOf(claimed));
+    const { className, carries } = merge(outer.className, namesOf(overriding));
     return { className, carries: [...outer.carries, ...carries] };
   }
 
@@ -48,15 +48,15 @@ function merge(weakList: string, strongList: string): MergedClasses {
   const carries: Carry[] = [];
 
   for (const weak of readList(weakList)) {
-    const rivals = strong.filter((atom) => atom.family === weak.family);
-    if (rivals.some((atom) => beats(atom, weak))) continue;
+    const conflicts = strong.filter((atom) => atom.family === weak.family);
+    if (conflicts.some((atom) => beats(atom, weak))) continue;
     kept.push(weak.name);
     // A weaker class that is left may still stand later in the stylesheet than a stronger one.
-    for (const atom of rivals) {
+    for (const atom of conflicts) {
       if (crosses(atom, weak)) added.add(`${atom.stem}-${restateToken}`);
       const isOverruled = (nearer: Atom): boolean =>
         isShorthandOf(atom, nearer) && covers(nearer, weak) && (!nearer.prefix || reaches(nearer, atom));
-      if (!isShorthandOf(atom, weak) || rivals.some(isOverruled)) continue;
+      if (!isShorthandOf(atom, weak) || conflicts.some(isOverruled)) continue;
       const stem = classStem(weak.property, atom.prefix);
       added.add(`${stem}-${atom.token}`);
       if (atom.token === bracketToken) carries.push([atom, weak, stem]);
@@ -70,14 +70,14 @@ export function mergeClasses(weak: string, strong: string): MergedClasses {
   return cached(merge, weak, strong);
 }
 
-function rivalsOf(list: string, against: string): string {
+function findConflicts(list: string, against: string): string {
   const others = readList(against);
   return namesOf(readList(list).filter((atom) => others.some((other) => other.family === atom.family)));
 }
 
 /** The classes of `list` that compete with any in `against`. */
-export function rivalClasses(list: string, against: string): string {
-  return cached(rivalsOf, list, against);
+export function conflictingClasses(list: string, against: string): string {
+  return cached(findConflicts, list, against);
 }
 
 /**

@@ -4,7 +4,7 @@ import { checkStyleProp } from './development/check.js';
 import { familyByProp } from './atom.js';
 import { bracketToken, byCondition, classStem, prefixOf } from './class-names.js';
 import { cssWideKeyword, keywordValue } from './keywords.js';
-import type { AnyProps, Look } from './types.js';
+import type { AnyProps, ResolvedStyles } from './types.js';
 
 function variableValue(property: string, css: string, style: AnyProps): string {
   const word = css.trim().toLowerCase();
@@ -18,7 +18,7 @@ function variableValue(property: string, css: string, style: AnyProps): string {
  * class that no rule matches. With a `component` to name, it warns about wrong values in development.
  * `own` holds that component's props, where the properties were derived from them.
  */
-export function resolveStyles(styles: AnyProps, component?: string, own?: AnyProps): Look {
+export function resolveStyles(styles: AnyProps, component?: string, own?: AnyProps): ResolvedStyles {
   const classes: string[] = [];
   let style: AnyProps | undefined;
   for (const property in styles) {

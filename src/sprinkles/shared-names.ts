@@ -28,7 +28,7 @@ export function isForElement(name: string, props: AnyProps, defaultAs: unknown):
 }
 
 /** Whether a prop with the name of a component's flag is the element's, as `loading="lazy"` is on a Button. */
-export function isNoFlag(name: string, props: AnyProps, defaultAs?: unknown): boolean {
+export function isElementValue(name: string, props: AnyProps, defaultAs?: unknown): boolean {
   if (typeof (props[name] ?? false) === 'boolean') return false;
   return Boolean(props.asChild || props.render) || mayHaveProp(props.as ?? defaultAs, name);
 }

@@ -1,12 +1,12 @@
 import { familyByProp } from './atom.js';
 import { cacheOf, recall, step, type CacheNode } from './cache.js';
-import { isForElement, isNoFlag } from './shared-names.js';
+import { isForElement, isElementValue } from './shared-names.js';
 import { isSizeAttribute } from './size-attribute.js';
 import { sharedNames } from './table/index.css.js';
-import type { AnyProps, Look } from './types.js';
+import type { AnyProps, ResolvedStyles } from './types.js';
 
 /** Gives the look for some props, and copies the props that it has no use for into `rest`. */
-export type Splitter = (props: AnyProps, rest?: AnyProps) => Look;
+export type Splitter = (props: AnyProps, rest?: AnyProps) => ResolvedStyles;
 
 // Keys that no prop value can equal, since no object is ever a key itself.
 const openArray = {};
@@ -16,7 +16,7 @@ const unusable = {};
 const hole = {};
 
 /** The deepest valid value is an array of condition objects. Nothing deeper is followed or kept. */
-function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheNode<Look> {
+function stepValue(from: CacheNode<ResolvedStyles>, value: unknown, depth: number): CacheNode<ResolvedStyles> {
   if (typeof value !== 'object' || !value) return step(from, typeof value === 'function' ? unusable : value);
   if (depth > 1) return step(from, unusable);
   let node = step(from, Array.isArray(value) ? openArray : openObject);
@@ -32,44 +32,44 @@ function stepValue(from: CacheNode<Look>, value: unknown, depth: number): CacheN
 }
 
 /** Every element with the same props shares a cached look, so no one of them may change it. */
-function freeze(look: Look): Look {
-  Object.freeze(look.style);
-  return look;
+function freeze(resolved: ResolvedStyles): ResolvedStyles {
+  Object.freeze(resolved.style);
+  return resolved;
 }
 
 /** What becomes of a prop. */
 type Role =
   /** It is part of the look. */
-  | 'look'
+  | 'style'
   /** It is neither part of the look nor passed on. */
-  | 'own'
+  | 'consumed'
   /** It is passed on if this gives true, and is otherwise part of the look. */
   | typeof isForElement;
 
 const styleRoles: ReadonlyMap<string, Role> = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ Array.from(familyByProp, ([key]) => [key, sharedNames.includes(key) ? isForElement : 'look']),
+  /* @__PURE__ */ Array.from(familyByProp, ([key]) => [key, sharedNames.includes(key) ? isForElement : 'style']),
 );
 
 interface SplitterOptions {
   /** The props that make the look, besides the style props. */
-  lookProps?: readonly string[];
+  stylingProps?: readonly string[];
   /** Those of them that are booleans, and under whose names other values may be the element's. */
   flagProps?: readonly string[] | undefined;
   ownProps?: readonly string[];
   defaultAs?: unknown;
 }
 
-/** Makes a splitter. `compute` gets the style props and `lookProps` alone, once for each distinct set. */
+/** Makes a splitter. `compute` gets the style props and `stylingProps` alone, once for each distinct set. */
 export function createSplitter(
-  compute: (props: AnyProps) => Look,
-  { lookProps = [], flagProps = [], ownProps = [], defaultAs }: SplitterOptions = {},
+  compute: (props: AnyProps) => ResolvedStyles,
+  { stylingProps = [], flagProps = [], ownProps = [], defaultAs }: SplitterOptions = {},
 ): Splitter {
   const roles = new Map<string, Role>();
-  for (const key of lookProps) roles.set(key, flagProps.includes(key) ? isNoFlag : 'look');
-  for (const key of ownProps) roles.set(key, 'own');
+  for (const key of stylingProps) roles.set(key, flagProps.includes(key) ? isElementValue : 'style');
+  for (const key of ownProps) roles.set(key, 'consumed');
 
-  return function split(props, rest, picked?: AnyProps): Look {
-    let node = cacheOf<Look>(roles);
+  return function split(props, rest, picked?: AnyProps): ResolvedStyles {
+    let node = cacheOf<ResolvedStyles>(roles);
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
@@ -79,8 +79,8 @@ export function createSplitter(
         continue;
       }
       const role = roles.get(key) ?? styleRoles.get(key);
-      if (role === 'own') continue;
-      if (role === 'look' ? !isSizeAttribute(key, value) : role && !role(key, props, defaultAs)) {
+      if (role === 'consumed') continue;
+      if (role === 'style' ? !isSizeAttribute(key, value) : role && !role(key, props, defaultAs)) {
         node = stepValue(step(node, key), value, 0);
         if (picked) picked[key] = value;
       } else if (rest) rest[key] = value;

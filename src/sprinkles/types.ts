@@ -1,6 +1,6 @@
 import type { Register, Registered, TokenName } from '../tokens/register.js';
 import type { Scale } from '../tokens/scales.js';
-import type { Percentage } from './table/color-shares.js';
+import type { Percentage } from './table/color-opacity.js';
 import type { Condition, ConditionSet } from './table/conditions.js';
 import type { properties } from './table/properties.js';
 
@@ -26,7 +26,7 @@ export type StyleValue<Value, When extends ConditionSet> = Value | Conditions<Li
 type TokensIn<Row> = Row extends { scale: infer S extends Scale } ? TokenName<S> : never;
 
 /** A colour token at a share of its opacity, which needs the build step. In a large palette only the share is checked. */
-type SharesIn<Row> = [Row, Register] extends [{ scale: 'color' }, { anyCondition: true }]
+type OpacitiesIn<Row> = [Row, Register] extends [{ scale: 'color' }, { anyCondition: true }]
   ? `${Register extends { manyColors: true } ? string : TokensIn<Row> & (string | number)}/${Percentage}`
   : never;
 
@@ -42,7 +42,7 @@ type Listed<Value> = [Value] extends [unknown] ? (Value & string) | (Value & num
 
 /** `false` and `null` set nothing, so `padding={isRoomy && 'large'}` works. As a condition, its name is in no error. */
 type PlainValueIn<Row, Extra> = Row extends unknown
-  ? Listed<NameIn<Row> | Extra> | SharesIn<Row> | false | null
+  ? Listed<NameIn<Row> | Extra> | OpacitiesIn<Row> | false | null
   : never;
 
 type ValueIn<Row extends { when: ConditionSet }, Extra = never> = Row extends { shared: true }
@@ -92,7 +92,7 @@ export interface Unmistakable extends UnmistakableTable {}
 export type AnyProps = Record<string, unknown>;
 
 /** Classes, and the inline variables of those among them that stand for bracketed values. */
-export interface Look {
+export interface ResolvedStyles {
   readonly className?: string | undefined;
   readonly style?: Readonly<AnyProps> | undefined;
 }

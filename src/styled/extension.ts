@@ -3,7 +3,7 @@ import { definitionOf, variantsOf, type Definition } from '../slot/definition.js
 import { familyByProp } from '../sprinkles/atom.js';
 import { byCondition } from '../sprinkles/class-names.js';
 import type { AnyProps } from '../sprinkles/types.js';
-import { defaultAsOf, isLookProp, variantNamesOf, type Styling } from './styling.js';
+import { defaultAsOf, isStylingProp, variantNamesOf, type Styling } from './styling.js';
 
 /** The components that a prop passes through: the root, and one that it renders by default. */
 function takersOf({ definition, levels }: Styling): Definition[] {
@@ -12,7 +12,7 @@ function takersOf({ definition, levels }: Styling): Definition[] {
 }
 
 function isOwnProp(taker: Definition, name: string): boolean {
-  return isLookProp(taker, name) || [...(taker.ownKeys ?? []), ...(taker.compile?.reads ?? [])].includes(name);
+  return isStylingProp(taker, name) || [...(taker.ownKeys ?? []), ...(taker.compile?.reads ?? [])].includes(name);
 }
 
 export function hasProp(base: Styling, name: string): boolean {
@@ -29,7 +29,7 @@ export function hasValue(base: Styling, name: string, value: unknown, layer: Any
   if (base.levels.some(({ variants }) => isIn(variants?.[name]))) return true;
   const taker = takersOf(base).find((one) => isOwnProp(one, name));
   if (!taker || familyByProp.has(name)) return false;
-  if (!isLookProp(taker, name)) return true;
+  if (!isStylingProp(taker, name)) return true;
   if (!taker.styleKeys?.includes(name)) return isIn(variantsOf(taker)[name]);
   // The run time knows no tokens. But `size: { hero: { fontSize } }` sets all that Text's `size` would, so Text needs none.
   return Object.entries(taker.styles?.({ [name]: value }, {}) ?? {}).some(

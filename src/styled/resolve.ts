@@ -1,10 +1,10 @@
 // What a styled component makes of its variants and style props. It runs once for each distinct set of them.
-import { rivalClasses } from '../sprinkles/merge-classes.js';
-import { mergeLooks } from '../sprinkles/merge-looks.js';
+import { conflictingClasses } from '../sprinkles/merge-classes.js';
+import { mergeStyles } from '../sprinkles/merge-styles.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { isSizeAttribute, mayBeSizeAttribute } from '../sprinkles/size-attribute.js';
 import { breakpointNames } from '../sprinkles/table/index.css.js';
-import type { AnyProps, Look } from '../sprinkles/types.js';
+import type { AnyProps, ResolvedStyles } from '../sprinkles/types.js';
 import { isAttributeName } from './attributes.js';
 import { isObject } from './breakpoints.js';
 import { checkStep } from './check.js';
@@ -13,7 +13,7 @@ import { flatten, isStyleProp, pick, toStyleLayers, type StyleLayer } from './st
 import { variantNamesOf, type Styling } from './styling.js';
 import { widerLayers, type Step } from './wider-layers.js';
 
-export interface Resolved extends Look {
+export interface Resolved extends ResolvedStyles {
   /** What the root gets, where the use gives no prop of that name. */
   defaults: AnyProps;
   /** The props of the use that the root gets too, and that hold objects. A cache must not keep those. */
@@ -47,23 +47,29 @@ function stepsOf(styling: Styling, props: AnyProps, isVariant: (name: string) =>
   });
 }
 
-function lookOf(styling: Styling, steps: Step[]): Look {
+function stylesOf(styling: Styling, steps: Step[]): ResolvedStyles {
   const { definition } = styling;
-  const add = (look: Look, styles: AnyProps): Look => mergeLooks(look, resolveStyles(styles, definition.name));
+  const add = (resolved: ResolvedStyles, styles: AnyProps): ResolvedStyles =>
+    mergeStyles(resolved, resolveStyles(styles, definition.name));
   // The root writes the derived styles itself, in its own look, which every layer beats. So they are
   // written again over a weaker layer: `size="large"` on a styled Text must beat a `fontSize` in `base`.
-  const addLayer = (look: Look, { derived, given }: StyleLayer): Look =>
-    add(rivalClasses(add({}, derived).className ?? '', look.className ?? '') ? add(look, derived) : look, given);
+  const addLayer = (resolved: ResolvedStyles, { derived, given }: StyleLayer): ResolvedStyles =>
+    add(
+      conflictingClasses(add({}, derived).className ?? '', resolved.className ?? '')
+        ? add(resolved, derived)
+        : resolved,
+      given,
+    );
 
   const { layers } = steps[0]!;
   const styles = toStyleLayers(definition, layers);
-  let look = styles.slice(0, -1).reduce(addLayer, {});
+  let resolved = styles.slice(0, -1).reduce(addLayer, {});
   steps.slice(1).forEach((step, index) => {
     if (process.env.NODE_ENV !== 'production') checkStep(styling, steps[index]!, step);
-    look = widerLayers(steps[index]!, step).reduce(add, look);
+    resolved = widerLayers(steps[index]!, step).reduce(add, resolved);
   });
-  for (const { className, style } of layers) look = mergeLooks(look, { className, style } as Look);
-  return addLayer(look, styles.at(-1)!);
+  for (const { className, style } of layers) resolved = mergeStyles(resolved, { className, style } as ResolvedStyles);
+  return addLayer(resolved, styles.at(-1)!);
 }
 
 export function resolve(styling: Styling, props: AnyProps): Resolved {
@@ -76,7 +82,7 @@ export function resolve(styling: Styling, props: AnyProps): Resolved {
   const forRoot = pick(flatten(layers), isForRoot);
   const objects = Object.keys(forRoot).filter((name) => isObject(props[name]) && forRoot[name] === props[name]);
   return {
-    ...lookOf(styling, steps),
+    ...stylesOf(styling, steps),
     defaults: pick(forRoot, (name) => !objects.includes(name)),
     objects,
     fromOptions: flatten(layers.slice(0, -2)),

@@ -1,8 +1,8 @@
 // What runs on each render of a styled component.
 import { variantsOf } from '../slot/definition.js';
-import { assignLook } from '../slot/merge-props.js';
+import { assignStyles } from '../slot/merge-props.js';
 import { tagFrom } from '../slot/target.js';
-import { mergeLooks } from '../sprinkles/merge-looks.js';
+import { mergeStyles } from '../sprinkles/merge-styles.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter } from '../sprinkles/splitter.js';
 import type { AnyProps } from '../sprinkles/types.js';
@@ -25,21 +25,21 @@ type Resolver = (props: AnyProps, rest?: AnyProps) => Resolved;
 
 function createResolver(styling: Styling): Resolver {
   const { definition, levels } = styling;
-  const lookProps = [
+  const stylingProps = [
     ...choosingNamesOf(levels),
     ...Object.keys(variantsOf(definition)),
     ...(definition.styleKeys ?? []),
   ];
   const cachedBy = (compute: (props: AnyProps) => Resolved): Resolver =>
-    createSplitter(compute, { lookProps, defaultAs: defaultAsOf(levels) ?? definition.as }) as Resolver;
+    createSplitter(compute, { stylingProps, defaultAs: defaultAsOf(levels) ?? definition.as }) as Resolver;
   const forChoices = cachedBy((props) => resolve(styling, props));
 
   // A use's style props may be new each time, as a bar's width is. Most need only be merged over the options' result.
   return cachedBy((props) => {
-    const styles = pick(props, (name) => !lookProps.includes(name));
+    const styles = pick(props, (name) => !stylingProps.includes(name));
     if (Object.entries(styles).some(([name, value]) => isRead(styling, name, value))) return resolve(styling, props);
     const resolved = forChoices(pick(props, (name) => !(name in styles)));
-    return { ...resolved, ...mergeLooks(resolved, resolveStyles(styles, definition.name)) };
+    return { ...resolved, ...mergeStyles(resolved, resolveStyles(styles, definition.name)) };
   });
 }
 
@@ -62,7 +62,7 @@ export function createPropsReader(styling: Styling): PropsReader {
       const tag = definition.compose ? undefined : tagFrom(definition, rest);
       if (value != null && !isObject(value) && takesAttribute(name, value, tag)) rest[name] ??= value;
     }
-    assignLook(rest, resolved, rest);
+    assignStyles(rest, resolved, rest);
     return rest;
   }
 

@@ -3,10 +3,10 @@ import type { Definition } from '../slot/definition.js';
 import { familyByProp } from '../sprinkles/atom.js';
 import { isSizeAttribute } from '../sprinkles/size-attribute.js';
 import type { AnyProps } from '../sprinkles/types.js';
-import { isLookProp } from './styling.js';
+import { isStylingProp } from './styling.js';
 
 export function isStyleProp(definition: Definition, name: string, value: unknown): boolean {
-  return familyByProp.has(name) && !isSizeAttribute(name, value) && !isLookProp(definition, name);
+  return familyByProp.has(name) && !isSizeAttribute(name, value) && !isStylingProp(definition, name);
 }
 
 export function pick(props: AnyProps, test: (name: string, value: unknown) => boolean): AnyProps {
@@ -28,7 +28,7 @@ export interface StyleLayer {
 
 export function toStyleLayers(definition: Definition, layers: readonly AnyProps[]): StyleLayer[] {
   const { styles, styleKeys = [] } = definition;
-  const variants = pick(flatten(layers), (name) => isLookProp(definition, name) && !styleKeys.includes(name));
+  const variants = pick(flatten(layers), (name) => isStylingProp(definition, name) && !styleKeys.includes(name));
   const anyway = (styles?.(variants, {}) ?? {}) as AnyProps;
   return layers.map((layer, index) => {
     const stronger = flatten(layers.slice(index + 1));

@@ -2,7 +2,7 @@ import type { ElementType, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { Box } from '../components/box/box.js';
 import { exportName } from '../components/field/widget-parts.js';
-import { createLookSplitter } from '../slot/component-look.js';
+import { createComponentSplitter } from '../slot/component-styles.js';
 import { register } from '../slot/create-component.js';
 import { definitionOf } from '../slot/definition.js';
 import { tagFrom } from '../slot/target.js';
@@ -16,7 +16,7 @@ import type { DefaultOf, OptionClues, OptionsByCall, StyledOwn, ValuesOf } from 
 /** In a Server Component, a Client Component is only a reference. It may be a widget's part, so it composes for itself. */
 function stylingOfReference(root: ElementType): Styling {
   const definition = { name: exportName(root) ?? 'styled', as: root, compose: () => null };
-  return { root, definition: { ...definition, split: createLookSplitter(definition) }, levels: [] };
+  return { root, definition: { ...definition, split: createComponentSplitter(definition) }, levels: [] };
 }
 
 function stylingOf(base: ElementType): Styling {

@@ -49,6 +49,6 @@ export function layersOf({
 }
 
 /** Whether a component makes its look from a prop of its own, as Text does from `size`. */
-export function isLookProp(definition: Definition, name: string): boolean {
+export function isStylingProp(definition: Definition, name: string): boolean {
   return Object.hasOwn(variantsOf(definition), name) || Boolean(definition.styleKeys?.includes(name));
 }

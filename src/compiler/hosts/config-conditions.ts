@@ -7,7 +7,7 @@ export function conditionsOf({ config, configFile = '' }: Project): ProjectCondi
   return Object.entries(config.conditions ?? {}).map(([name, text]) => {
     const condition = readCondition(name, text);
     if ('cause' in condition)
-      throw new BuildError({ file: configFile, path: `conditions.${name}` }, condition.cause, condition.mend);
+      throw new BuildError({ file: configFile, path: `conditions.${name}` }, condition.cause, condition.fix);
     return condition;
   });
 }

@@ -21,12 +21,12 @@ export function checkTokensKept(
   if (!hasNames || (hasOwn && !sources.length)) return;
 
   const paths = sources.map((path) => relative(root, resolve(out, path)).replaceAll(sep, '/') || '.');
-  const mend = paths.length
+  const fix = paths.length
     ? `Give the token files again: ${spell(paths)}`
     : 'Give the token files or the config that it was made from.';
   throw new BuildError(
     { file },
     `it has this project's tokens, and this build would replace them with the defaults${hasOwn ? " and the config's" : ''}, since it was given no token file.`,
-    `To go without them, delete this file. ${mend}`,
+    `To go without them, delete this file. ${fix}`,
   );
 }

@@ -9,7 +9,7 @@ import type { Session } from './session.js';
 export interface Missed {
   warning: string;
   /** Gives the text of a built stylesheet with the rules that it lacked. */
-  mend(css: string): string;
+  fix(css: string): string;
 }
 
 const endOfSheet = new RegExp(`\\.${fromSourceClass}\\s*\\{[^}]*\\}`, 'g');
@@ -41,6 +41,6 @@ export async function checkLoaded(
       'Name such files in the "content" option, or what they use in "keep". ' +
       'Until then, the built CSS that imports the stylesheet holds it twice.',
     // The whole of it follows the first, since where a rule stands decides what it beats.
-    mend: (built) => built.replace(endOfSheet, (end) => end + css),
+    fix: (built) => built.replace(endOfSheet, (end) => end + css),
   };
 }

@@ -39,5 +39,5 @@ export async function checkNextOutput(session: Session, distDir: string): Promis
   const missed = await checkLoaded(session, loaded, builtCss);
   if (!missed) return;
   console.warn(`[sheer] ${missed.warning}`);
-  for (const [file, css] of sheets) writeFileSync(file, missed.mend(css));
+  for (const [file, css] of sheets) writeFileSync(file, missed.fix(css));
 }

@@ -190,7 +190,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
         const missed = await checkLoaded(session, [...loaded, ...unscanned], builtCss);
         if (!missed) return;
         this.warn(missed.warning);
-        assets.forEach((asset, index) => (asset.source = missed.mend(texts[index]!)));
+        assets.forEach((asset, index) => (asset.source = missed.fix(texts[index]!)));
       },
     },
   };

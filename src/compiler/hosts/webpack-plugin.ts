@@ -70,7 +70,7 @@ export function checkCompilations(compiler: Compiler, session: Session): void {
       const missed = await checkLoaded(session, loadedBy(compilation), sheets.map(({ text }) => text).join('\n'));
       if (!missed) return;
       compilation.warnings.push(new WebpackError(`[sheer] ${missed.warning}`));
-      for (const sheet of sheets) compilation.updateAsset(sheet.name, new sources.RawSource(missed.mend(sheet.text)));
+      for (const sheet of sheets) compilation.updateAsset(sheet.name, new sources.RawSource(missed.fix(sheet.text)));
     });
   });
 }

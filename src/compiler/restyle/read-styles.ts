@@ -3,7 +3,7 @@ import { byCondition } from '../../sprinkles/class-names.js';
 import { tableFor } from '../../sprinkles/css/project-table.js';
 import { valueNote } from '../../sprinkles/development/warn.js';
 import { properties } from '../../sprinkles/table/properties.js';
-import { shareIn, valuesOf } from '../../sprinkles/table/property.js';
+import { opacityIn, valuesOf } from '../../sprinkles/table/property.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
 import type { TokenSet } from '../../tokens/scales.js';
@@ -46,9 +46,9 @@ function readValue(property: string, value: unknown, place: Place, set: TokenSet
   if (isBracketed(value)) {
     const css = value.slice(1, -1);
     if (staysInDeclaration(css)) return { token: undefined, css };
-    const mend =
+    const fix =
       'Close every quote and bracket, and outside quotes and url() use no ";", "{", "}", "!", backslash or comment.';
-    throw new BuildError(place, `${show(value)} is empty or could leave its declaration.`, mend);
+    throw new BuildError(place, `${show(value)} is empty or could leave its declaration.`, fix);
   }
   if (typeof value !== 'string' && typeof value !== 'number')
     throw new BuildError(
@@ -59,10 +59,10 @@ function readValue(property: string, value: unknown, place: Place, set: TokenSet
 
   const [row, token] = [tableFor(set)[property]!, `${value}`];
   const values = valuesOf(row, set.tokens);
-  const css = values.get(token) ?? shareIn(row, set.tokens, token);
+  const css = values.get(token) ?? opacityIn(row, set.tokens, token);
   if (css !== undefined) return { token, css };
-  const mend = offerNearest(token, [...values.keys()]) + valueNote(row, token);
-  throw new BuildError(place, `there is no ${property} ${show(value)}.`, mend);
+  const fix = offerNearest(token, [...values.keys()]) + valueNote(row, token);
+  throw new BuildError(place, `there is no ${property} ${show(value)}.`, fix);
 }
 
 /** In the order of the stylesheet. */

@@ -50,7 +50,7 @@ function baseOf(analysis: Analysis, node: Node): [base: unknown, isKnown: boolea
   const [value, ...others] = analysis.evaluate(node);
   if (value?.kind === 'literal' && !others.length) return [value.value, true];
   const origin = analysis.originOf(node);
-  const isMain = origin?.source === 'sheer-ui' && !origin.isUnsettled;
+  const isMain = origin?.source === 'sheer-ui' && !origin.isUncertain;
   const main = isMain ? (sheer as Record<string, unknown>)[origin.path.join('.')] : undefined;
   if (definitionOf(main)) return [main, true];
   const call = styledCallAt(analysis, node);

@@ -4,7 +4,7 @@ import type { SourcePlace, StyleUse } from '../../sprinkles/css/uses.js';
 import type { ConditionRow } from '../../sprinkles/table/conditions.js';
 
 /** The classes that a use wants: each token under each condition. */
-export interface Wish {
+export interface RequestedRules {
   use: StyleUse;
   conditions: readonly ConditionRow[];
   tokens: readonly string[];
@@ -23,7 +23,7 @@ export interface Cost {
 const sum = (numbers: number[]): number => numbers.reduce((total, one) => total + one, 0);
 
 /** From the most expensive, with one entry for a line. `sizes` are the bytes of each cell's rules. */
-export function costsOf(wishes: readonly Wish[], cells: readonly Cell[], sizes: readonly number[]): Cost[] {
+export function costsOf(requests: readonly RequestedRules[], cells: readonly Cell[], sizes: readonly number[]): Cost[] {
   const bytesPerRule = new Map(
     cells.map(({ name, condition, values, hasBrackets }, index) => [
       `${name} ${condition.name}`,
@@ -34,7 +34,7 @@ export function costsOf(wishes: readonly Wish[], cells: readonly Cell[], sizes: 
   function costOf(indexes: readonly number[]): Omit<Cost, 'place'> {
     // The forms that one value may have overlap, so the largest stands for them in each cell.
     const byCell = new Map<string, { prop: string; rules: number }>();
-    for (const { use, conditions, tokens } of indexes.map((index) => wishes[index]!)) {
+    for (const { use, conditions, tokens } of indexes.map((index) => requests[index]!)) {
       for (const { name } of conditions) {
         const cell = `${use.property} ${name}`;
         if (tokens.length > (byCell.get(cell)?.rules ?? 0))
@@ -60,7 +60,7 @@ export function costsOf(wishes: readonly Wish[], cells: readonly Cell[], sizes: 
     byPlace.set(place, line);
     return line;
   }
-  for (const [index, { use }] of wishes.entries())
+  for (const [index, { use }] of requests.entries())
     for (const place of use.origin?.places ?? []) (byPlace.get(place) ?? lineOf(place)).indexes.push(index);
 
   // Thousands of places may want the very same classes.

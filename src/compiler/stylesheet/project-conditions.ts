@@ -18,7 +18,7 @@ export interface ProjectCondition extends ConditionRow, ConditionSelectors {
 
 export interface ConditionFault {
   cause: string;
-  mend: string;
+  fix: string;
 }
 
 const examples = `Write a selector such as '&[data-busy]' or '& > svg', or a query such as '@media (height < 40em)'.`;
@@ -35,29 +35,29 @@ function normalise(text: string): string {
 
 export function readCondition(name: string, given: string): ProjectCondition | ConditionFault {
   if (packagedConditions.some((row) => row.name === name))
-    return { cause: `Sheer has a condition called "${name}" already.`, mend: 'Give yours another name.' };
+    return { cause: `Sheer has a condition called "${name}" already.`, fix: 'Give yours another name.' };
   if (prefixOf(name) !== name) {
-    const mend = 'Use two or more letters and digits, starting with a small letter, as in "dataBusy".';
-    return { cause: 'this name cannot be part of a class.', mend };
+    const fix = 'Use two or more letters and digits, starting with a small letter, as in "dataBusy".';
+    return { cause: 'this name cannot be part of a class.', fix };
   }
 
   const text = normalise(given);
   const bare = text.replace(/"[^"]*"/g, '""');
   if (!staysInDeclaration(bare) || /.@|\burl\(/i.test(bare)) {
-    const mend =
+    const fix =
       'Close every quote and bracket, and outside quotes use no ";", "{", "}", "!", second "@" or comment, and no backslash at all.';
-    return { cause: `${JSON.stringify(given)} is empty or could leave its rule.`, mend };
+    return { cause: `${JSON.stringify(given)} is empty or could leave its rule.`, fix };
   }
   if (text.startsWith('@')) {
     const [, atRule, params] = /^@(media|container|supports)(?: |(?=\())(.+)/s.exec(text) ?? [];
     if (!atRule || !params || bare.includes('&'))
-      return { cause: `${JSON.stringify(given)} is no @media, @container or @supports query.`, mend: examples };
+      return { cause: `${JSON.stringify(given)} is no @media, @container or @supports query.`, fix: examples };
     return { name, prefix: name, kind: 'print', container: standIn(name), query: { name: atRule, params } };
   }
 
   const selectors = readSelectors(text);
   if ('fault' in selectors)
-    return { cause: `a selector of ${JSON.stringify(given)} ${selectors.fault}.`, mend: examples };
+    return { cause: `a selector of ${JSON.stringify(given)} ${selectors.fault}.`, fix: examples };
   return { name, prefix: name, kind: 'state', selector: `[${standIn(name)}]`, ...selectors };
 }
 

@@ -103,7 +103,7 @@ export class StylesheetWriter {
 
     const costs = (): Cost[] =>
       costsOf(
-        wanted.wishes,
+        wanted.requests,
         cells,
         this.#writeCells(set, cells).map(({ atoms }) => printRules(atoms()).length),
       );

@@ -5,12 +5,12 @@ import { allValuesOf, type Cell } from '../../sprinkles/css/atoms.js';
 import { tableFor } from '../../sprinkles/css/project-table.js';
 import { everyCondition, likelyConditions, type StyleUse, type Uses } from '../../sprinkles/css/uses.js';
 import { mergeClasses } from '../../sprinkles/merge-classes.js';
-import { sharesOf } from '../../sprinkles/table/color-shares.js';
+import { opacitiesOf } from '../../sprinkles/table/color-opacity.js';
 import { conditionsIn, type ConditionRow } from '../../sprinkles/table/conditions.js';
-import { shareIn, valuesOf, type Property } from '../../sprinkles/table/property.js';
+import { opacityIn, valuesOf, type Property } from '../../sprinkles/table/property.js';
 import { decodeName, isBracketed } from '../../tokens/names.js';
 import type { TokenSet } from '../../tokens/scales.js';
-import type { Wish } from './costs.js';
+import type { RequestedRules } from './costs.js';
 
 /** Among a cell's tokens, these stand for its bracketed class and for the one that restates it. No token has either name. */
 const [brackets, restated] = ['[]', '[restated]'];
@@ -55,7 +55,7 @@ function addedByMerging(weak: Wanted, strong: Wanted): { property: string; isRes
 
 export class WantedClasses {
   /** The classes that each use wanted. */
-  readonly wishes: Wish[] = [];
+  readonly requests: RequestedRules[] = [];
   readonly #set: TokenSet;
   readonly #table: Readonly<Record<string, Property>>;
   readonly #conditions: readonly ConditionRow[];
@@ -81,7 +81,7 @@ export class WantedClasses {
       seen.set(key, tokens);
       const conditions = this.#conditionsOf(use, uses);
       for (const condition of conditions) this.#add(use.property, condition, tokens);
-      this.wishes.push({ use, conditions, tokens });
+      this.requests.push({ use, conditions, tokens });
     }
     for (const name of uses.classes) {
       const { property = '', prefix, token = '' } = parseClass(name) ?? {};
@@ -103,14 +103,15 @@ export class WantedClasses {
       return wanted.map(({ condition, tokens }) => {
         const { all } = valuesIn(this.#set, name);
         const named = [...all].filter(([token]) => tokens.has(token));
-        const shares = [...tokens]
+        const translucentColors = [...tokens]
           .filter((token) => !all.has(token))
           .toSorted()
           .flatMap((token): [string, string][] => {
-            const share = shareIn(row, this.#set.tokens, token);
-            return share ? [[token, share]] : [];
+            const translucent = opacityIn(row, this.#set.tokens, token);
+            return translucent ? [[token, translucent]] : [];
           });
-        const values = named.length === all.size && !shares.length ? all : new Map([...named, ...shares]);
+        const values =
+          named.length === all.size && !translucentColors.length ? all : new Map([...named, ...translucentColors]);
         return { name, row, condition, values, hasBrackets: tokens.has(brackets), isRestated };
       });
     });
@@ -131,10 +132,15 @@ export class WantedClasses {
     if (isBracketed(value)) return [brackets];
     const { own } = valuesIn(this.#set, property);
     const { tokens } = this.#set;
-    const isShare = (name: string): boolean => shareIn(this.#table[property]!, tokens, name) !== undefined;
-    if (typeof value === 'string') return own.includes(value) || isShare(value) ? [value] : [];
-    const shares = (value.hasSlash ? Object.keys(tokens.color).flatMap(sharesOf) : [...uses.shares]).filter(isShare);
-    return [...[...own, ...shares].filter((token) => value.fits(token)), ...(value.mayBeBracketed ? [brackets] : [])];
+    const isTranslucent = (name: string): boolean => opacityIn(this.#table[property]!, tokens, name) !== undefined;
+    if (typeof value === 'string') return own.includes(value) || isTranslucent(value) ? [value] : [];
+    const translucentColors = (
+      value.hasSlash ? Object.keys(tokens.color).flatMap(opacitiesOf) : [...uses.translucentColors]
+    ).filter(isTranslucent);
+    return [
+      ...[...own, ...translucentColors].filter((token) => value.fits(token)),
+      ...(value.mayBeBracketed ? [brackets] : []),
+    ];
   }
 
   #conditionsOf({ property, condition }: StyleUse, uses: Uses): readonly ConditionRow[] {

@@ -24,11 +24,11 @@ export class BuildError extends Error {
   readonly fault: string;
 
   /** A mend that is costly to find is a function, since a fault in a token that is left out is never shown. */
-  constructor(place: Place | undefined, cause: string, mend: string | (() => string)) {
+  constructor(place: Place | undefined, cause: string, fix: string | (() => string)) {
     super();
     this.fault = cause.replace(/\.$/, '');
     const text = (): string =>
-      `${place ? `${describe(place)}: ` : ''}${cause}\n  ${typeof mend === 'string' ? mend : mend()}`;
+      `${place ? `${describe(place)}: ` : ''}${cause}\n  ${typeof fix === 'string' ? fix : fix()}`;
     // Vite writes to both. Replacing the stack reads the message, so that comes second.
     for (const key of ['stack', 'message']) {
       const set = (value: unknown): void => void Object.defineProperty(this, key, { value, writable: true });

@@ -4,7 +4,7 @@ import { createControl, type UnstyledProps } from '../../slot/create-control.js'
 import { mergeProps } from '../../slot/merge-props.js';
 import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/types/index.js';
 import { tagOf } from '../../slot/target.js';
-import { isNoFlag } from '../../sprinkles/shared-names.js';
+import { isElementValue } from '../../sprinkles/shared-names.js';
 import type { AnyProps } from '../../sprinkles/types.js';
 import { buttonType } from '../shared/button-type.js';
 import type { Tone } from '../shared/tones.js';
@@ -36,7 +36,7 @@ function withIcon(props: AnyProps, tag: string | undefined): AnyProps {
 function prepareButton(props: ButtonOptions & AnyProps): AnyProps {
   const tag = tagOf(Button, props);
   if (process.env.NODE_ENV !== 'production' && tag !== 'input' && showsOnlyIcon(props)) warnIfNameless(props);
-  return switchOff(withIcon(props, tag), tag, props.loading && !isNoFlag('loading', props));
+  return switchOff(withIcon(props, tag), tag, props.loading && !isElementValue('loading', props));
 }
 
 /** An action. A `button` by default, and then with `type="button"`. */
@@ -51,7 +51,7 @@ export const Button: SheerComponent<'button', ButtonOptions> = /* @__PURE__ */ c
   compile: { reads: ['disabled', 'dangerouslySetInnerHTML'], inserts: 'icon', loneChild: 'inspects' },
 });
 
-const lookProps = /* @__PURE__ */ createPropsFunction(
+const stylingProps = /* @__PURE__ */ createPropsFunction(
   /* @__PURE__ */ createControl({
     name: 'Button',
     as: 'button',
@@ -63,4 +63,4 @@ const lookProps = /* @__PURE__ */ createPropsFunction(
 
 // The handlers to switch off may be in either argument, so that is done once the two are merged.
 export const buttonProps: PropsFunction<ButtonOptions> = (options, htmlProps) =>
-  mergeProps(switchOff(lookProps(options, htmlProps) as AnyProps, undefined, options?.loading), {}) as never;
+  mergeProps(switchOff(stylingProps(options, htmlProps) as AnyProps, undefined, options?.loading), {}) as never;

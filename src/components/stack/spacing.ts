@@ -2,7 +2,7 @@
 // so most children are left as they are. See sprinkles/css/children for the other half.
 import { cloneElement } from 'react';
 import { isElement, mapChildren, rendersNothing, type AnyElement } from '../../slot/children.js';
-import { assignLook } from '../../slot/merge-props.js';
+import { assignStyles } from '../../slot/merge-props.js';
 import { mapContent } from '../../slot/target.js';
 import { byCondition } from '../../sprinkles/class-names.js';
 import { lastGapPosition } from '../../sprinkles/table/index.css.js';
@@ -48,12 +48,12 @@ export function overlaid(...values: unknown[]): AnyProps {
 }
 
 const ownGap = /* @__PURE__ */ createSplitter(({ entry }) => resolveStyles({ gapBefore: fromBase(entry) }), {
-  lookProps: ['entry'],
+  stylingProps: ['entry'],
 });
 
 function withGap(child: AnyElement, entry: unknown): AnyElement {
   const props: AnyProps = {};
-  assignLook(props, ownGap({ entry }), child.props);
+  assignStyles(props, ownGap({ entry }), child.props);
   return cloneElement(child, props);
 }
 

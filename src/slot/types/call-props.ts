@@ -1,6 +1,6 @@
 // The props that one use of a component is checked against, which follow from what that use is given.
 //
-// A component's signature has two branches. The first, `Clues`, is never taken: it only gives the checker
+// A component's signature has two branches. The first, `InferenceHints`, is never taken: it only gives the checker
 // something small to infer from. Inferring from the real props takes over 15,000 instantiations. The second
 // looks the real props up, which inference cannot see through.
 import type { JSX } from 'react';
@@ -9,7 +9,7 @@ import type { BaseProps, ComposedRef, CompositionProps, SheerProps } from './pro
 import type { At, NamesKeptBy, PropsOf, RefOf, Tag, Without } from './target-props.js';
 
 /** The names of the given props, and the values of the three style props that are also everyday attributes. */
-export type Clues<Given extends PropertyKey, Color, Width, Height> = { [Name in Given]?: unknown } & {
+export type InferenceHints<Given extends PropertyKey, Color, Width, Height> = { [Name in Given]?: unknown } & {
   color?: Color;
   width?: Width;
   height?: Height;
@@ -19,7 +19,7 @@ export type Clues<Given extends PropertyKey, Color, Width, Height> = { [Name in 
  * What `As` is inferred from. In a generic wrapper, `<Flex as="button" {...props} />` gives `as` the type
  * `'button' & As`, to which those props do not fit. The other two members only match in such a wrapper.
  */
-export interface TagClues<As extends Tag> {
+export interface TagHints<As extends Tag> {
   /** The rest of destructured props has `Props['asChild']` here. `Props` is no tag, so `As` becomes any tag. */
   asChild?: As[keyof As] | undefined;
   as?: As | undefined;
@@ -78,7 +78,7 @@ type WithAttributes<As extends Tag, Own, Wide extends PropertyKey> = Widened<
   Wide | Shadowed<As, Own>
 >;
 
-/** A flag also takes what `As` has under its name, which is then passed on. `isNoFlag` is this rule at run time. */
+/** A flag also takes what `As` has under its name, which is then passed on. `isElementValue` is this rule at run time. */
 type WithFlags<As extends Tag, Own, Given> = [Given & ('loading' | 'dividers')] extends [never]
   ? Own
   : Widened<As, Own, PropsOf<As>, keyof Own & keyof PropsOf<As> & ('loading' | 'dividers')>;

@@ -3,7 +3,7 @@ import type { AllStyleProps } from '../../sprinkles/types.js';
 import type { WithAddedVariants } from './added-variants.js';
 import type { AnyNode, ElementProps } from './props.js';
 import type { Described, Tag, Without } from './target-props.js';
-import type { Clues, PropsByStage, Stage, TagClues } from './call-props.js';
+import type { InferenceHints, PropsByStage, Stage, TagHints } from './call-props.js';
 
 /** A component that takes style props and every form of composition. It renders `Default` unless `as` says otherwise. */
 export interface SheerComponent<Default extends Tag, Own = unknown> extends Described<Default, Own> {
@@ -16,8 +16,8 @@ export interface SheerComponent<Default extends Tag, Own = unknown> extends Desc
     Height = never,
     Call extends string = 'call',
   >(
-    props: Call extends (Default extends string ? never : 'clues')
-      ? Clues<Given, Color, Width, Height> & TagClues<As>
+    props: Call extends (Default extends string ? never : 'hints')
+      ? InferenceHints<Given, Color, Width, Height> & TagHints<As>
       : PropsByStage<Default, Own, As, Given, Color, Width, Height>[Stage<Call>],
   ): ReactNode;
   displayName?: string | undefined;

@@ -34,7 +34,7 @@ export interface Uses {
   /** Classes that are certain to be asked for, such as those of variants and those in compiled libraries. */
   classes: ReadonlySet<string>;
   /** The strings that have the form of a colour's share, such as `accent/50`. */
-  shares: ReadonlySet<string>;
+  translucentColors: ReadonlySet<string>;
   /** Whether a component or a props function is in use. */
   hasExport(name: string): boolean;
   /** Whether a prop may have this value on a component, or on one that cannot be told. */

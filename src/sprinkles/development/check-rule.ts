@@ -3,7 +3,7 @@ import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { encodeName, isBracketed } from '../../tokens/names.js';
 import { bracketToken, classStem, prefixOf, variantClass } from '../class-names.js';
-import { parseShare } from '../table/color-shares.js';
+import { parseOpacity } from '../table/color-opacity.js';
 import { conditions } from '../table/conditions.js';
 import { valuesOf, type Property } from '../table/property.js';
 import { addedNames, conditionsOnDisk, knownNames, whenKnown } from './project-tokens.js';
@@ -20,7 +20,7 @@ interface Style {
   value: unknown;
 }
 
-function keepMend(prop: string, condition = 'base'): string {
+function keepAdvice(prop: string, condition = 'base'): string {
   const names = condition === 'base' ? quote(prop) : `${quote(prop)} and ${quote(condition)}`;
   return `add ${names} to \`keep\` in sheer.config.ts`;
 }
@@ -29,7 +29,7 @@ function warnNoRule(component: string, prop: string, value: unknown, condition =
   const where = condition === 'base' ? '' : ` under ${quote(condition)}`;
   warnOnce(
     `The stylesheet has no rule for ${prop} ${quote(value)}${where} on ${component}, since no source file shows this use. ` +
-      `If it comes from data, ${keepMend(prop, condition)}.`,
+      `If it comes from data, ${keepAdvice(prop, condition)}.`,
   );
 }
 
@@ -37,16 +37,16 @@ function explain({ component, prop, row, condition, value }: Style): void {
   const builtIn: string[] = conditions.map(({ name }) => name);
   const own = conditionsOnDisk() ?? [];
   if (![...builtIn, ...own].includes(condition) && !hasRuleUnder(condition)) {
-    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepMend(prop, condition)}.`;
+    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepAdvice(prop, condition)}.`;
     return warnWrongValue(component, `${prop} condition`, condition, [...builtIn, ...own], note);
   }
   const names = knownNames(row);
   const valid = [...new Set([...valuesOf(row, defaultTokens).keys(), ...names])];
   const name = String(value);
-  const isValid = valid.includes(name) || valid.includes(parseShare(row, name)?.token ?? '');
+  const isValid = valid.includes(name) || valid.includes(parseOpacity(row, name)?.token ?? '');
   if (isBracketed(value) || isValid || (row.negative && names.includes(name.replace(/^-/, ''))))
     return warnNoRule(component, prop, value, condition);
-  const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepMend(prop, condition)}.` : '';
+  const ifToken = row.scale ? ` If it is a token of yours that comes from data, ${keepAdvice(prop, condition)}.` : '';
   warnWrongValue(component, prop, value, valid, valueNote(row, name) + ifToken);
 }
 

@@ -3,7 +3,7 @@ import { defaultTokens } from '../../tokens/defaults.js';
 import { staysInDeclaration } from '../../tokens/guard.js';
 import { isBracketed } from '../../tokens/names.js';
 import { isToneText } from '../../tokens/tones.js';
-import { parseShare } from '../table/color-shares.js';
+import { parseOpacity } from '../table/color-opacity.js';
 import { componentProperties } from '../table/component-properties.js';
 import { byCondition } from '../class-names.js';
 import { mayBeSizeAttribute } from '../size-attribute.js';
@@ -52,7 +52,7 @@ export function checkValue(component: string, prop: string, row: Property, value
   withProjectNames(row, positive, (names) => {
     if (names.includes(name) || names.includes(positive)) return;
     const all = [...new Set([...valid, ...names])];
-    if (!all.includes(parseShare(row, name)?.token ?? '')) warnWrongValue(component, prop, value, all, note);
+    if (!all.includes(parseOpacity(row, name)?.token ?? '')) warnWrongValue(component, prop, value, all, note);
     else if (!conditionsOnDisk()) warnNeedsBuild(component, prop, value);
   });
 }

@@ -39,8 +39,8 @@ export function valueNote(row: Property, value: string): string {
     return " A project's own go in the config's `animations`, which need the build step.";
   const isLength = row.scale && !/^(fontWeight|lineHeight|zIndex|opacity|color)$/.test(row.scale);
   const unit = isLength && /^-?[\d.]+$/.test(value) && Number(value) ? (row.scale === 'duration' ? 'ms' : 'px') : '';
-  const mend = /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
-  return ` A one-off value goes in brackets${mend}.`;
+  const fix = /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';
+  return ` A one-off value goes in brackets${fix}.`;
 }
 
 export function warnNeedsBuild(component: string, prop: string, value: unknown): void {

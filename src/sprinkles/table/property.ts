@@ -2,7 +2,7 @@ import type { CSSProperties, StyleRule } from '@vanilla-extract/css';
 import { variable } from '../../tokens/names.js';
 import type { Scale, Tokens } from '../../tokens/scales.js';
 import { isPrivateColor } from '../../tokens/tones.js';
-import { parseShare, shareValue } from './color-shares.js';
+import { parseOpacity, opacityValue } from './color-opacity.js';
 import type { ConditionSet } from './conditions.js';
 
 export type Declarations = StyleRule;
@@ -58,8 +58,8 @@ export function valuesOf(property: Property, tokens: Tokens): Map<string, string
 }
 
 /** The CSS value for a name that is a share of one of these colour tokens. */
-export function shareIn(property: Property, tokens: Tokens, name: string): string | undefined {
-  const share = parseShare(property, name);
-  const isToken = share && Object.hasOwn(tokens.color, share.token) && !isPrivateColor(share.token);
-  return isToken ? shareValue(share) : undefined;
+export function opacityIn(property: Property, tokens: Tokens, name: string): string | undefined {
+  const translucent = parseOpacity(property, name);
+  const isToken = translucent && Object.hasOwn(tokens.color, translucent.token) && !isPrivateColor(translucent.token);
+  return isToken ? opacityValue(translucent) : undefined;
 }

@@ -6,7 +6,7 @@ import type { AnyProps } from '../../sprinkles/types.js';
 import { toggle } from './toggle.css.js';
 import { isDisabled, useChecked, useTag, type CheckedOptions } from './use-checked.js';
 
-const lookProps = /* @__PURE__ */ createPropsFunction(
+const stylingProps = /* @__PURE__ */ createPropsFunction(
   /* @__PURE__ */ createComponent({ name: 'useToggle', as: 'button', recipe: toggle }),
 );
 
@@ -27,7 +27,7 @@ function operable(props: AnyProps, tag: string | undefined): AnyProps {
 }
 
 function useToggleProps(options?: AnyProps, htmlProps?: AnyProps): AnyProps {
-  const props = lookProps(options, htmlProps) as AnyProps;
+  const props = stylingProps(options, htmlProps) as AnyProps;
   const known = props.type === 'checkbox' ? 'input' : props.type === 'button' ? 'button' : undefined;
   const [tag, ref] = useTag(known);
   return mergeProps({ ref: known ? undefined : ref }, operable(useChecked(props, tag), tag));

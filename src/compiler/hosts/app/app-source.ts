@@ -8,7 +8,7 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { globSync } from 'tinyglobby';
 import { Analysis } from '../../source/analysis/analysis.js';
-import { unsettled } from '../../source/analysis/links.js';
+import { uncertain } from '../../source/analysis/links.js';
 import { isScript, type Module } from '../../source/analysis/module.js';
 import { loadsOfModule, loadsOfPackageText, loadsOfText, type Load } from '../../source/loads.js';
 import type { SourceFile } from '../../source/uses/file-findings.js';
@@ -248,13 +248,13 @@ export class AppSource {
       if (!target && !isFramework(request)) open.push({ request, isGlob: Boolean(isGlob), found });
       const others = isGlob || isForTools ? [] : await this.#othersFor(request, file, target);
       blind.push(...others.filter((other) => isFile(other) && counts(other)));
-      if (isFramework(request)) named.set(request, others.length ? unsettled : request);
+      if (isFramework(request)) named.set(request, others.length ? uncertain : request);
       if (!target) continue;
       const sheerEntry = sheerEntryOf(target);
       if (sheerEntry) aliases.set(request, sheerEntry);
       // With a query such as `?raw`, or a file for each bundle, what is imported need not be this file's exports.
       const isOpaque = request.includes('?') || others.length > 0;
-      named.set(request, sheerEntry ?? (isOpaque ? unsettled : target));
+      named.set(request, sheerEntry ?? (isOpaque ? uncertain : target));
       if (sheerEntry || !counts(target)) continue;
       if (isNamed && !isOpaque) files.add(target);
       else blind.push(target);

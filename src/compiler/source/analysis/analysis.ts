@@ -41,14 +41,14 @@ interface Entry {
 /** The files that a file imports by name, and those that it reaches blindly. Some of those it only hands to `lazy`. */
 interface Links {
   named: Map<string, string | undefined>;
-  blind: string[];
+  dynamic: string[];
   lazy: string[];
 }
 
 interface ReverseLinks {
   importers: Map<string, Module[]>;
-  blind: Set<string>;
-  taken: Set<string>;
+  dynamic: Set<string>;
+  outsideLazy: Set<string>;
 }
 
 /** Whether a node is inside React's `lazy(…)`, or `dynamic(…)` of Next.js. */
@@ -59,7 +59,7 @@ function isLazy({ parent }: Node): boolean {
   );
 }
 
-function blindLoadsIn({ loaders, text }: Module): { specifier: string; isLazy: boolean }[] {
+function dynamicLoadsIn({ loaders, text }: Module): { specifier: string; isLazy: boolean }[] {
   if (!/\b(import|require)\s*\(/.test(text)) return [];
   return loaders.flatMap((node) => {
     const isRequire = node.type === 'CallExpression' && globalCalled(node) === 'require';
@@ -175,8 +175,8 @@ export class Analysis {
   /** The files for whose expressions the answers may differ since this was last called, or `undefined` for all. */
   takeAffected(): ReadonlySet<string> | undefined {
     const context = this.#current;
-    const blind = [...this.#files].flatMap(([file, { loads }]) => [...loads, ...this.#linksOf(file).blind]).join();
-    return this.#edits.take(context, blind, (file) => this.module(file));
+    const dynamic = [...this.#files].flatMap(([file, { loads }]) => [...loads, ...this.#linksOf(file).dynamic]).join();
+    return this.#edits.take(context, dynamic, (file) => this.module(file));
   }
 
   get #current(): Context {
@@ -192,24 +192,28 @@ export class Analysis {
       ...requests.flatMap((request) => ('type' in request ? [] : request.source)),
       ...(module?.stars ?? []),
     ];
-    const loads = module ? blindLoadsIn(module) : [];
+    const loads = module ? dynamicLoadsIn(module) : [];
     const filesOf = (some: typeof loads): string[] =>
       some.flatMap(({ specifier }) => this.#resolve(specifier, file) ?? []);
     const eager = filesOf(loads.filter((load) => !load.isLazy));
     return (entry.links = {
       named: new Map([...new Set(sources)].map((source) => [source, this.#resolve(source, file)])),
-      blind: filesOf(loads),
+      dynamic: filesOf(loads),
       lazy: filesOf(loads).filter((target) => !eager.includes(target)),
     });
   }
 
   #reverseLinks(): ReverseLinks {
-    const { importers, blind, taken }: ReverseLinks = { importers: new Map(), blind: new Set(), taken: new Set() };
+    const { importers, dynamic, outsideLazy }: ReverseLinks = {
+      importers: new Map(),
+      dynamic: new Set(),
+      outsideLazy: new Set(),
+    };
     for (const [file, { loads }] of this.#files) {
       const links = this.#linksOf(file);
-      for (const target of [...loads, ...links.blind]) {
-        blind.add(target);
-        if (!links.lazy.includes(target)) taken.add(target);
+      for (const target of [...loads, ...links.dynamic]) {
+        dynamic.add(target);
+        if (!links.lazy.includes(target)) outsideLazy.add(target);
       }
       for (const target of new Set(links.named.values())) {
         if (target === undefined) continue;
@@ -217,7 +221,7 @@ export class Analysis {
         importers.get(target)!.push(this.module(file)!);
       }
     }
-    return { importers, blind, taken };
+    return { importers, dynamic, outsideLazy };
   }
 
   #createContext(): Context {
@@ -234,9 +238,9 @@ export class Analysis {
         importersOf: ({ file }) => reverse().importers.get(file) ?? [],
         isEntry: (module) => this.#isEntry(module.file) || !context.sources.importersOf(module).length,
         // The keys of JSON can be imported by name too, which is not followed.
-        isReachedBlindly: ({ file }) =>
-          reverse().blind.has(file) || (file.endsWith('.json') && this.#hasNamedImporter(file, reverse().importers)),
-        isTakenBlindly: ({ file }) => reverse().taken.has(file),
+        isLoadedDynamically: ({ file }) =>
+          reverse().dynamic.has(file) || (file.endsWith('.json') && this.#hasNamedImporter(file, reverse().importers)),
+        isLoadedOutsideLazy: ({ file }) => reverse().outsideLazy.has(file),
         original: this.#original?.sources,
         noteLink: (link) => {
           if (!this.#followed.has(link.importer)) this.#followed.set(link.importer, new Map());
@@ -251,7 +255,7 @@ export class Analysis {
         const known = context.answers[depth]!;
         if (!known.has(node)) {
           // Following a collection evaluates calls, which may ask about the same collection.
-          known.set(node, { change: 'handedOn', files: new Set() });
+          known.set(node, { change: 'escapes', files: new Set() });
           known.set(node, changeOf(context, node, depth));
         }
         return known.get(node)!.change;

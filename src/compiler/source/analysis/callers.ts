@@ -61,7 +61,7 @@ function followReferences(sources: Sources, component: FunctionNode, forCalls: b
 
   function throughExport(module: Module, name: string): void {
     const isOpen = (one: Module): boolean =>
-      forCalls ? sources.isTakenBlindly(one) : sources.isReachedBlindly(one) || sources.isEntry(one);
+      forCalls ? sources.isLoadedOutsideLazy(one) : sources.isLoadedDynamically(one) || sources.isEntry(one);
     const { receivers, isComplete: areAll } = receiversOf(sources, module, name, isOpen);
     isComplete &&= areAll;
     for (const { binding, keys } of receivers) throughBinding(binding, keys);

@@ -58,20 +58,20 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
 
   function throughExport(module: Module, name: string, path: Path): Change {
     const { receivers, isComplete } = receiversOf(context.sources, module, name);
-    if (!isComplete) return 'handedOn';
+    if (!isComplete) return 'escapes';
     for (const { binding } of receivers) files.add(moduleOf(binding.scope.node).file);
     return worst(receivers.map(({ binding, keys }) => throughBinding(binding, [...keys, ...path])));
   }
 
   function throughBinding(binding: Binding | undefined, path: Path): Change {
     // What a TypeScript namespace exports is reached as its member.
-    if (!binding || binding.scope.node.type === 'TSModuleBlock') return 'handedOn';
+    if (!binding || binding.scope.node.type === 'TSModuleBlock') return 'escapes';
     const paths = seen.get(binding) ?? new Set();
     const visit = path.map(String).join('\n');
     if (paths.has(visit)) return 'never';
     seen.set(binding, paths.add(visit));
 
-    if (chain > longestChain || (binding.kind !== 'import' && ++names > mostNames)) return 'handedOn';
+    if (chain > longestChain || (binding.kind !== 'import' && ++names > mostNames)) return 'escapes';
     chain++;
     try {
       return throughUses(binding, path);
@@ -120,7 +120,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
           ),
         );
       default:
-        return 'handedOn';
+        return 'escapes';
     }
   }
 
@@ -128,7 +128,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
     if (!callee || (callee.type === 'Identifier' && callee.name === 'Boolean' && !bindingOf(callee))) return 'never';
     return worst(
       valuesOf(callee).map((value) => {
-        if (value.kind !== 'function') return 'handedOn';
+        if (value.kind !== 'function') return 'escapes';
         const { params, start, end } = value.node;
         const { file, text } = moduleOf(value.node);
         files.add(file);
@@ -136,7 +136,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
           (node) => node.type !== 'RestElement' && !('name' in node && node.name === 'this'),
         );
         const readsArguments = /\barguments\b/.test(text.slice(start, end));
-        return isPlain && !readsArguments ? intoPattern(params[index], path) : 'handedOn';
+        return isPlain && !readsArguments ? intoPattern(params[index], path) : 'escapes';
       }),
     );
   }
@@ -169,15 +169,15 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
     if (index && valuesOf(callee).every(isStyled)) return 'never';
     if (valuesOf(callee).every(isSheer)) return asProps(callee, path);
     const isAfterSpread = call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement');
-    return isAfterSpread ? 'handedOn' : intoParameter(callee, index, path);
+    return isAfterSpread ? 'escapes' : intoParameter(callee, index, path);
   }
 
   function asOwnerOfMethod(call: CallExpression, method: string | undefined, path: Path): Change {
     const inner = path.slice(1);
     // A method gets its object as `this`.
-    if (path.length ? path[0] !== anyItem : !isList) return 'handedOn';
+    if (path.length ? path[0] !== anyItem : !isList) return 'escapes';
     if (changesList.has(method) && !path.length) return 'written';
-    if (![copiesItems, picksItem, keepsNoItem].some((methods) => methods.has(method))) return 'handedOn';
+    if (![copiesItems, picksItem, keepsNoItem].some((methods) => methods.has(method))) return 'escapes';
 
     const [callback] = call.arguments;
     const found: Change[] = visitsItems.has(method) ? [intoParameter(callback, 2, path)] : [];
@@ -195,14 +195,14 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
     const use = outermost(member);
     const parent = parentOf(use);
     if (parent.type === 'CallExpression' && parent.callee === use) return asOwnerOfMethod(parent, key, path);
-    if (parent.type === 'TaggedTemplateExpression') return 'handedOn';
+    if (parent.type === 'TaggedTemplateExpression') return 'escapes';
     return fits(path[0], key) ? follow(member, path.slice(1)) : 'never';
   }
 
   function asResult(from: Node, path: Path): Change {
     let fn = from;
     while (fn.parent && !isFunction(fn)) fn = fn.parent;
-    if (!isFunction(fn) || fn.async || fn.generator) return 'handedOn';
+    if (!isFunction(fn) || fn.async || fn.generator) return 'escapes';
     const returned = [result, ...path];
     const byName = fn.id ? throughBinding(bindingOf(fn.id), returned) : 'never';
     return fn.id && fn.type === 'FunctionDeclaration' ? byName : worst([byName, follow(fn, returned)]);
@@ -210,7 +210,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
 
   /** What may happen to the collection at `path` within the value of `expression`, from this place on. */
   function follow(expression: Node, path: Path): Change {
-    if (path.length > longestPath) return 'handedOn';
+    if (path.length > longestPath) return 'escapes';
     const node = outermost(expression);
     const parent = parentOf(node);
     switch (parent.type) {
@@ -218,7 +218,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
         return follow(parent, [anyItem, ...path]);
       case 'Property': {
         if (parent.value !== node) return 'never';
-        return parent.kind === 'init' ? follow(parentOf(parent), [writtenKey(parent) ?? anyKey, ...path]) : 'handedOn';
+        return parent.kind === 'init' ? follow(parentOf(parent), [writtenKey(parent) ?? anyKey, ...path]) : 'escapes';
       }
       case 'SpreadElement': {
         // A spread makes a copy, which shares only what lies deeper.
@@ -226,7 +226,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
         const copy = parentOf(parent);
         if (copy.type === 'ObjectExpression')
           return follow(copy, [path[0] === anyItem ? anyKey : path[0]!, ...path.slice(1)]);
-        return copy.type === 'ArrayExpression' ? follow(copy, path) : 'handedOn';
+        return copy.type === 'ArrayExpression' ? follow(copy, path) : 'escapes';
       }
       case 'JSXAttribute':
         return asProps((parentOf(parent) as { name: Node }).name, [writtenKey(parent) ?? anyKey, ...path]);
@@ -259,7 +259,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
       case 'ExportDefaultDeclaration':
         return throughExport(moduleOf(parent), 'default', path);
       case 'TemplateLiteral':
-        return parentOf(parent).type === 'TaggedTemplateExpression' ? 'handedOn' : 'never';
+        return parentOf(parent).type === 'TaggedTemplateExpression' ? 'escapes' : 'never';
       case 'BinaryExpression':
       case 'ExportSpecifier':
       case 'ExpressionStatement':
@@ -270,7 +270,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
       case 'UnaryExpression':
         return 'never';
       default:
-        return 'handedOn';
+        return 'escapes';
     }
   }
 
@@ -278,5 +278,5 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
   // Reading a getter runs code that has the object as `this`.
   const hasAccessor =
     made.type === 'ObjectExpression' && made.properties.some((node) => 'kind' in node && node.kind !== 'init');
-  return { change: hasAccessor ? 'handedOn' : follow(made, Array<symbol>(depth).fill(anyItem)), files };
+  return { change: hasAccessor ? 'escapes' : follow(made, Array<symbol>(depth).fill(anyItem)), files };
 }

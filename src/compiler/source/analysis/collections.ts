@@ -57,7 +57,7 @@ export function valuesAt(context: Context, targets: Target[]): Values {
       if ('namespace' in target) return [{ kind: 'namespace', module: target.namespace }];
       const { source, name } = target.outside;
       return [
-        { kind: 'import', source, path: name === '*' ? [] : [name], ...(target.isUnsettled && { isUnsettled: true }) },
+        { kind: 'import', source, path: name === '*' ? [] : [name], ...(target.isUncertain && { isUncertain: true }) },
       ];
     }),
   );

@@ -36,7 +36,7 @@ export class EditLog {
   /** Each edited file, with its module from before. It is absent once anything may have changed. */
   #edited: Map<string, Module> | undefined;
   /** What was so at the last `take`. Its answers have been added to since. */
-  #last: { answers: Answers; blind: string } | undefined;
+  #last: { answers: Answers; dynamic: string } | undefined;
 
   noteEdit(before: Module): void {
     if (!this.#edited?.has(before.file)) this.#edited?.set(before.file, before);
@@ -47,15 +47,15 @@ export class EditLog {
   }
 
   /** The files whose answers may differ since the last call, or `undefined` for all. `blind` lists those that are loaded without naming an export. */
-  take(now: Context, blind: string, current: CurrentModule): Set<string> | undefined {
+  take(now: Context, dynamic: string, current: CurrentModule): Set<string> | undefined {
     const [edited, last] = [this.#edited, this.#last];
-    [this.#edited, this.#last] = [new Map(), { answers: now.answers, blind }];
+    [this.#edited, this.#last] = [new Map(), { answers: now.answers, dynamic }];
     if (!edited || !last || [...edited.keys()].some((file) => !current(file))) return undefined;
 
     const affected = this.#affectedBy(edited, now.sources, current);
     // A change to a list may be made anywhere, but a file can reach another list than before only by another import.
     const isRelinked =
-      last.blind !== blind || [...edited].some(([file, before]) => linksOf(before) !== linksOf(current(file)!));
+      last.dynamic !== dynamic || [...edited].some(([file, before]) => linksOf(before) !== linksOf(current(file)!));
     const held: [node: Node, depth: number, answer: Answer][] = [];
     for (const [depth, answers] of last.answers.entries()) {
       for (const [node, answer] of answers) {

@@ -4,7 +4,7 @@ import type { Module, Request } from './module.js';
 import type { Binding } from './scopes.js';
 
 /** What a specifier resolves to if a build's own answer is in doubt, as when a plugin swaps the file. */
-export const unsettled = '\0unsettled';
+export const uncertain = '\0uncertain';
 
 export interface FollowedLink {
   importer: string;
@@ -23,9 +23,9 @@ export interface Sources {
   /** Whether code outside the app may use its exports: it is a route, a library's entry, or imported by nothing. */
   isEntry(module: Module): boolean;
   /** Whether it is also reached in a way that names no export: by `import()`, `require`, a glob, or a file that is not parsed. */
-  isReachedBlindly(module: Module): boolean;
+  isLoadedDynamically(module: Module): boolean;
   /** The same, but not counting `lazy(() => import(…))`, whose export only React gets. */
-  isTakenBlindly(module: Module): boolean;
+  isLoadedOutsideLazy(module: Module): boolean;
   /** For a copy with other texts, what it was copied from. That says who imports what. */
   original?: Sources | undefined;
   /** Hears of each import that an answer rests on. */
@@ -34,7 +34,7 @@ export interface Sources {
 
 /** Where an export ends: at a node of the app, at one of its modules as a whole, or outside it. */
 export type Target =
-  { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean; isUnsettled: boolean };
+  { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean; isUncertain: boolean };
 
 /** Remembers a result for each module, until a file changes. */
 function perModule<Result>(workOut: (sources: Sources, module: Module) => Result): typeof workOut {
@@ -56,7 +56,7 @@ export function targetsOf(sources: Sources, request: Request, importer: Module, 
     const resolved = sources.resolved(request.source, importer);
     const source = resolved && /^sheer-ui(\/|$)/.test(resolved) ? resolved : request.source;
     return [
-      { outside: { ...request, source }, isResolved: resolved !== undefined, isUnsettled: resolved === unsettled },
+      { outside: { ...request, source }, isResolved: resolved !== undefined, isUncertain: resolved === uncertain },
     ];
   }
   sources.noteLink({ importer: importer.file, specifier: request.source, file: module.file });
@@ -87,21 +87,21 @@ export interface Receiver {
 }
 
 /** An import, `export { name as … } from`, or without `as` an `export * from`. */
-type Taker = { binding: Binding } | { importer: Module; as?: string };
+type ExportUse = { binding: Binding } | { importer: Module; as?: string };
 
 /** What takes each export of a module, and under `*` all of them. A barrel has hundreds of importers, and is asked as often. */
-const takersOf = perModule((sources, module) => {
-  const takers = new Map<string, Taker[]>();
+const exportUsesOf = perModule((sources, module) => {
+  const exportUses = new Map<string, ExportUse[]>();
   for (const importer of sources.importersOf(module)) {
-    const add = ({ source, name }: Request, taker: Taker): void => {
-      if (sources.resolved(source, importer) === module.file && !takers.get(name)?.push(taker))
-        takers.set(name, [taker]);
+    const add = ({ source, name }: Request, exportUse: ExportUse): void => {
+      if (sources.resolved(source, importer) === module.file && !exportUses.get(name)?.push(exportUse))
+        exportUses.set(name, [exportUse]);
     };
     for (const [binding, request] of importer.imports) add(request, { binding });
     for (const [as, request] of importer.exports) if (!('type' in request)) add(request, { importer, as });
     for (const source of importer.stars) add({ source, name: '*' }, { importer });
   }
-  return takers;
+  return exportUses;
 });
 
 /** Everything that imports an export, through any re-exports. `isOpen` tells which modules may have other importers. */
@@ -109,7 +109,7 @@ export function receiversOf(
   sources: Sources,
   origin: Module,
   exported: string,
-  isOpen: (module: Module) => boolean = (module) => sources.isReachedBlindly(module),
+  isOpen: (module: Module) => boolean = (module) => sources.isLoadedDynamically(module),
 ): { receivers: Receiver[]; isComplete: boolean } {
   const receivers: Receiver[] = [];
   let isComplete = true;
@@ -122,12 +122,12 @@ export function receiversOf(
     // Namespaces that export each other make paths without end.
     if (path.length > 8) return { receivers, isComplete: false };
     if (isOpen(module)) isComplete = false;
-    const takers = takersOf(sources.original ?? sources, module);
+    const exportUses = exportUsesOf(sources.original ?? sources, module);
     for (const name of new Set([path[0]!, '*'])) {
       const keys = name === '*' ? path : path.slice(1);
-      for (const taker of takers.get(name) ?? []) {
-        if ('binding' in taker) receivers.push({ binding: taker.binding, keys });
-        else queue.push([taker.importer, taker.as === undefined ? keys : [taker.as, ...keys]]);
+      for (const exportUse of exportUses.get(name) ?? []) {
+        if ('binding' in exportUse) receivers.push({ binding: exportUse.binding, keys });
+        else queue.push([exportUse.importer, exportUse.as === undefined ? keys : [exportUse.as, ...keys]]);
       }
     }
   }

@@ -12,7 +12,7 @@ export const changes = [
   /** A component gets it as a prop. */
   'asProp',
   /** Code that cannot be followed gets it. */
-  'handedOn',
+  'escapes',
   /** The source changes it. */
   'written',
 ] as const;
@@ -44,7 +44,7 @@ export interface Imported {
   /** Empty for the namespace. */
   path: readonly string[];
   /** Set if the build may load another module than `source` names. */
-  isUnsettled?: true;
+  isUncertain?: true;
 }
 
 /** The arguments of a call that is being followed. */

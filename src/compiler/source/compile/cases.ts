@@ -1,6 +1,6 @@
 // Which cases of a use are tried, and how their results become one expression.
 import type { Case, Variable } from './inputs.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 
 /** What something is in one case. */
 export type Row<Value> = readonly [chosen: Case, value: Value];
@@ -22,7 +22,7 @@ export function casesOf(variables: readonly Variable[]): Case[] {
     let some: Case[] = [[]];
     for (const { options, group = '' } of variables) {
       const tried = current.startsWith(group) ? [...options.keys()] : [0];
-      if (cases.length + some.length * tried.length > mostCases) leave(tooMany);
+      if (cases.length + some.length * tried.length > mostCases) bailOut(tooMany);
       some = some.flatMap((start) => tried.map((option) => [...start, option]));
     }
     cases.push(...some);
@@ -49,8 +49,8 @@ export function choose(rows: readonly Row<string>[], variables: readonly Variabl
   const [, first] = rows[0]!;
   if (rows.every(([, code]) => code === first)) return first;
   const index = variables.findIndex((_, at) => matters(rows, at));
-  const { options, group = '' } = variables[index] ?? leave(tooMany);
-  const deeper = group.startsWith(within) ? group : within.startsWith(group) ? within : leave(tooMany);
+  const { options, group = '' } = variables[index] ?? bailOut(tooMany);
+  const deeper = group.startsWith(within) ? group : within.startsWith(group) ? within : bailOut(tooMany);
 
   const testsByResult = new Map<string, string[]>();
   options.forEach(([test], option) => {

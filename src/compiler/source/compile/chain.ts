@@ -5,21 +5,21 @@ import type { Analysis } from '../analysis/analysis.js';
 import { isPrimitive } from '../analysis/branches.js';
 import { unwrap } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
-import { isForeign, isOpaque, type Head } from './element-type.js';
-import { headOf, typeNamedBy } from './head.js';
+import { isForeign, isOpaque, type ResolvedType } from './element-type.js';
+import { elementTypeOf, typeNamedBy } from './resolve-type.js';
 import { attributeOf, childrenOf, spreadsOf, stylesIn } from './jsx.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 
 export interface Link {
   element: JSXElement;
-  head: Head;
+  elementType: ResolvedType;
 }
 
 export interface Chain {
   /** The element itself, and then each that takes over its node by `asChild` or `render`. */
   links: Link[];
   /** The type of the last link, or the component that is its `as`. */
-  end: Head;
+  end: ResolvedType;
   /** The children that end up inside, and the element that they are written in. */
   content: Node[];
   owner: JSXElement;
@@ -31,66 +31,67 @@ export interface Chain {
   addsContent?: boolean;
 }
 
-export function hintsOf(head: Head): CompileHints {
-  return (head.kind === 'sheer' && head.definition.compile) || {};
+export function hintsOf(elementType: ResolvedType): CompileHints {
+  return (elementType.kind === 'sheer' && elementType.definition.compile) || {};
 }
 
 /** The values that the options of a styled component may give a prop. */
-function setByOptions(head: Head, name = ''): unknown[] {
-  const layers = (head.kind === 'sheer' && head.styled?.layers) || [];
+function setByOptions(elementType: ResolvedType, name = ''): unknown[] {
+  const layers = (elementType.kind === 'sheer' && elementType.styled?.layers) || [];
   return layers.filter((layer) => name in layer).map((layer) => layer[name]);
 }
 
 function nextOf(analysis: Analysis, element: JSXElement, { loneChild }: CompileHints): JSXElement | undefined {
   const [as, asChild, render] = ['as', 'asChild', 'render'].map((name) => attributeOf(element, name));
-  if ([as, asChild, render].filter(Boolean).length > 1) leave('it has two of "as", "asChild" and "render"');
+  if ([as, asChild, render].filter(Boolean).length > 1) bailOut('it has two of "as", "asChild" and "render"');
   if (render) {
     const target = render.value && unwrap(render.value);
-    return target?.type === 'JSXElement' ? target : leave('its "render" is not a JSX element');
+    return target?.type === 'JSXElement' ? target : bailOut('its "render" is not a JSX element');
   }
   const [child, sibling] = childrenOf(element).map(unwrap);
   const lone = child?.type === 'JSXElement' && !sibling ? child : undefined;
   // It merges unasked only into a child that is sure to take its class.
-  const merges = loneChild === 'merges' && !as && lone && /^(tag|sheer)$/.test(headOf(analysis, lone).kind);
+  const merges = loneChild === 'merges' && !as && lone && /^(tag|sheer)$/.test(elementTypeOf(analysis, lone).kind);
   if (!asChild) return merges ? lone : undefined;
   const values = primitivesOf(analysis.evaluate(asChild));
-  if (values?.length !== 1) leave('its "asChild" is not a constant');
-  return values[0] ? (lone ?? leave('it has "asChild", and its child is not one JSX element')) : undefined;
+  if (values?.length !== 1) bailOut('its "asChild" is not a constant');
+  return values[0] ? (lone ?? bailOut('it has "asChild", and its child is not one JSX element')) : undefined;
 }
 
 /** Leaves the use if there is no telling who gets its children. */
 export function chainOf(analysis: Analysis, first: JSXElement): Chain {
-  const chain: Chain = { links: [], end: headOf(analysis, first), content: [], owner: first };
+  const chain: Chain = { links: [], end: elementTypeOf(analysis, first), content: [], owner: first };
   for (let element: JSXElement | undefined = first; element;) {
     const current: JSXElement = element;
     const has = (name = ''): boolean => Boolean(attributeOf(current, name));
-    const head = headOf(analysis, current);
-    const hints = hintsOf(head);
-    const composes = head.kind === 'sheer' || head.kind === 'container';
+    const elementType = elementTypeOf(analysis, current);
+    const hints = hintsOf(elementType);
+    const composes = elementType.kind === 'sheer' || elementType.kind === 'container';
     const isAlone = current === first && !['asChild', 'render', 'as', 'key'].some(has);
     const isKnown = (spread: Node): boolean => isAlone && stylesIn(analysis, spread) !== undefined;
-    if ((composes || current !== first) && !spreadsOf(current).every(isKnown)) leave('it has spread props');
-    if (has('children')) leave('it has a "children" prop');
-    if (isOpaque(head)) leave((head.kind === 'sheer' && head.reason) || 'it works on its children as it renders');
-    if (has(hints.notWith)) leave(`with "${hints.notWith}" it looks at its children as it renders`);
-    if (head.kind === 'container' && head.id.startsWith('react ') && current !== first)
-      leave('it passes its props through Suspense or the like');
+    if ((composes || current !== first) && !spreadsOf(current).every(isKnown)) bailOut('it has spread props');
+    if (has('children')) bailOut('it has a "children" prop');
+    if (isOpaque(elementType))
+      bailOut((elementType.kind === 'sheer' && elementType.reason) || 'it works on its children as it renders');
+    if (has(hints.notWith)) bailOut(`with "${hints.notWith}" it looks at its children as it renders`);
+    if (elementType.kind === 'container' && elementType.id.startsWith('react ') && current !== first)
+      bailOut('it passes its props through Suspense or the like');
 
     element = composes ? nextOf(analysis, current, hints) : undefined;
-    chain.links.push({ element: current, head });
+    chain.links.push({ element: current, elementType });
     const as = composes && attributeOf(current, 'as');
-    chain.end = as && !isPrimitive(analysis, as) ? typeNamedBy(analysis, unwrap(as.value!)) : head;
-    if (chain.end !== head && !isForeign(chain.end)) leave('its "as" is not known at build time');
+    chain.end = as && !isPrimitive(analysis, as) ? typeNamedBy(analysis, unwrap(as.value!)) : elementType;
+    if (chain.end !== elementType && !isForeign(chain.end)) bailOut('its "as" is not known at build time');
     const spacing = attributeOf(current, hints.spacedBy ?? '');
     if (spacing && !analysis.evaluate(spacing).every(({ kind }) => /^(literal|text|object)$/.test(kind)))
       chain.isSpaced = true;
-    if (setByOptions(head, hints.spacedBy).some(Array.isArray)) chain.isSpaced = true;
+    if (setByOptions(elementType, hints.spacedBy).some(Array.isArray)) chain.isSpaced = true;
     chain.looksForElement ||= hints.loneChild === 'inspects' || (hints.loneChild === 'merges' && !element && !as);
-    chain.addsContent ||= has(hints.inserts) || setByOptions(head, hints.inserts).length > 0;
+    chain.addsContent ||= has(hints.inserts) || setByOptions(elementType, hints.inserts).length > 0;
 
     const handsToChild = element && !has('render');
     const children = handsToChild ? [] : childrenOf(current);
-    if (chain.content.length && (children.length || handsToChild)) leave('both it and its "render" have children');
+    if (chain.content.length && (children.length || handsToChild)) bailOut('both it and its "render" have children');
     if (children.length) Object.assign(chain, { content: children, owner: current });
   }
   // With words among them, the children are neither one element nor nothing.

@@ -13,11 +13,11 @@ import type { Analysis } from '../analysis/analysis.js';
 import { isScript, type Module } from '../analysis/module.js';
 import { isFunction } from '../analysis/syntax.js';
 import { isStyledCall } from '../styled-calls.js';
-import { headOf } from './head.js';
+import { elementTypeOf } from './resolve-type.js';
 import { Output } from '../../support/output.js';
 import { Plan } from './plan.js';
 import { rewrite } from './rewrite.js';
-import { isAtTop } from './styled-head.js';
+import { isAtTop } from './styled-type.js';
 
 /** Lines and columns count from 1. */
 export interface Use {
@@ -52,8 +52,8 @@ export class Compiler {
   }
 
   /** Also compiles expressions that are known to go straight to React, as those do that a component returns. */
-  addRoots(takingTurns: readonly Node[]): void {
-    this.#plan.addPlace(takingTurns);
+  addRoots(alternatives: readonly Node[]): void {
+    this.#plan.addPlace(alternatives);
   }
 
   compile(file: string): Compiled {
@@ -72,7 +72,7 @@ export class Compiler {
     const output = new Output(module.text);
     const uses = found.map(([element, component]): Use => {
       const [line, column] = output.placeOf(element.start);
-      const reason = refusal ?? (plan.folded.has(element) ? undefined : this.#reasonFor(element));
+      const reason = refusal ?? (plan.compiledElements.has(element) ? undefined : this.#reasonFor(element));
       return { line: line + 1, column: column + 1, component, reason };
     });
     if (hasOwnJsx || (uses.every(({ reason }) => reason) && !definitions.length)) return { uses };
@@ -87,10 +87,10 @@ export class Compiler {
   #usesIn({ nodes, text }: Module): [JSXElement, string][] {
     return nodes.flatMap((node): [JSXElement, string][] => {
       if (node.type !== 'JSXElement') return [];
-      const head = headOf(this.analysis, node);
-      if (head.kind !== 'sheer') return [];
+      const elementType = elementTypeOf(this.analysis, node);
+      if (elementType.kind !== 'sheer') return [];
       const { start, end } = node.openingElement.name;
-      return [[node, head.styled || head.reason ? text.slice(start, end) : head.definition.name]];
+      return [[node, elementType.styled || elementType.reason ? text.slice(start, end) : elementType.definition.name]];
     });
   }
 
@@ -98,7 +98,7 @@ export class Compiler {
     let reason = this.#plan.reasons.get(element);
     for (let node: Node | null | undefined = element; node && !reason; node = node.parent) {
       if (node.type === 'JSXAttribute') return 'it is passed as a prop';
-      reason = this.#plan.closed.get(node);
+      reason = this.#plan.blocked.get(node);
     }
     return reason ?? 'it is not returned straight from a function component, so other code may read it';
   }

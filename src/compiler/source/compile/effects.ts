@@ -4,7 +4,7 @@ import { bindingOf, childrenOf } from '../analysis/scopes.js';
 import { isFunction, isWritten } from '../analysis/syntax.js';
 import type { Input } from './inputs.js';
 import { attributeOf } from './jsx.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 
 /** The nodes that are evaluated along with one. */
 export function evaluatedIn(node: Node): Node[] {
@@ -21,7 +21,7 @@ export function isWithin(inner: Input, outer: Input | undefined): boolean {
 }
 
 /** Whether an expression gives the same, whatever runs before it. */
-function isSteady(node: Node): boolean {
+function isOrderIndependent(node: Node): boolean {
   return evaluatedIn(node).every((part) => {
     const binding = bindingOf(part);
     if (binding) return binding.kind !== 'import' && !binding.references.some(isWritten);
@@ -36,8 +36,9 @@ export function checkOrder(use: JSXElement, first: JSXElement, inputs: readonly 
   const before = (position: number): number => effects.filter(({ end }) => end <= position).length;
   let done = before(use.start);
   for (const input of [...inputs, { start: use.end, end: use.end }] as Input[]) {
-    if (input.type && isSteady(input)) continue;
-    if (before(input.start) !== done) leave('a call in its props or children would run out of order, or not just once');
+    if (input.type && isOrderIndependent(input)) continue;
+    if (before(input.start) !== done)
+      bailOut('a call in its props or children would run out of order, or not just once');
     done = before(input.end);
   }
 }

@@ -9,11 +9,11 @@ interface StyledFacts {
   /** The props that choose among the layers. */
   variants: readonly string[];
   /** Whether that choice can change how a parent's spacing array counts the element. */
-  bearsOnFlow: boolean;
+  affectsFlow: boolean;
 }
 
 /** An element's type. Two that React takes for one type have the same `id`. */
-export type Head =
+export type ResolvedType =
   | { kind: 'tag'; id: string }
   /** With a `reason`, no use of it is compiled. */
   | { kind: 'sheer'; id: object; definition: Definition; reason?: string | undefined; styled?: StyledFacts }
@@ -27,12 +27,18 @@ export type Head =
  * Whether a type is certainly not from `createComponent`. The analysis reads the packages that use Sheer, so what it
  * knows only as an import of a package is from one that does not.
  */
-export function isForeign(head: Head): boolean {
-  return head.kind === 'function' || (head.kind === 'import' && /^(?!(sheer-ui|react)[ /])@?\w[^:]*$/.test(head.id));
+export function isForeign(elementType: ResolvedType): boolean {
+  return (
+    elementType.kind === 'function' ||
+    (elementType.kind === 'import' && /^(?!(sheer-ui|react)[ /])@?\w[^:]*$/.test(elementType.id))
+  );
 }
 
 /** Whether a component may do anything with its props and children, since its definition does not say what it does. */
-export function isOpaque(head: Head): boolean {
-  if (head.kind !== 'sheer') return false;
-  return !!head.reason || (!head.definition.compile && !!(head.definition.prepare ?? head.definition.replace));
+export function isOpaque(elementType: ResolvedType): boolean {
+  if (elementType.kind !== 'sheer') return false;
+  return (
+    !!elementType.reason ||
+    (!elementType.definition.compile && !!(elementType.definition.prepare ?? elementType.definition.replace))
+  );
 }

@@ -8,7 +8,7 @@ import { byKey, choose, mapRows, type Row } from './cases.js';
 import { checkOrder, evaluatedIn, hasEffect, isWithin } from './effects.js';
 import { namePrefix, placeholder, type Input } from './inputs.js';
 import { attributeOf } from './jsx.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 import type { Member, Model } from './model.js';
 import { codeOf, valueOf } from './values.js';
 
@@ -72,7 +72,7 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
     if (!isElement(value)) return `{${codeOf(value)}}`;
     const { children, ...others } = value.props;
     const tag = value.type === Fragment ? '' : value.type;
-    if (typeof tag !== 'string' || Object.keys(others).length) return leave('it adds a child as it renders');
+    if (typeof tag !== 'string' || Object.keys(others).length) return bailOut('it adds a child as it renders');
     return `<${tag}>${childrenOf(children)}</${tag}>`;
   }
 
@@ -80,7 +80,7 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   const key = member === members[0] && attributeOf(use, 'key');
   const all =
     byKey(mapRows(rows, ({ attributes }) => attributes)) ??
-    leave('the order of its attributes depends on their values');
+    bailOut('the order of its attributes depends on their values');
   const start = (key ? ` ${inputs.add(key)}` : '') + all.map(attribute).join('');
   const plain = rows.filter(([, { tag }]) => tag !== undefined);
   const elements = mapRows(
@@ -100,9 +100,9 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   const isRepeated = returned || !code.startsWith('<');
   const isHeavy = (node: Node): boolean => hasEffect(node) || (node.type === 'JSXElement' && isWithin(node, between));
   const mayBeFunction = 'its child may be a render function';
-  if (isRepeated && evaluatedIn(use).some(isHeavy)) leave(returned ? mayBeFunction : 'its tag depends on a prop');
+  if (isRepeated && evaluatedIn(use).some(isHeavy)) bailOut(returned ? mayBeFunction : 'its tag depends on a prop');
   // Before React 19 a ref is no prop, so `callChild` would lose it.
-  if (returned === 'chosen' || (calls && !refIsProp && all.some(([one]) => one === 'ref'))) leave(mayBeFunction);
+  if (returned === 'chosen' || (calls && !refIsProp && all.some(([one]) => one === 'ref'))) bailOut(mayBeFunction);
   checkOrder(use, members[0]!.chain.links[0]!.element, [
     ...(isRepeated ? inputsIn(code.slice(0, code.indexOf('<'))) : []),
     ...evaluated,

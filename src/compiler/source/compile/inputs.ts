@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { isBracketed } from '../../../tokens/names.js';
 import type { Primitive } from '../analysis/values.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 
 /** An expression, or with no `type` all that is written between two tags. */
 export type Input = Node | { type?: undefined; start: number; end: number };
@@ -14,7 +14,7 @@ export const placeholder = /\0(\d+)\0/g;
 export const namePrefix = '\x01';
 
 /** Stands in for a value that the run time only hands on. */
-export class Passed {
+export class PassThrough {
   readonly code: string;
 
   constructor(code: string) {
@@ -22,7 +22,7 @@ export class Passed {
   }
 
   toString(): never {
-    return leave('one of its props is not known at build time');
+    return bailOut('one of its props is not known at build time');
   }
 }
 

@@ -10,11 +10,11 @@ import { moduleOf } from '../analysis/module.js';
 import { unwrap } from '../analysis/syntax.js';
 import { chainOf, type Chain } from './chain.js';
 import { isForeign, isOpaque } from './element-type.js';
-import { headOf } from './head.js';
+import { elementTypeOf } from './resolve-type.js';
 import { Inputs, type Build } from './inputs.js';
 import { attributeOf, attributesOf, childrenOf, hasSpread, nameOf, stylesIn } from './jsx.js';
-import { leave } from './left.js';
-import { bearsOnFlow, readProp, type Prop } from './props.js';
+import { bailOut } from './bailout.js';
+import { affectsFlow, readProp, type Prop } from './props.js';
 
 /** A chain that becomes one element. */
 export interface Member {
@@ -45,7 +45,7 @@ export class Model {
   /** An element's key is its index here, which is how it is known again after the run time has cloned it. */
   readonly members: Member[] = [];
   /** Members that take turns in one place. */
-  readonly rivals: Member[][] = [];
+  readonly alternatives: Member[][] = [];
   readonly build: Build;
   readonly #analysis: Analysis;
 
@@ -55,20 +55,22 @@ export class Model {
   }
 
   #member(element: JSXElement): Build {
-    if (this.members.length && attributeOf(element, 'key')) leave('it has a spacing array, and a child with a key');
+    if (this.members.length && attributeOf(element, 'key')) bailOut('it has a spacing array, and a child with a key');
     const member: Member = { chain: chainOf(this.#analysis, element), sampled: new Map(), tags: new Set() };
     return this.#link(member, 0, String(this.members.push(member) - 1));
   }
 
   #link(member: Member, index: number, key?: string): Build {
     const { chain } = member;
-    const { element, head } = chain.links[index]!;
-    const isOurs = head.kind === 'tag' || head.kind === 'sheer';
+    const { element, elementType } = chain.links[index]!;
+    const isOurs = elementType.kind === 'tag' || elementType.kind === 'sheer';
     // Before React 19 an element holds its type's default props, which would take part in the merge.
-    if (!isOurs && !(isForeign(head) && refIsProp)) leave('it merges into a component that is not known at build time');
-    if (head.kind !== 'sheer' && hasSpread(element)) leave('it has a spacing array, and a child with spread props');
-    if (index && attributeOf(element, 'key')) leave('the element that it merges into has a key');
-    const type = isOurs ? head.id : this.#component(member, element.openingElement.name);
+    if (!isOurs && !(isForeign(elementType) && refIsProp))
+      bailOut('it merges into a component that is not known at build time');
+    if (elementType.kind !== 'sheer' && hasSpread(element))
+      bailOut('it has a spacing array, and a child with spread props');
+    if (index && attributeOf(element, 'key')) bailOut('the element that it merges into has a key');
+    const type = isOurs ? elementType.id : this.#component(member, element.openingElement.name);
 
     const props = new Map<string, Build>();
     for (const attribute of element.openingElement.attributes) {
@@ -77,15 +79,15 @@ export class Model {
         continue;
       }
       const name = nameOf(attribute);
-      if (attribute !== attributeOf(element, name)) leave(`it has "${name}" twice`);
+      if (attribute !== attributeOf(element, name)) bailOut(`it has "${name}" twice`);
       // The JSX compilers of Emotion and styled-jsx treat these as their own.
-      if (/^(css|jsx|__.*)$/.test(name)) leave(`its "${name}" may be meant for another compiler`);
-      if (name === 'as' && head.kind === 'sheer' && isForeign(chain.end)) {
+      if (/^(css|jsx|__.*)$/.test(name)) bailOut(`its "${name}" may be meant for another compiler`);
+      if (name === 'as' && elementType.kind === 'sheer' && isForeign(chain.end)) {
         this.#component(member, unwrap(attribute.value!));
         props.set(name, () => Foreign);
-      } else if (name === 'render' && head.kind === 'sheer') props.set(name, this.#link(member, index + 1));
+      } else if (name === 'render' && elementType.kind === 'sheer') props.set(name, this.#link(member, index + 1));
       else if (name !== 'key') {
-        const prop = readProp(this.#analysis, this.inputs, chain, head, attribute);
+        const prop = readProp(this.#analysis, this.inputs, chain, elementType, attribute);
         if (prop.sampled) member.sampled.set(name, prop);
         props.set(name === 'ref' ? refName : name, prop.build);
       }
@@ -102,9 +104,9 @@ export class Model {
 
   #component(member: Member, name: Node): unknown {
     const { isSpaced, addsContent } = member.chain;
-    if (isSpaced || addsContent) leave('it arranges the children of another component');
+    if (isSpaced || addsContent) bailOut('it arranges the children of another component');
     const isTag = /^([A-Z][\w$]*|[\w$]+(\.[\w$]+)+)$/.test(moduleOf(name).text.slice(name.start, name.end));
-    member.component = isTag ? name : leave('its "as" cannot be written as a JSX tag');
+    member.component = isTag ? name : bailOut('its "as" cannot be written as a JSX tag');
     return Foreign;
   }
 
@@ -112,19 +114,23 @@ export class Model {
     const { content, isSpaced, looksForElement, addsContent, links, end, owner } = member.chain;
     const isPlain = (child: Node): boolean => isPrimitive(this.#analysis, child);
     if (looksForElement && !content.every((child) => !addsContent && isPlain(child)))
-      leave('its look depends on whether its children are text');
-    if (content.some(({ type }) => type === 'JSXSpreadChild')) leave('it has spread children');
+      bailOut('its look depends on whether its children are text');
+    if (content.some(({ type }) => type === 'JSXSpreadChild')) bailOut('it has spread children');
     const isBlank = (child: Node): boolean => child.type === 'JSXText' && /^\s*[\r\n]\s*$/.test(child.value);
-    if (content.some(isBlank)) leave('it has white space that JSX compilers read differently');
+    if (content.some(isBlank)) bailOut('it has white space that JSX compilers read differently');
     if (isSpaced) {
-      if (addsContent) leave('it has a spacing array, and adds a child of its own');
+      if (addsContent) bailOut('it has a spacing array, and adds a child of its own');
       const children = content.map((child) => this.#spacedChild(child));
       return (chosen) => children.map((build) => build(chosen));
     }
 
     const standIn = (member.content = content.length > 1 ? [someText] : someText);
     const node = unwrap(content[0]!);
-    if (content.length > 1 || node.type.startsWith('JSX') || links.every(({ head }) => head.kind !== 'sheer'))
+    if (
+      content.length > 1 ||
+      node.type.startsWith('JSX') ||
+      links.every(({ elementType }) => elementType.kind !== 'sheer')
+    )
       return () => standIn;
     if (isForeign(end)) {
       // The run time would drop a child that is `undefined`.
@@ -133,8 +139,8 @@ export class Model {
         .every(
           (one) => /^(text|number|function)$/.test(one.kind) || (one.kind === 'literal' && one.value !== undefined),
         );
-      if (!isDefined && headOf(this.#analysis, owner).kind === 'sheer')
-        leave('it passes another component a child that may be undefined');
+      if (!isDefined && elementTypeOf(this.#analysis, owner).kind === 'sheer')
+        bailOut('it passes another component a child that may be undefined');
       return () => standIn;
     }
     const branches = elementsIn(this.#analysis, node);
@@ -142,7 +148,7 @@ export class Model {
 
     const isFunction = this.#analysis.evaluate(node).some(({ kind }) => kind === 'function');
     // A choice could change between a function and content, across which React keeps the node.
-    if (addsContent || isFunction || branches[0] !== node) leave('its child may be a render function');
+    if (addsContent || isFunction || branches[0] !== node) bailOut('its child may be a render function');
     const code = (member.mayCall = this.inputs.add(node));
     const options = [
       [`typeof ${code} === "function"`, functionChild],
@@ -152,13 +158,13 @@ export class Model {
   }
 
   /** `rivals` gathers the members that the child chooses among. */
-  #spacedChild(child: Node, rivals: Member[] = this.rivals[this.rivals.push([]) - 1]!): Build {
+  #spacedChild(child: Node, alternatives: Member[] = this.alternatives[this.alternatives.push([]) - 1]!): Build {
     const node = unwrap(child);
     if (isPrimitive(this.#analysis, node)) return () => someText;
     if (node.type === 'JSXElement') {
       const first = this.members.length;
       const build = this.#spacedElement(node);
-      rivals.push(...this.members.slice(first, first + 1));
+      alternatives.push(...this.members.slice(first, first + 1));
       return build;
     }
     const [test, ...sides] =
@@ -167,25 +173,26 @@ export class Model {
         : node.type === 'LogicalExpression' && node.operator === '&&'
           ? [node.left, node.right]
           : [];
-    if (!test) leave('it has a spacing array, and children that cannot be counted at build time');
+    if (!test) bailOut('it has a spacing array, and children that cannot be counted at build time');
     const option = this.inputs.either(unwrap(test), 0, 1);
-    const builds = sides.map((side) => this.#spacedChild(side, rivals));
+    const builds = sides.map((side) => this.#spacedChild(side, alternatives));
     return (chosen) => builds[option(chosen) as number]?.(chosen) ?? someText;
   }
 
   #spacedElement(element: JSXElement): Build {
-    const head = headOf(this.#analysis, element);
-    if (head.kind === 'tag' || (head.kind === 'sheer' && !isOpaque(head))) return this.#member(element);
+    const elementType = elementTypeOf(this.#analysis, element);
+    if (elementType.kind === 'tag' || (elementType.kind === 'sheer' && !isOpaque(elementType)))
+      return this.#member(element);
 
     // It stays as it is written, so nothing that is written on it may matter to the array.
     const isOurs =
-      head.kind === 'sheer' &&
-      !head.definition.tagFor &&
+      elementType.kind === 'sheer' &&
+      !elementType.definition.tagFor &&
       childrenOf(element).every(({ type }) => type === 'JSXElement');
     const matters = (name: string): boolean =>
-      bearsOnFlow(name) || name in outOfFlow.attributes || (isOurs && /^(as|asChild|render|children)$/.test(name));
-    if (!(isForeign(head) || isOurs) || hasSpread(element) || attributesOf(element).map(nameOf).some(matters))
-      leave('it has a spacing array, and a child that is not known at build time');
-    return () => createElement((isOurs ? head.id : Foreign) as ElementType);
+      affectsFlow(name) || name in outOfFlow.attributes || (isOurs && /^(as|asChild|render|children)$/.test(name));
+    if (!(isForeign(elementType) || isOurs) || hasSpread(element) || attributesOf(element).map(nameOf).some(matters))
+      bailOut('it has a spacing array, and a child that is not known at build time');
+    return () => createElement((isOurs ? elementType.id : Foreign) as ElementType);
   }
 }

@@ -11,29 +11,29 @@ import { resultsOf } from '../analysis/calls.js';
 import { readsOfProp } from '../analysis/prop-reads.js';
 import { isComponent, type FunctionNode } from '../analysis/syntax.js';
 import { chainOf, type Chain, type Link } from './chain.js';
-import { canTakeTurns, fold, type Fold } from './fold.js';
+import { canAlternate, compileUse, type CompiledUse } from './compile-use.js';
 import { isForeign } from './element-type.js';
-import { headOf } from './head.js';
+import { elementTypeOf } from './resolve-type.js';
 import { attributeOf, childrenOf, hasSpread } from './jsx.js';
-import { attempt, Left } from './left.js';
+import { attempt, Bailout } from './bailout.js';
 
 const mayBeRead = 'it is inside a component that may read or clone its children';
 const sharesWithUnknown = 'a condition or a key can swap it with an element that is not known at build time';
 const sharesWithOther = 'a condition or a key can swap it with another element, and React must still tell them apart';
 
 export class Plan {
-  readonly folds: Map<Node, Fold> = new Map();
+  readonly compiledUses: Map<Node, CompiledUse> = new Map();
   /** Every element that is part of a fold. */
-  readonly folded: Set<Node> = new Set();
+  readonly compiledElements: Set<Node> = new Set();
   /** Why an element was left. */
   readonly reasons: Map<Node, string> = new Map();
   /** Why all that is written inside a node was left. */
-  readonly closed: Map<Node, string> = new Map();
+  readonly blocked: Map<Node, string> = new Map();
   readonly #analysis: Analysis;
   readonly #onlyInLists: boolean;
   readonly #visited = new Set<Node>();
   /** Expressions of unknown value that have a place to themselves, where only React sees them. */
-  readonly #open = new Set<Node>();
+  readonly #onlyRendered = new Set<Node>();
 
   constructor(analysis: Analysis, onlyInLists: boolean) {
     this.#onlyInLists = onlyInLists;
@@ -49,7 +49,7 @@ export class Plan {
     if (this.#visited.has(fn) || !isComponent(fn) || fn.generator) return;
     this.#visited.add(fn);
     if (isOnlyRendered(this.#analysis.sources, fn)) this.addPlace(resultsOf(fn));
-    else this.closed.set(fn, 'its component is passed around as a value, so it may be called as a plain function');
+    else this.blocked.set(fn, 'its component is passed around as a value, so it may be called as a plain function');
   }
 
   /** `expressions` may take turns in one place. `reader` says why their elements must stay, if they must. */
@@ -62,22 +62,24 @@ export class Plan {
     // A fragment or a list may be matched with what is inside another, so all of their items count as rivals.
     const all = branches.flatMap((branch) => this.#flatten(branch));
     const links = all.flatMap((element) =>
-      element.type === 'JSXElement' ? { element, head: headOf(this.#analysis, element) } : [],
+      element.type === 'JSXElement' ? { element, elementType: elementTypeOf(this.#analysis, element) } : [],
     );
-    if (links.length < all.length || links.some(({ head }) => head.kind === 'unknown')) {
-      if (all.length > 1) return this.#close(all, sharesWithUnknown);
-      if (!reader) this.#open.add(all[0]!);
+    if (links.length < all.length || links.some(({ elementType }) => elementType.kind === 'unknown')) {
+      if (all.length > 1) return this.#block(all, sharesWithUnknown);
+      if (!reader) this.#onlyRendered.add(all[0]!);
     }
 
     const groups = new Map<unknown, Link[]>();
-    for (const link of links) groups.set(link.head.id, [...(groups.get(link.head.id) ?? []), link]);
-    this.#foldGroups([...groups.values()], reader);
+    for (const link of links) groups.set(link.elementType.id, [...(groups.get(link.elementType.id) ?? []), link]);
+    this.#compileGroups([...groups.values()], reader);
     for (const group of groups.values()) this.#addContent(group, reader);
   }
 
   #isFragment(node: Node): boolean {
     if (node.type !== 'JSXElement') return node.type === 'JSXFragment';
-    return headOf(this.#analysis, node).id === 'react Fragment' && !hasSpread(node) && !attributeOf(node, 'children');
+    return (
+      elementTypeOf(this.#analysis, node).id === 'react Fragment' && !hasSpread(node) && !attributeOf(node, 'children')
+    );
   }
 
   #flatten(node: Node): Node[] {
@@ -102,44 +104,44 @@ export class Plan {
     for (const child of children) if (!movable.includes(child)) this.addPlace([child], reader);
   }
 
-  #close(nodes: readonly Node[], reason: string): void {
-    for (const node of nodes) this.closed.set(node, reason);
+  #block(nodes: readonly Node[], reason: string): void {
+    for (const node of nodes) this.blocked.set(node, reason);
   }
 
   /** The uses of one component in a place are compiled all or none, or they would stop sharing their node. */
-  #foldGroup(group: readonly Link[], reader: string | undefined): Fold[][] {
+  #compileGroup(group: readonly Link[], reader: string | undefined): CompiledUse[][] {
     const refusal = this.whySkipped(group.map(({ element }) => element)) ?? reader;
     const results = group.map(({ element }) =>
-      refusal ? new Left(refusal) : attempt(() => fold(this.#analysis, element)),
+      refusal ? new Bailout(refusal) : attempt(() => compileUse(this.#analysis, element)),
     );
-    const folds = results.filter((result): result is Fold[] => !(result instanceof Left));
-    const uses = folds.map(([use]) => use!.member);
-    if (folds.length === group.length && uses.every((use) => canTakeTurns(use, uses[0]!))) return folds;
+    const compiledUses = results.filter((result): result is CompiledUse[] => !(result instanceof Bailout));
+    const uses = compiledUses.map(([use]) => use!.member);
+    if (compiledUses.length === group.length && uses.every((use) => canAlternate(use, uses[0]!))) return compiledUses;
     group.forEach(({ element }, index) => {
       const result = results[index];
-      this.reasons.set(element, result instanceof Left ? result.message : sharesWithOther);
+      this.reasons.set(element, result instanceof Bailout ? result.message : sharesWithOther);
     });
     return [];
   }
 
-  #foldGroups(groups: readonly Link[][], reader: string | undefined): void {
+  #compileGroups(groups: readonly Link[][], reader: string | undefined): void {
     const tags = groups
-      .map(([link]) => link!.head)
-      .flatMap((head) => (head.kind === 'tag' ? head.id : isForeign(head) ? '*' : []));
-    const taken: Fold[][] = [];
+      .map(([link]) => link!.elementType)
+      .flatMap((elementType) => (elementType.kind === 'tag' ? elementType.id : isForeign(elementType) ? '*' : []));
+    const taken: CompiledUse[][] = [];
     for (const group of groups) {
-      if (group[0]!.head.kind !== 'sheer' || this.folded.has(group[0]!.element)) continue;
-      const folds = this.#foldGroup(group, reader);
-      const clashes = ([use]: Fold[]): boolean =>
+      if (group[0]!.elementType.kind !== 'sheer' || this.compiledElements.has(group[0]!.element)) continue;
+      const compiledUses = this.#compileGroup(group, reader);
+      const clashes = ([use]: CompiledUse[]): boolean =>
         tags.some((tag) => use!.member.tags.has(tag)) ||
-        taken.some(([other]) => !canTakeTurns(use!.member, other!.member));
-      if (folds.some(clashes)) for (const { element } of group) this.reasons.set(element, sharesWithOther);
-      else taken.push(...folds);
+        taken.some(([other]) => !canAlternate(use!.member, other!.member));
+      if (compiledUses.some(clashes)) for (const { element } of group) this.reasons.set(element, sharesWithOther);
+      else taken.push(...compiledUses);
     }
     for (const one of taken.flat()) {
       const { links } = one.member.chain;
-      this.folds.set(links[0]!.element, one);
-      for (const { element } of links) this.folded.add(element);
+      this.compiledUses.set(links[0]!.element, one);
+      for (const { element } of links) this.compiledElements.add(element);
     }
   }
 
@@ -147,7 +149,7 @@ export class Plan {
   #onlyRendersChildren(fn: FunctionNode): boolean {
     const reads = readsOfProp(fn, 'children');
     if (reads) this.addFunction(fn);
-    return reads?.every((read) => this.#open.has(read)) ?? false;
+    return reads?.every((read) => this.#onlyRendered.has(read)) ?? false;
   }
 
   #isSeenOnlyByReact({ links, end, content }: Chain): boolean {
@@ -159,20 +161,20 @@ export class Plan {
   #addContent(group: readonly Link[], outerReader: string | undefined): void {
     const elements = group.map(({ element }) => element);
     const results = elements.map((element) => attempt(() => chainOf(this.#analysis, element)));
-    const chains = results.filter((result): result is Chain => !(result instanceof Left));
-    if (chains.length < results.length) return this.#close(elements, mayBeRead);
+    const chains = results.filter((result): result is Chain => !(result instanceof Bailout));
+    if (chains.length < results.length) return this.#block(elements, mayBeRead);
     for (const { links } of chains)
       for (const { element } of links.slice(1))
         this.reasons.set(element, 'the component that merges into it is not compiled');
 
-    if (!chains.every((chain) => this.#isSeenOnlyByReact(chain))) return this.#close(elements, mayBeRead);
+    if (!chains.every((chain) => this.#isSeenOnlyByReact(chain))) return this.#block(elements, mayBeRead);
     // An icon or a summary is a further rival, and a spread on a tag may bring children.
     const hasMore = ({ addsContent, owner }: Chain): boolean => !!addsContent || hasSpread(owner);
-    if (chains.length > 1 && chains.some(hasMore)) return this.#close(elements, sharesWithUnknown);
+    if (chains.length > 1 && chains.some(hasMore)) return this.#block(elements, sharesWithUnknown);
 
     const isRead = chains.some(({ isSpaced, looksForElement }) => isSpaced || looksForElement);
     // A reader looks through Suspense and its like.
-    const passesReader = group[0]!.head.kind === 'container' ? outerReader : undefined;
+    const passesReader = group[0]!.elementType.kind === 'container' ? outerReader : undefined;
     const reader = isRead ? 'its parent reads its children, and is not compiled' : passesReader;
     if (chains.length === 1) this.#addChildren(chains[0]!.content, reader);
     else

@@ -9,22 +9,22 @@ import { unwrap, writtenKey } from '../analysis/syntax.js';
 import { primitivesOf } from '../analysis/values.js';
 import { hintsOf, type Chain } from './chain.js';
 import { evaluatedIn, hasEffect } from './effects.js';
-import { isForeign, type Head } from './element-type.js';
-import { literal, Passed, type Build, type Inputs } from './inputs.js';
+import { isForeign, type ResolvedType } from './element-type.js';
+import { literal, PassThrough, type Build, type Inputs } from './inputs.js';
 import { attributeOf, nameOf } from './jsx.js';
-import { leave } from './left.js';
+import { bailOut } from './bailout.js';
 
 /** Whether a spacing array judges a child by a prop, whatever the child is. */
-export function bearsOnFlow(name: string): boolean {
+export function affectsFlow(name: string): boolean {
   return /^(className|style|omitForSingleChild)$/.test(name) || name in outOfFlow.styles;
 }
 
-function isOwn(head: Head, name: string): boolean {
+function isOwn(elementType: ResolvedType, name: string): boolean {
   // What a foreign component under `asChild` might hand on as a style prop.
-  if (head.kind !== 'sheer') return head.kind !== 'tag' && name in shortNames;
-  const { styleKeys = [], ownKeys = [] } = head.definition;
-  const names = ['as', 'asChild', ...styleKeys, ...ownKeys, ...(head.styled?.variants ?? [])];
-  return name in variantsOf(head.definition) || names.includes(name);
+  if (elementType.kind !== 'sheer') return elementType.kind !== 'tag' && name in shortNames;
+  const { styleKeys = [], ownKeys = [] } = elementType.definition;
+  const names = ['as', 'asChild', ...styleKeys, ...ownKeys, ...(elementType.styled?.variants ?? [])];
+  return name in variantsOf(elementType.definition) || names.includes(name);
 }
 
 /** The entries of an object that is written out in full. */
@@ -46,11 +46,11 @@ function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: str
   const entries = entriesOf(node)?.map(([key, value]) => [key, of(value)] as const);
   if (entries) return (chosen) => Object.fromEntries(entries.map(([key, build]) => [key, build(chosen)]));
   if (node.type === 'ArrayExpression') {
-    const items = node.elements.map((item) => (item ? of(item) : leave(unknown)));
+    const items = node.elements.map((item) => (item ? of(item) : bailOut(unknown)));
     return (chosen) => items.map((build) => build(chosen));
   }
   const values = primitivesOf(analysis.evaluate(node));
-  if (!values?.length) leave(unknown);
+  if (!values?.length) bailOut(unknown);
   if (values.length === 1) return () => values[0];
   if (node.type === 'ConditionalExpression') {
     const branches = [node.consequent, node.alternate];
@@ -64,47 +64,55 @@ function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: str
 export interface Prop {
   build: Build;
   /** The expression, if `build` gives only samples of it. Where a sample comes out unchanged, so does the expression. */
-  sampled?: Passed;
+  sampled?: PassThrough;
 }
 
-export function readProp(analysis: Analysis, inputs: Inputs, chain: Chain, head: Head, attribute: JSXAttribute): Prop {
+export function readProp(
+  analysis: Analysis,
+  inputs: Inputs,
+  chain: Chain,
+  elementType: ResolvedType,
+  attribute: JSXAttribute,
+): Prop {
   const name = nameOf(attribute);
   if (!attribute.value) return { build: () => true };
   const node = unwrap(attribute.value);
   const { links, end } = chain;
-  const isStyle = head.kind !== 'tag' && familyByProp.has(name);
-  const isHinted = links.some((link) => hintsOf(link.head).reads?.includes(name));
+  const isStyle = elementType.kind !== 'tag' && familyByProp.has(name);
+  const isHinted = links.some((link) => hintsOf(link.elementType).reads?.includes(name));
   // What a spacing array reads may bear on all of its children.
-  const choosesFlow = head.kind === 'sheer' && head.styled?.bearsOnFlow && head.styled.variants.includes(name);
+  const choosesFlow =
+    elementType.kind === 'sheer' && elementType.styled?.affectsFlow && elementType.styled.variants.includes(name);
   const isShared =
-    (chain.isSpaced && (!isStyle || isOwn(head, name))) ||
-    bearsOnFlow(name) ||
+    (chain.isSpaced && (!isStyle || isOwn(elementType, name))) ||
+    affectsFlow(name) ||
     choosesFlow ||
     name === 'as' ||
     name in outOfFlow.attributes;
   // Style props that no component reads meet only when they are merged, and that is within a family.
-  const family = isStyle && !isHinted && !isOwn(head, name) ? `${Object.keys(familyByProp.get(name)!)[0]}/` : '';
+  const family = isStyle && !isHinted && !isOwn(elementType, name) ? `${Object.keys(familyByProp.get(name)!)[0]}/` : '';
   const group = isShared ? '' : `${links[0]!.element.start}/${family}`;
   const known = (): Prop => ({ build: knownValue(analysis, inputs, node, name, group) });
   const isMerged = links.filter(({ element }) => attributeOf(element, name)).length > 1;
   if (isMerged && !primitivesOf(analysis.evaluate(node)) && !isStyle && !entriesOf(node))
-    leave(`both it and the element that it merges into have "${name}"`);
+    bailOut(`both it and the element that it merges into have "${name}"`);
   if (node.type === 'Literal' || isMerged) return known();
 
-  const isInserted = node.type === 'JSXElement' && name === hintsOf(head).inserts;
+  const isInserted = node.type === 'JSXElement' && name === hintsOf(elementType).inserts;
   const isOwnStyle = name === 'style' && entriesOf(node)?.every(([key]) => !(key in outOfFlow.styles));
   const isKnownStyle = isOwnStyle && entriesOf(node)!.every(([, value]) => value.type === 'Literal');
-  const isRead = isStyle || bearsOnFlow(name) || isOwn(head, name);
+  const isRead = isStyle || affectsFlow(name) || isOwn(elementType, name);
   if (isRead && !isInserted && (!isOwnStyle || isKnownStyle)) return known();
   const isTested = isHinted || name === 'role' || name in outOfFlow.attributes;
   if (isTested && primitivesOf(analysis.evaluate(node))) return known();
 
   const code = inputs.add(node);
-  const passed = new Passed(code);
+  const passed = new PassThrough(code);
   // A merge would copy this entry, which shows that the style was not just handed on.
   if (isOwnStyle) Object.assign(passed, { merged: Symbol('style') });
   // The run time drops a prop that is `undefined`, which a component can tell, though a tag cannot.
-  const mayBeDropped = head.kind === 'sheer' && isForeign(end) && !/Function|Object|Template|JSX/.test(node.type);
+  const mayBeDropped =
+    elementType.kind === 'sheer' && isForeign(end) && !/Function|Object|Template|JSX/.test(node.type);
   if (!isTested && !mayBeDropped) return { build: () => passed };
 
   const telling = outOfFlow.attributes[name];

@@ -9,9 +9,9 @@ import type { Output } from '../../support/output.js';
 import type { Plan } from './plan.js';
 
 /** Whether only compiled tags use an import. TypeScript would then remove it, and with it the module's side effects. */
-function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: ReadonlySet<Node>): boolean {
+function mayBeDropped({ specifiers, source }: ImportDeclaration, compiledElements: ReadonlySet<Node>): boolean {
   const isInTag = ({ type, parent }: Node): boolean =>
-    !!parent && (/^JSX(Open|Clos)ingElement$/.test(type) ? folded.has(parent) : isInTag(parent));
+    !!parent && (/^JSX(Open|Clos)ingElement$/.test(type) ? compiledElements.has(parent) : isInTag(parent));
   const references = specifiers.flatMap(({ local }) => bindingOf(local)?.references ?? []);
   return source.value !== 'sheer-ui' && references.length > 0 && references.every(isInTag);
 }
@@ -19,7 +19,7 @@ function mayBeDropped({ specifiers, source }: ImportDeclaration, folded: Readonl
 /** `definitions` are the calls of `styled`, which a bundler may drop once no use is left. */
 export function rewrite(
   { text, nodes, file }: Module,
-  { folds, folded }: Plan,
+  { compiledUses, compiledElements }: Plan,
   definitions: readonly Node[],
   output: Output,
   helper: string,
@@ -27,9 +27,9 @@ export function rewrite(
   const edited = nodes
     .filter(
       (node) =>
-        folds.has(node) ||
+        compiledUses.has(node) ||
         definitions.includes(node) ||
-        (node.type === 'ImportDeclaration' && mayBeDropped(node, folded)),
+        (node.type === 'ImportDeclaration' && mayBeDropped(node, compiledElements)),
     )
     .toSorted((one, other) => one.start - other.start);
   let prefix = 'sheer$';
@@ -51,7 +51,7 @@ export function rewrite(
         output.write(`;import ${text.slice(node.source.start, node.end)};`);
         continue;
       }
-      const { code, inputs } = folds.get(node)!;
+      const { code, inputs } = compiledUses.get(node)!;
       const isChild = /^JSX(Element|Fragment)$/.test(parentOf(node).type);
       const whole = code.startsWith('<') ? code : isChild ? `{${code}}` : `(${code})`;
       whole
@@ -64,7 +64,7 @@ export function rewrite(
   // A loader that checks types would check what is written here.
   if (file.endsWith('.tsx')) output.write('// @ts-nocheck\n');
   writeRange({ start: 0, end: text.length });
-  const written = edited.map((node) => folds.get(node)?.code).join();
+  const written = edited.map((node) => compiledUses.get(node)?.code).join();
   for (const name of ['callChild', 'joinClasses'].filter((one) => written.includes(namePrefix + one)))
     write(`\nimport { ${name} as ${namePrefix}${name} } from ${JSON.stringify(helper)};`);
 }

@@ -3,16 +3,16 @@ import { isElement } from '../../../slot/children.js';
 import { readAtom } from '../../../sprinkles/atom.js';
 import type { Primitive } from '../analysis/values.js';
 import { byKey, choose, mapRows, type Row } from './cases.js';
-import { literal, namePrefix, Passed, type Variable } from './inputs.js';
-import { leave } from './left.js';
+import { literal, namePrefix, PassThrough, type Variable } from './inputs.js';
+import { bailOut } from './bailout.js';
 
 const objectOf = (entries: [key: string, code: string][]): string =>
   `{ ${entries.map(([key, code]) => `${literal(key)}: ${code}`).join(', ')} }`;
 
 export function codeOf(value: unknown): string {
-  if (value instanceof Passed) return value.code;
+  if (value instanceof PassThrough) return value.code;
   if (typeof value === 'function' || typeof value === 'symbol' || Array.isArray(value) || isElement(value))
-    return leave('it makes or merges a handler, a ref or a style as it renders');
+    return bailOut('it makes or merges a handler, a ref or a style as it renders');
   if (typeof value !== 'object' || !value) return literal(value as Primitive);
   return objectOf(Object.entries(value).map(([key, one]) => [key, codeOf(one)]));
 }

@@ -18,12 +18,12 @@ export function componentOf(exported: string): string {
 }
 
 /** The props that a component makes its look from, besides the style props. */
-export function lookPropsOf(definition: Definition): string[] {
+export function stylingPropsOf(definition: Definition): string[] {
   return [...Object.keys(variantsOf(definition)), ...(definition.styleKeys ?? [])];
 }
 
 const ownProps = new Map(
-  [...definitions].map(([name, definition]) => [name, [...lookPropsOf(definition), ...(definition.ownKeys ?? [])]]),
+  [...definitions].map(([name, definition]) => [name, [...stylingPropsOf(definition), ...(definition.ownKeys ?? [])]]),
 );
 
 /** Whether a component keeps a prop for itself, so that it reaches nothing that the component is composed with. */
@@ -33,6 +33,6 @@ export function takesAsOwn(component: string, prop: string): boolean {
 
 /** Every prop that bears on the stylesheet. */
 export function watchedProps(variantProps: readonly string[]): Set<string> {
-  const looks = [...definitions.values()].flatMap(lookPropsOf);
+  const looks = [...definitions.values()].flatMap(stylingPropsOf);
   return new Set([...familyByProp.keys(), ...looks, ...variantProps, 'name', 'tokens']);
 }

@@ -1,13 +1,13 @@
-import type { Asks } from './asks.js';
+import type { PropUses } from './prop-uses.js';
 
 /** Adds the asks of a JSON file: each key with a prop's name, at any depth. It gives `false` if the text is not JSON. */
-export function readData(text: string, watched: ReadonlySet<string>, asks: Asks): boolean {
-  function ask(prop: string, value: unknown, index?: number, condition?: string): void {
+export function readData(text: string, watched: ReadonlySet<string>, propUses: PropUses): boolean {
+  function propUse(prop: string, value: unknown, index?: number, condition?: string): void {
     if (typeof value !== 'object' || value === null)
-      return asks.add({ prop, index, condition, value: (value ?? false) as string });
+      return propUses.add({ prop, index, condition, value: (value ?? false) as string });
     if (condition !== undefined) return;
-    if (!Array.isArray(value)) for (const [key, held] of Object.entries(value)) ask(prop, held, index, key);
-    else if (index === undefined) value.forEach((item: unknown, at) => ask(prop, item, at));
+    if (!Array.isArray(value)) for (const [key, held] of Object.entries(value)) propUse(prop, held, index, key);
+    else if (index === undefined) value.forEach((item: unknown, at) => propUse(prop, item, at));
   }
 
   let queue: unknown[];
@@ -18,7 +18,7 @@ export function readData(text: string, watched: ReadonlySet<string>, asks: Asks)
   }
   for (const value of queue) {
     for (const [key, held] of Object.entries(value ?? {})) {
-      if (watched.has(key)) ask(key, held);
+      if (watched.has(key)) propUse(key, held);
       if (typeof held === 'object') queue.push(held);
     }
   }

@@ -6,8 +6,8 @@ import type { Pattern, StyleUse } from '../../../sprinkles/css/uses.js';
 import { isSizeAttribute } from '../../../sprinkles/size-attribute.js';
 import { lastGapPosition } from '../../../sprinkles/table/index.css.js';
 import type { AnyProps } from '../../../sprinkles/types.js';
-import type { Ask, PlacedAsk } from './asks.js';
-import { definitions, lookPropsOf } from './components.js';
+import type { PropUse, LocatedPropUse } from './prop-uses.js';
+import { definitions, stylingPropsOf } from './components.js';
 import { matches } from './patterns.js';
 
 export interface Derived {
@@ -22,7 +22,7 @@ const filler = '\0filler';
 /** The values that a component tells apart without passing them on, as Text does for `truncate`. */
 const tellingValues = [true, false, 1, 2, 3, 4, 5, 6, 7];
 
-function samplesOf({ value, condition, index }: Ask): unknown[] {
+function samplesOf({ value, condition, index }: PropUse): unknown[] {
   const plain = typeof value === 'object' ? [marker, ...tellingValues.filter((one) => value.fits(`${one}`))] : [value];
   const entries = plain.map((one) => (condition === undefined ? one : { [condition]: one }));
   if (index === undefined) return entries;
@@ -36,9 +36,9 @@ function samplesOf({ value, condition, index }: Ask): unknown[] {
 }
 
 /** Sets of the other props, under which a prop may mean something else: a Divider's `borderWidth` follows its `orientation`. */
-function settingsOf(definition: Definition, asks: readonly Ask[]): AnyProps[] {
+function settingsOf(definition: Definition, propUses: readonly PropUse[]): AnyProps[] {
   const variants = variantsOf(definition);
-  const plain = asks.filter(({ condition, index }) => condition === undefined && index === undefined);
+  const plain = propUses.filter(({ condition, index }) => condition === undefined && index === undefined);
   const choices = plain.flatMap(({ prop, value }): [string, unknown][] => {
     if (typeof value !== 'object') return [[prop, value]];
     const options = [true, 'row', ...Object.keys(variants[prop] ?? {})];
@@ -62,31 +62,31 @@ function stylePropsRead({ styles }: Definition, settings: AnyProps[]): string[] 
   return [...read];
 }
 
-function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: boolean, into: Derived): void {
+function deriveFor(component: string, all: readonly LocatedPropUse[], hasContainer: boolean, into: Derived): void {
   const definition = definitions.get(component)!;
-  const [variants, ownProps] = [variantsOf(definition), lookPropsOf(definition)];
-  const mine = all.filter(({ ask }) => (ask.receiver ?? component) === component);
-  const own = mine.filter(({ ask }) => ownProps.includes(ask.prop));
+  const [variants, ownProps] = [variantsOf(definition), stylingPropsOf(definition)];
+  const mine = all.filter(({ propUse }) => (propUse.receiver ?? component) === component);
+  const own = mine.filter(({ propUse }) => ownProps.includes(propUse.prop));
 
-  for (const { prop, value, condition, index } of own.map(({ ask }) => ask)) {
+  for (const { prop, value, condition, index } of own.map(({ propUse }) => propUse)) {
     if (condition !== undefined || index !== undefined) continue;
     for (const [option, name] of Object.entries(variants[prop] ?? {}))
       if (matches(typeof value === 'object' ? value : `${value}`, option)) into.classes.add(name);
   }
   if (!definition.styles) return;
 
-  function collect({ ask, places }: PlacedAsk, ownSample: AnyProps, given: AnyProps): void {
+  function collect({ propUse, places }: LocatedPropUse, ownSample: AnyProps, given: AnyProps): void {
     const { className = '', ...styles } = definition.styles!(ownSample, given) as AnyProps & { className?: string };
     for (const name of className.match(/\S+/g) ?? []) into.classes.add(name);
     for (const [property, values] of Object.entries(styles)) {
       for (const [key, result] of Object.entries(byCondition(values))) {
         if ((typeof result !== 'string' && typeof result !== 'number') || result === filler) continue;
-        const value = result === marker && typeof ask.value === 'object' ? ask.value : `${result}`;
+        const value = result === marker && typeof propUse.value === 'object' ? propUse.value : `${result}`;
         const use = {
           property,
-          condition: key === marker ? (ask.value as Pattern) : key,
+          condition: key === marker ? (propUse.value as Pattern) : key,
           value,
-          origin: { prop: ask.prop, places },
+          origin: { prop: propUse.prop, places },
         };
         into.styles.push(use);
         // A child whose position is in doubt carries its gap itself.
@@ -97,12 +97,15 @@ function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: b
 
   const settings = settingsOf(
     definition,
-    own.map(({ ask }) => ask),
+    own.map(({ propUse }) => propUse),
   );
   const read = stylePropsRead(definition, settings);
-  for (const placed of [...own, ...mine.filter(({ ask }) => read.includes(ask.prop) && !ownProps.includes(ask.prop))]) {
-    const { prop, index } = placed.ask;
-    for (const sample of samplesOf(placed.ask)) {
+  for (const placed of [
+    ...own,
+    ...mine.filter(({ propUse }) => read.includes(propUse.prop) && !ownProps.includes(propUse.prop)),
+  ]) {
+    const { prop, index } = placed.propUse;
+    for (const sample of samplesOf(placed.propUse)) {
       const props = { [prop]: sample };
       for (const setting of settings)
         collect(
@@ -118,11 +121,11 @@ function deriveFor(component: string, all: readonly PlacedAsk[], hasContainer: b
 }
 
 /** The properties and the classes that some asks come to, given the components in use. */
-export function derive(asks: readonly PlacedAsk[], components: readonly string[]): Derived {
+export function derive(propUses: readonly LocatedPropUse[], components: readonly string[]): Derived {
   const derived: Derived = { styles: [], classes: new Set() };
-  for (const { ask, places } of asks) {
-    const { prop: property, condition = 'base', value, index } = ask;
-    const isAttribute = ask.condition === undefined && isSizeAttribute(property, value);
+  for (const { propUse, places } of propUses) {
+    const { prop: property, condition = 'base', value, index } = propUse;
+    const isAttribute = propUse.condition === undefined && isSizeAttribute(property, value);
     if (!familyByProp.has(property) || index !== undefined || typeof value === 'boolean' || isAttribute) continue;
     derived.styles.push({
       property,
@@ -131,6 +134,6 @@ export function derive(asks: readonly PlacedAsk[], components: readonly string[]
       origin: { prop: property, places },
     });
   }
-  for (const component of components) deriveFor(component, asks, components.includes('Container'), derived);
+  for (const component of components) deriveFor(component, propUses, components.includes('Container'), derived);
   return derived;
 }

@@ -1,7 +1,7 @@
 // What can be read from one file without looking at any other. It lasts until that file changes.
 import type { Node } from 'oxc-parser';
 import { isScript, type Module } from '../analysis/module.js';
-import { Asks } from './asks.js';
+import { PropUses } from './prop-uses.js';
 import { readData } from './data.js';
 import { readPackageText, type PackageText } from './packages.js';
 import { isSheerSource } from './sheer-imports.js';
@@ -37,7 +37,7 @@ export interface UnparsedText {
 
 type Content =
   | Script
-  | { kind: 'data'; asks: Asks }
+  | { kind: 'data'; propUses: PropUses }
   | { kind: 'package'; name: string; found: PackageText }
   | UnparsedText
   | { kind: 'stylesheet' };
@@ -79,8 +79,8 @@ function contentOf(source: SourceFile, module: Module | undefined, watched: Read
       sites: findSites(module, watched),
       loadsSheer: loadsOfSheer(module, source.aliases),
     };
-  const asks = new Asks();
-  if (file.endsWith('.json') && readData(text, watched, asks)) return { kind: 'data', asks };
+  const propUses = new PropUses();
+  if (file.endsWith('.json') && readData(text, watched, propUses)) return { kind: 'data', propUses };
   const plain = [...(source.aliases ?? [])].reduce((all, [alias, entry]) => all.replaceAll(alias, entry), text);
   const isCode = isScript(file) || /\b(import|require)\b[^\n]*["'{]|<[A-Z]/.test(text);
   return { kind: 'words', text: plain, isCode, place: { file } };

@@ -1,6 +1,6 @@
 // The config's `keep`: names that count as written, though no source file has them.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
-import { askInAnyForm, type Asks } from './asks.js';
+import { addInAnyForm, type PropUses } from './prop-uses.js';
 import { readWords, wordsPattern } from './words.js';
 
 export type Keep = readonly (string | RegExp)[];
@@ -19,15 +19,16 @@ export function keepPattern(keep: Keep): Pattern {
  * A kept prop keeps its whole scale. A kept value or condition goes with every prop that the app uses, since the
  * data that it comes from may name any of those.
  */
-export function askForKept(
-  asks: Asks,
+export function addKeptUses(
+  propUses: PropUses,
   kept: Pattern,
   watched: ReadonlySet<string>,
   conditions: readonly string[],
 ): void {
-  for (const prop of watched) if (kept.fits(prop)) askInAnyForm(asks, { prop }, likelyConditions);
-  const used = asks.list().map(({ ask }) => ask);
-  for (const prop of new Set(used.map((ask) => ask.prop))) askInAnyForm(asks, { prop }, likelyConditions, kept);
+  for (const prop of watched) if (kept.fits(prop)) addInAnyForm(propUses, { prop }, likelyConditions);
+  const used = propUses.list().map(({ propUse }) => propUse);
+  for (const prop of new Set(used.map((propUse) => propUse.prop)))
+    addInAnyForm(propUses, { prop }, likelyConditions, kept);
   for (const condition of conditions.filter((name) => kept.fits(name)))
-    for (const ask of used) asks.add({ ...ask, condition }, []);
+    for (const propUse of used) propUses.add({ ...propUse, condition }, []);
 }

@@ -5,14 +5,14 @@
 import { likelyConditions } from '../../../sprinkles/css/uses.js';
 import { properties } from '../../../sprinkles/table/properties.js';
 import type { Property } from '../../../sprinkles/table/property.js';
-import { askInAnyForm, Asks } from './asks.js';
+import { addInAnyForm, PropUses } from './prop-uses.js';
 import { objectsUnderKeys, pairsInText } from './text-keys.js';
 
 export interface PackageText {
   /** Props beside a token's name, which were plainly written for Sheer. */
-  plain: Asks;
+  plain: PropUses;
   /** Props with any other string or number right after them. */
-  pairs: Asks;
+  pairs: PropUses;
   /** Props with some other value. */
   openProps: Set<string>;
   strings(): ReadonlySet<string>;
@@ -34,8 +34,8 @@ function isName(prop: string, value: string): boolean {
 export function readPackageText(text: string, watched: ReadonlySet<string>, isDistant: boolean): PackageText {
   let strings: Set<string> | undefined;
   const found: PackageText = {
-    plain: new Asks(),
-    pairs: new Asks(),
+    plain: new PropUses(),
+    pairs: new PropUses(),
     openProps: new Set(),
     strings: () => (strings ??= new Set(isDistant ? [] : text.match(stringPattern))),
   };
@@ -55,13 +55,13 @@ export function readPackageText(text: string, watched: ReadonlySet<string>, isDi
 }
 
 /** Adds all else that the files of one package may ask for. A prop whose value is not beside it may have any of their strings. */
-export function askForPackage(asks: Asks, name: string, texts: readonly PackageText[]): void {
-  for (const { pairs } of texts) asks.include(pairs);
+export function addPackageUses(propUses: PropUses, name: string, texts: readonly PackageText[]): void {
+  for (const { pairs } of texts) propUses.include(pairs);
   const props = new Set(texts.flatMap(({ openProps }) => [...openProps]));
   if (!props.size) return;
   const strings = new Set(texts.flatMap((text) => [...text.strings()]));
   const mayBeBracketed = [...strings].some((string) => /^\[(\d.*[a-z%]|.*\(.*)/.test(string));
   const pattern = { id: name, fits: (value: string) => strings.has(value), mayBeBracketed };
   const place = { package: name };
-  for (const prop of props) askInAnyForm(asks, { prop, place }, likelyConditions, pattern);
+  for (const prop of props) addInAnyForm(propUses, { prop, place }, likelyConditions, pattern);
 }

@@ -4,24 +4,24 @@ import { everyCondition, likelyConditions, type SourcePlace } from '../../../spr
 import { moduleOf } from '../analysis/module.js';
 import { writtenKey, type FunctionNode } from '../analysis/syntax.js';
 import { isCollection, type Value, type Values } from '../analysis/values.js';
-import { askInAnyForm, takesList, type Ask, type Asks } from './asks.js';
-import { speltBy, type Spelt } from './helpers.js';
+import { addInAnyForm, takesList, type PropUse, type PropUses } from './prop-uses.js';
+import { mentionsIn, type Mentions } from './helper-mentions.js';
 import type { Given, OwnComponents } from './own-components.js';
 import { isUnknown, nameOf } from './patterns.js';
 import { conditionsBuiltBy, type Vocabulary } from './written-conditions.js';
 
 export interface Reader extends Vocabulary {
-  asks: Asks;
+  propUses: PropUses;
   own: OwnComponents;
 }
 
-export interface Target extends Pick<Ask, 'prop' | 'receiver'> {
+export interface Target extends Pick<PropUse, 'prop' | 'receiver'> {
   /** Whether it is written on one of Sheer's components or the app's, and not in an object that may go anywhere. */
   isOnComponent: boolean;
 }
 
 /** Where a value stands within the prop's. */
-type Position = Pick<Ask, 'index' | 'condition'>;
+type Position = Pick<PropUse, 'index' | 'condition'>;
 
 const places = new WeakMap<Node, SourcePlace>();
 
@@ -34,13 +34,13 @@ export function placeOf(node: Node): SourcePlace {
 }
 
 /** Whether a list or an object still holds what it was made with when the prop is read. */
-function isSettled(value: Value, { node }: Given): boolean {
+function isUnchanged(value: Value, { node }: Given): boolean {
   if (!isCollection(value)) return true;
   const isWrittenHere =
     value.node.start >= node.start && value.node.end <= node.end && moduleOf(value.node) === moduleOf(node);
   if (isWrittenHere && node.type === 'JSXAttribute') return true;
   const change = value.change();
-  return change === 'never' || change === 'asProp' || (isWrittenHere && change === 'handedOn');
+  return change === 'never' || change === 'asProp' || (isWrittenHere && change === 'escapes');
 }
 
 /** The values that the callers of a component give in place of one that is its prop, and the value itself otherwise. */
@@ -66,49 +66,49 @@ export function throughCallers(own: OwnComponents, start: Given): Given[] {
 }
 
 /** Adds the keys and objects that a component's callers write, as they do in `({ space }) => <Box gap={toTokens(space)} />`. */
-export function withCallers({ analysis, own }: Reader, spelt: Spelt): Spelt {
-  const fromCallers = spelt.passed
+export function withCallers({ analysis, own }: Reader, mentions: Mentions): Mentions {
+  const fromCallers = mentions.passed
     .flatMap((node) => throughCallers(own, { node, values: analysis.evaluate(node) }).slice(1))
-    .map(({ node }) => speltBy(analysis, node));
-  const all = [spelt, ...fromCallers];
-  return { ...spelt, keys: all.flatMap(({ keys }) => keys), objects: all.flatMap(({ objects }) => objects) };
+    .map(({ node }) => mentionsIn(analysis, node));
+  const all = [mentions, ...fromCallers];
+  return { ...mentions, keys: all.flatMap(({ keys }) => keys), objects: all.flatMap(({ objects }) => objects) };
 }
 
 /** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
-export function askFor(reader: Reader, target: Target, start: Given, position: Position = {}): void {
-  const { asks, analysis } = reader;
+export function addPropUses(reader: Reader, target: Target, start: Given, position: Position = {}): void {
+  const { propUses, analysis } = reader;
   const { prop, receiver } = target;
 
-  function askForAny({ node }: Given, at: Position): void {
-    const ask = { prop, receiver, place: placeOf(node), ...at };
+  function addUnknownValue({ node }: Given, at: Position): void {
+    const propUse = { prop, receiver, place: placeOf(node), ...at };
     const isOnComponent = target.isOnComponent || (node !== start.node && writtenKey(node) === prop);
-    askInAnyForm(asks, ask, isOnComponent ? everyCondition : likelyConditions);
+    addInAnyForm(propUses, propUse, isOnComponent ? everyCondition : likelyConditions);
     if (!target.isOnComponent || at.condition !== undefined) return;
-    for (const condition of conditionsBuiltBy(reader, withCallers(reader, speltBy(analysis, node))))
-      askInAnyForm(asks, { ...ask, condition }, condition);
+    for (const condition of conditionsBuiltBy(reader, withCallers(reader, mentionsIn(analysis, node))))
+      addInAnyForm(propUses, { ...propUse, condition }, condition);
   }
 
   function visitValue(given: Given, value: Value, at: Position): void {
     const { index, condition } = at;
     if (isUnknown(value)) {
-      askForAny(given, at);
+      addUnknownValue(given, at);
     } else if (value.kind === 'object' && condition === undefined) {
       const { entries, others } = value.contents();
       for (const [key, held] of entries) visit(given, held, { index, condition: key });
       visit(given, others, { index, condition: everyCondition });
-      if (others.some(isUnknown) || !isSettled(value, given)) askForAny(given, at);
+      if (others.some(isUnknown) || !isUnchanged(value, given)) addUnknownValue(given, at);
     } else if (value.kind === 'array' && condition === undefined && index === undefined && takesList(prop)) {
       const { entries, others } = value.contents();
       for (const [key, held] of entries) visit(given, held, { index: Number(key) });
       visit(given, others, { index: Infinity });
-      if (!isSettled(value, given)) askForAny(given, { index: Infinity });
+      if (!isUnchanged(value, given)) addUnknownValue(given, { index: Infinity });
     } else if (value.kind === 'literal' && typeof value.value !== 'bigint') {
       // An entry that is empty still takes its place, as no gap.
       const literal = value.value ?? (index === undefined ? undefined : false);
-      if (literal !== undefined) asks.add({ prop, receiver, index, condition, value: literal });
+      if (literal !== undefined) propUses.add({ prop, receiver, index, condition, value: literal });
     } else {
       const pattern = nameOf(value);
-      if (pattern) asks.add({ prop, receiver, place: placeOf(given.node), index, condition, value: pattern });
+      if (pattern) propUses.add({ prop, receiver, place: placeOf(given.node), index, condition, value: pattern });
     }
   }
 

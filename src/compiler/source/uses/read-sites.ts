@@ -9,17 +9,17 @@ import { itemsOf } from '../analysis/collections.js';
 import { outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
 import { each, isCollection, unknown, type Value, type Values } from '../analysis/values.js';
 import { isStyledCall, styledBy, styledCallAt } from '../styled-calls.js';
-import { anyKey, askInAnyForm, builtKey, isOpenKey } from './asks.js';
+import { anyKey, addInAnyForm, builtKey, isUnknownKey } from './prop-uses.js';
 import { componentOf, takesAsOwn } from './components.js';
-import { speltBy } from './helpers.js';
-import { canSpell } from './open-keys.js';
+import { mentionsIn } from './helper-mentions.js';
+import { canAssemble } from './unknown-keys.js';
 import { anything, nameOf } from './patterns.js';
-import { askFor, placeOf, throughCallers, withCallers, type Reader, type Target } from './prop-values.js';
+import { addPropUses, placeOf, throughCallers, withCallers, type Reader, type Target } from './prop-values.js';
 import { holderOf, tagOfAttribute, type Site } from './sites.js';
 import { conditionsBuiltBy } from './written-conditions.js';
 
 /** What gets an attribute, a spread or an argument directly: a tag's name, or the function that is called. */
-function takerOf(holder: Node): Node | undefined {
+function recipientOf(holder: Node): Node | undefined {
   if (holder.type === 'JSXAttribute' || holder.type === 'JSXSpreadAttribute') return tagOfAttribute(holder);
   return holder.type === 'CallExpression' ? holder.callee : undefined;
 }
@@ -36,7 +36,7 @@ function callAround(holder: Node): Node {
   return /^(Property|(Object|Array)Expression)$/.test(holder.type) ? callAround(parentOf(outermost(holder))) : holder;
 }
 
-interface Taker {
+interface Recipient {
   /** The name of the component of Sheer that it is. */
   component?: string;
   /** The tag, if it is not known to come from a package. */
@@ -50,14 +50,14 @@ function readStyled(analysis: Analysis, call: Node | undefined): Styling | undef
   return styled?.isBaseKnown ? styled.styling : undefined;
 }
 
-function readTaker(analysis: Analysis, holder: Node | undefined): Taker {
+function readRecipient(analysis: Analysis, holder: Node | undefined): Recipient {
   const inOptions = holder && readStyled(analysis, callAround(holder));
   if (inOptions) return { styling: inOptions };
-  const taker = holder && takerOf(holder);
-  const origin = taker && analysis.originOf(taker);
+  const recipient = holder && recipientOf(holder);
+  const origin = recipient && analysis.originOf(recipient);
   if (origin) return isSheer(origin) ? { component: componentOf(origin.path[0] ?? '') } : {};
-  return taker && parentOf(taker).type === 'JSXOpeningElement'
-    ? { ownTag: taker, styling: readStyled(analysis, styledCallAt(analysis, taker)) }
+  return recipient && parentOf(recipient).type === 'JSXOpeningElement'
+    ? { ownTag: recipient, styling: readStyled(analysis, styledCallAt(analysis, recipient)) }
     : {};
 }
 
@@ -116,9 +116,9 @@ function isOnlyVariant(styling: Styling, prop: string): boolean {
 }
 
 /** The prop as its taker gets it, unless that is a component of the app that does not spread it. */
-function targetsOf({ own }: Reader, { component, ownTag, styling }: Taker, prop: string): Target[] {
+function targetsOf({ own }: Reader, { component, ownTag, styling }: Recipient, prop: string): Target[] {
   if (styling && isOnlyVariant(styling, prop)) return [];
-  if (ownTag && !isOpenKey(prop) && !own.maySpread(ownTag, prop)) return [];
+  if (ownTag && !isUnknownKey(prop) && !own.maySpread(ownTag, prop)) return [];
   const root = component ?? styling?.definition.name;
   const receiver = root !== undefined && takesAsOwn(root, prop) ? root : undefined;
   return [{ prop, receiver, isOnComponent: component !== undefined || ownTag !== undefined }];
@@ -131,49 +131,49 @@ export function readSite(reader: Reader, site: Site): void {
 
   const entries = key === undefined ? entriesIn(analysis, node) : undefined;
   const named = typeof key === 'string' ? [key] : propsFor(reader, node, entries?.[0] ?? analysis.evaluate(key!));
-  const taker = named.length ? readTaker(analysis, holderOfSite(site)) : {};
-  const targets = named.flatMap((prop) => targetsOf(reader, taker, prop));
+  const recipient = named.length ? readRecipient(analysis, holderOfSite(site)) : {};
+  const targets = named.flatMap((prop) => targetsOf(reader, recipient, prop));
   if (!targets.length) return;
 
   const all = entries?.[1] ?? (site.value ? analysis.evaluate(site.value) : unknown);
   const values = isElementStyle(analysis, site) ? all.filter(({ kind }) => kind === 'literal') : all;
-  for (const target of targets) askFor(reader, target, { node, values }, { condition });
+  for (const target of targets) addPropUses(reader, target, { node, values }, { condition });
 }
 
 /** The objects of conditions in a spread. The site in `(size) => ({ padding: size })` cannot know of one that a call gives. */
-function readConditionsIn(reader: Reader, taker: Taker, spread: Node): void {
+function readConditionsIn(reader: Reader, recipient: Recipient, spread: Node): void {
   for (const object of reader.analysis.evaluate(spread)) {
     for (const [prop, held] of object.kind === 'object' ? object.contents().entries : []) {
       const values = reader.watched.has(prop) ? held.filter(isCollection) : [];
-      for (const target of values.length ? targetsOf(reader, taker, prop) : [])
-        askFor(reader, { ...target, isOnComponent: false }, { node: spread, values });
+      for (const target of values.length ? targetsOf(reader, recipient, prop) : [])
+        addPropUses(reader, { ...target, isOnComponent: false }, { node: spread, values });
     }
   }
 }
 
 /** Adds what a helper may build for a spread, or for the argument of a props function. helpers.ts has an example. */
 export function readSpread(reader: Reader, spread: Node): void {
-  const { analysis, asks, watched } = reader;
-  const taker = readTaker(analysis, parentOf(outermost(spread)));
-  if (taker.component === undefined && !taker.ownTag) return;
-  readConditionsIn(reader, taker, spread);
+  const { analysis, propUses, watched } = reader;
+  const recipient = readRecipient(analysis, parentOf(outermost(spread)));
+  if (recipient.component === undefined && !recipient.ownTag) return;
+  readConditionsIn(reader, recipient, spread);
 
-  const spelt = speltBy(analysis, spread);
-  const hasOpenKey = spelt.computed.some((node) => {
+  const mentions = mentionsIn(analysis, spread);
+  const hasUnknownKey = mentions.computed.some((node) => {
     const key = node.type === 'Property' ? node.key : node.type === 'MemberExpression' ? node.property : undefined;
-    return propsFor(reader, node, key ? analysis.evaluate(key) : entriesIn(analysis, node)[0]).some(isOpenKey);
+    return propsFor(reader, node, key ? analysis.evaluate(key) : entriesIn(analysis, node)[0]).some(isUnknownKey);
   });
-  if (!hasOpenKey && !conditionsBuiltBy(reader, spelt).length) return;
+  if (!hasUnknownKey && !conditionsBuiltBy(reader, mentions).length) return;
 
-  const all = withCallers(reader, spelt);
+  const all = withCallers(reader, mentions);
   const conditions = conditionsBuiltBy(reader, all);
   const keys = new Set(all.keys);
   const place = placeOf(spread);
-  const isString = (part: string): boolean => spelt.strings.includes(part);
+  const isString = (part: string): boolean => mentions.strings.includes(part);
   for (const prop of watched) {
-    const isSpelt = canSpell(prop, isString, true);
-    if (isSpelt && hasOpenKey) askInAnyForm(asks, { prop, place }, likelyConditions);
-    if (isSpelt || keys.has(prop))
-      for (const condition of conditions) askInAnyForm(asks, { prop, place, condition }, condition);
+    const isMentioned = canAssemble(prop, isString, true);
+    if (isMentioned && hasUnknownKey) addInAnyForm(propUses, { prop, place }, likelyConditions);
+    if (isMentioned || keys.has(prop))
+      for (const condition of conditions) addInAnyForm(propUses, { prop, place, condition }, condition);
   }
 }

@@ -21,7 +21,7 @@ export interface Reached {
 export interface SheerImports {
   reached: Reached[];
   /** Whether a Theme may get props that are not written on it. */
-  hasOpenTheme: boolean;
+  hasUnknownThemeProps: boolean;
 }
 
 /** Whether it is an entry that has components. */
@@ -34,7 +34,7 @@ type Held = Reached | { namespace: Module };
 
 export class ImportReader implements SheerImports {
   readonly reached: Reached[] = [];
-  hasOpenTheme = false;
+  hasUnknownThemeProps = false;
   readonly styledCalls: CallExpression[] = [];
   readonly #analysis: Analysis;
   readonly #exposed = new Set<Module>();
@@ -100,7 +100,7 @@ export class ImportReader implements SheerImports {
   #expose(held: Held): void {
     if ('path' in held) {
       const [name] = held.path;
-      this.hasOpenTheme ||= typeof name !== 'string' || /^theme(Props)?$/i.test(name);
+      this.hasUnknownThemeProps ||= typeof name !== 'string' || /^theme(Props)?$/i.test(name);
       return void this.reached.push(held);
     }
     const module = held.namespace;

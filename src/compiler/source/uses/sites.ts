@@ -8,7 +8,7 @@ import { globalCalled } from '../analysis/built-ins.js';
 import type { Module } from '../analysis/module.js';
 import { bindingOf } from '../analysis/scopes.js';
 import { calledName, isWritten, outermost, parentOf, unwrap, writtenKey } from '../analysis/syntax.js';
-import { Asks } from './asks.js';
+import { PropUses } from './prop-uses.js';
 
 export interface Site {
   node: Node;
@@ -22,7 +22,7 @@ export interface Site {
 
 export interface Sites {
   /** Style props with a plain string on one of Sheer's components, which no other file can change the meaning of. */
-  plain: Asks;
+  plain: PropUses;
   others: Site[];
   /** Spreads on components, and arguments of what may be a props function. */
   spreads: Node[];
@@ -77,7 +77,7 @@ export function mayBeConditions({ properties }: ObjectExpression): boolean {
 
 export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
   const sites: Sites = {
-    plain: new Asks(),
+    plain: new PropUses(),
     others: [],
     spreads: [],
     clones: [],

@@ -16,9 +16,9 @@ import { parentOf, writtenKey } from '../analysis/syntax.js';
 import { each, literals, type Collection, type Primitive, type Values } from '../analysis/values.js';
 import { styledBy } from '../styled-calls.js';
 import { definitions } from './components.js';
-import { speltBy } from './helpers.js';
+import { mentionsIn } from './helper-mentions.js';
 import { isUnknown, matches, nameOf } from './patterns.js';
-import { askFor, type Reader } from './prop-values.js';
+import { addPropUses, type Reader } from './prop-values.js';
 import { holderOf, isTag, tagOfAttribute } from './sites.js';
 
 /** A prop of the options, with its values at any breakpoint. */
@@ -93,7 +93,7 @@ function variantsIn(styling: Styling): Variant[] {
 
 /** For options that code builds, any key may be a variant and may change any prop that the code spells. */
 function guessVariants({ analysis, watched }: Reader, call: CallExpression): Variant[] {
-  const { keys, properties } = speltBy(analysis, call);
+  const { keys, properties } = mentionsIn(analysis, call);
   const entries = properties.flatMap((property): Entry[] => {
     const prop = writtenKey(property) ?? '';
     if (!watched.has(prop)) return [];
@@ -137,7 +137,7 @@ function isOnSheer(analysis: Analysis, node: Node): boolean {
   return origin?.source === 'sheer-ui' && !composes;
 }
 
-export function askForVariants(
+export function addVariantUses(
   reader: Reader,
   calls: readonly CallExpression[],
   modules: readonly Module[],
@@ -152,7 +152,7 @@ export function askForVariants(
       for (const condition of breakpointsOf(analysis, all, variant, isTight)) {
         for (const [prop, values] of variant.entries) {
           const receiver = root && definitions.has(root) && !familyByProp.has(prop) ? root : undefined;
-          askFor(reader, { prop, receiver, isOnComponent: false }, { node: call, values }, { condition });
+          addPropUses(reader, { prop, receiver, isOnComponent: false }, { node: call, values }, { condition });
         }
       }
     }

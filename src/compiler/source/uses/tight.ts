@@ -1,24 +1,24 @@
 // `prune: 'tight'` is the app's word that its data holds names, and no objects of conditions.
 import { everyCondition, likelyConditions } from '../../../sprinkles/css/uses.js';
-import { Asks, isOpenKey } from './asks.js';
+import { PropUses, isUnknownKey } from './prop-uses.js';
 import { mainExports } from './components.js';
 import type { Reached } from './sheer-imports.js';
 import type { Pair } from './written-conditions.js';
 
 /** The asks without their guesses. If an unknown value is an object of conditions, it is one that the source writes: `pairs`. */
-export function tighten(asks: Asks, pairs: readonly Pair[]): Asks {
-  const tight = new Asks();
+export function tighten(propUses: PropUses, pairs: readonly Pair[]): PropUses {
+  const tight = new PropUses();
   const distinct = [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()];
-  for (const { ask, places } of asks.list()) {
-    const { prop, condition, value: pattern } = ask;
-    if (isOpenKey(prop)) continue;
+  for (const { propUse, places } of propUses.list()) {
+    const { prop, condition, value: pattern } = propUse;
+    if (isUnknownKey(prop)) continue;
     if (typeof pattern !== 'object' || (condition !== everyCondition && condition !== likelyConditions)) {
-      tight.add(ask, places);
+      tight.add(propUse, places);
       continue;
     }
     for (const [written, value] of distinct)
       if (value === undefined || (value.startsWith('[') ? pattern.mayBeBracketed : pattern.fits(value)))
-        tight.add({ ...ask, condition: written, value: value ?? pattern }, places);
+        tight.add({ ...propUse, condition: written, value: value ?? pattern }, places);
   }
   return tight;
 }

@@ -1,7 +1,7 @@
 // What the files that were not parsed may ask for: MDX and templates, and scripts with errors.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
 import { withPlainImports } from '../loads.js';
-import { askInAnyForm, type Asks } from './asks.js';
+import { addInAnyForm, type PropUses } from './prop-uses.js';
 import type { FileFindings, UnparsedText } from './file-findings.js';
 import { keysInText, objectsUnderKeys, pairsInText } from './text-keys.js';
 import { wordsPattern, type Words } from './words.js';
@@ -60,7 +60,7 @@ function patternOf(id: string, files: readonly { words(): Words }[]): Pattern {
 export function readUnparsed(
   all: readonly FileFindings[],
   watched: ReadonlySet<string>,
-  asks: Asks,
+  propUses: PropUses,
   isTight: boolean,
 ): Unparsed {
   const unparsed = all.flatMap(({ content, words }) =>
@@ -82,11 +82,11 @@ export function readUnparsed(
   for (const { place, isCode, words, openNames, strings, objects } of unparsed) {
     const names = isTight ? openNames : words().words;
     for (const prop of watched)
-      if (names.has(prop)) askInAnyForm(asks, { prop, place }, likelyConditions, isCode ? forCode : inUnparsed);
-    for (const [prop, value] of strings) if (watched.has(prop)) asks.add({ prop, value });
+      if (names.has(prop)) addInAnyForm(propUses, { prop, place }, likelyConditions, isCode ? forCode : inUnparsed);
+    for (const [prop, value] of strings) if (watched.has(prop)) propUses.add({ prop, value });
     for (const [prop, object] of objects)
       for (const condition of watched.has(prop) ? keysInText(object) : [])
-        askInAnyForm(asks, { prop, condition, place }, condition, isCode ? forCode : inUnparsed);
+        addInAnyForm(propUses, { prop, condition, place }, condition, isCode ? forCode : inUnparsed);
   }
 
   const texts = code.map(({ text }) => withPlainImports(text));

@@ -12,13 +12,13 @@ import { breakpointNames } from '../../../sprinkles/table/index.css.js';
 import { encodeName } from '../../../tokens/names.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isScript } from '../analysis/module.js';
-import type { Ask, Asks } from './asks.js';
+import type { PropUse, PropUses } from './prop-uses.js';
 import { componentOf, definitions, watchedProps } from './components.js';
 import { derive } from './derive.js';
 import { readFileFindings, type FileFindings, type SourceFile } from './file-findings.js';
-import { askForKept, keepPattern, type Keep } from './keep.js';
-import { askForOpenKeys } from './open-keys.js';
-import { askForPackage, type PackageText } from './packages.js';
+import { addKeptUses, keepPattern, type Keep } from './keep.js';
+import { addUnknownKeyUses } from './unknown-keys.js';
+import { addPackageUses, type PackageText } from './packages.js';
 import { anything, matches } from './patterns.js';
 import { memoize } from '../../support/memoize.js';
 import { ScriptReader } from './script-reader.js';
@@ -51,7 +51,7 @@ function usesOfCutClass(name: string): StyleUse[] {
   return [{ property: parts.property, condition, value }];
 }
 
-const fitsAsk = ({ value }: Ask, name: string): boolean =>
+const allowsValue = ({ value }: PropUse, name: string): boolean =>
   matches(typeof value === 'object' ? value : `${value}`, name);
 
 export class UseFinder {
@@ -75,23 +75,23 @@ export class UseFinder {
     const allConditions = [...new Set([...builtIn.map(({ name }) => name), ...conditions])];
     const kept = keepPattern(keep);
     const scripts = all.flatMap(({ content }) => (content.kind === 'script' ? content : []));
-    const { asks: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions, isTight);
+    const { propUses: found, pairs, ...imports } = this.#scripts.read(scripts, allConditions, isTight);
     for (const { content } of all) {
-      if (content.kind === 'data') found.include(content.asks);
+      if (content.kind === 'data') found.include(content.propUses);
       if (content.kind === 'package') found.include(content.found.plain);
     }
     const inWords = readUnparsed(all, this.#watched, found, isTight);
     if (!isTight) {
-      askForOpenKeys(found, this.#watched, (text) => scripts.some(({ sites }) => sites.looseStrings.has(text)));
+      addUnknownKeyUses(found, this.#watched, (text) => scripts.some(({ sites }) => sites.looseStrings.has(text)));
       this.#readPackages(all, found);
     }
     const inWordsUnderConditions = inWords.pairs.filter(([key]) => allConditions.includes(key));
     const allPairs = [...pairs, ...inWordsUnderConditions];
-    const asks = isTight ? tighten(found, allPairs) : found;
+    const propUses = isTight ? tighten(found, allPairs) : found;
     // A guess leaves out the conditions that are not packaged, so these are always kept as `tight` would keep them.
     const unpackagedPairs = allPairs.filter(([key]) => !packagedConditions.some(({ name }) => name === key));
-    if (!isTight && unpackagedPairs.length) asks.include(tighten(found, unpackagedPairs));
-    if (keep.length) askForKept(asks, kept, this.#watched, allConditions);
+    if (!isTight && unpackagedPairs.length) propUses.include(tighten(found, unpackagedPairs));
+    if (keep.length) addKeptUses(propUses, kept, this.#watched, allConditions);
 
     const keptNames = keep.filter((name) => typeof name === 'string');
     const written = new Set([
@@ -120,7 +120,7 @@ export class UseFinder {
     const inUse = new Set(this.#groups.filter((group) => group.some(hasExport)).flat());
     // Most objects under a prop's name are something else, and their keys no conditions.
     const known = new Set([undefined, everyCondition, likelyConditions, ...allConditions]);
-    const list = asks.list().filter(({ ask }) => known.has(ask.condition));
+    const list = propUses.list().filter(({ propUse }) => known.has(propUse.condition));
     const { styles, classes } = derive(
       list,
       [...definitions.keys()].filter((name) => inUse.has(name)),
@@ -130,15 +130,15 @@ export class UseFinder {
       classes.add(name.replace(/\*$/, ''));
     }
 
-    const plain = list.map(({ ask }) => ask).filter((ask) => ask.condition === undefined);
+    const plain = list.map(({ propUse }) => propUse).filter((propUse) => propUse.condition === undefined);
     const hasThemeComponent = hasExport('Theme') || hasExport('themeProps');
-    const isThemeOpen = imports.hasOpenTheme || inWords.hasExport('Theme') || kept.fits('Theme');
-    const onTheme = (prop: string): Ask[] =>
+    const mayThemeGetAnyProp = imports.hasUnknownThemeProps || inWords.hasExport('Theme') || kept.fits('Theme');
+    const onTheme = (prop: string): PropUse[] =>
       list
-        .map(({ ask }) => ask)
-        .filter((ask) => hasThemeComponent && ask.prop === prop && (ask.receiver ?? 'Theme') === 'Theme')
-        .filter((ask) => ask.receiver || isThemeOpen || typeof ask.value !== 'object');
-    const themeAsks = onTheme('name');
+        .map(({ propUse }) => propUse)
+        .filter((propUse) => hasThemeComponent && propUse.prop === prop && (propUse.receiver ?? 'Theme') === 'Theme')
+        .filter((propUse) => propUse.receiver || mayThemeGetAnyProp || typeof propUse.value !== 'object');
+    const themeUses = onTheme('name');
     const setsTheme = all.some(({ names }) => names.setsTheme);
     const isWrittenVariable = variableTest(variables);
     const readsVars = reached.filter(
@@ -150,21 +150,24 @@ export class UseFinder {
     const isMentioned = (name: string): boolean =>
       isWrittenOrOwn(name) ||
       scripts.some(({ sites }) => sites.looseStrings.has(name)) ||
-      list.some(({ ask }) => ask.condition === name);
+      list.some(({ propUse }) => propUse.condition === name);
 
     return {
       styles,
       classes,
-      shares: new Set([...all.flatMap(({ names }) => names.shares), ...keptNames]),
+      translucentColors: new Set([...all.flatMap(({ names }) => names.translucentColors), ...keptNames]),
       hasExport,
       hasVariant: (component, prop, value) =>
         kept.fits(component) ||
         written.has(`sh-${component}_${prop}-*`) ||
-        plain.some((ask) => ask.prop === prop && (ask.receiver ?? component) === component && fitsAsk(ask, value)),
+        plain.some(
+          (propUse) =>
+            propUse.prop === prop && (propUse.receiver ?? component) === component && allowsValue(propUse, value),
+        ),
       isLikelyCondition: memoize((name) => kept.fits(name) || (!isTight && isWrittenOrOwn(name))),
       // Unlike `first` or `dark`, a breakpoint's name is seldom that of anything else.
       mayHideCondition: memoize((name) => kept.fits(name) || (breakpointNames.includes(name) && isMentioned(name))),
-      hasTheme: (name) => setsTheme || kept.fits(name) || themeAsks.some((ask) => fitsAsk(ask, name)),
+      hasTheme: (name) => setsTheme || kept.fits(name) || themeUses.some((propUse) => allowsValue(propUse, name)),
       overridesTokens:
         hasThemeComponent &&
         (kept.fits('tokens') ||
@@ -189,12 +192,12 @@ export class UseFinder {
     return findings;
   }
 
-  #readPackages(all: readonly FileFindings[], asks: Asks): void {
+  #readPackages(all: readonly FileFindings[], propUses: PropUses): void {
     const packages = new Map<string, PackageText[]>();
     for (const { content } of all) {
       if (content.kind === 'package' && !packages.get(content.name)?.push(content.found))
         packages.set(content.name, [content.found]);
     }
-    for (const [name, texts] of packages) askForPackage(asks, name, texts);
+    for (const [name, texts] of packages) addPackageUses(propUses, name, texts);
   }
 }

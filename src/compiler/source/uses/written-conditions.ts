@@ -3,7 +3,7 @@ import type { Node, ObjectExpression } from 'oxc-parser';
 import { conditions as builtIn } from '../../../sprinkles/table/conditions.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { outermost, parentOf, writtenKey } from '../analysis/syntax.js';
-import type { Spelt } from './helpers.js';
+import type { Mentions } from './helper-mentions.js';
 import { nameOf } from './patterns.js';
 import { holderOf } from './sites.js';
 
@@ -49,11 +49,11 @@ export function pairsIn(vocabulary: Vocabulary, object: ObjectExpression): Pair[
 }
 
 /** The conditions under which some code may put a value that is not known. */
-export function conditionsBuiltBy(vocabulary: Vocabulary, spelt: Spelt): string[] {
+export function conditionsBuiltBy(vocabulary: Vocabulary, mentions: Mentions): string[] {
   const { analysis, conditions, watched } = vocabulary;
   const isOpen = (node: Node): boolean => analysis.evaluate(node).some((value) => typeof nameOf(value) === 'object');
 
-  const inObjects = spelt.objects.flatMap((object) => {
+  const inObjects = mentions.objects.flatMap((object) => {
     const holder = holderOf(object);
     const entries = watched.has(writtenKey(holder) ?? '') ? [] : entriesOf(vocabulary, object);
     // Its values may be mapped to others, as by `mapValues({ base: 1, tablet: 2 }, toSpace)`.
@@ -64,7 +64,7 @@ export function conditionsBuiltBy(vocabulary: Vocabulary, spelt: Spelt): string[
   });
 
   // `const padding = { base: 'small' }; padding.tablet = size;`
-  const assigned = spelt.assigned.flatMap((member) => {
+  const assigned = mentions.assigned.flatMap((member) => {
     const key = writtenKey(member) ?? '';
     if (!conditions.has(key) || parentOf(outermost(member)).type !== 'AssignmentExpression') return [];
     const isOfConditions = analysis
@@ -76,6 +76,8 @@ export function conditionsBuiltBy(vocabulary: Vocabulary, spelt: Spelt): string[
   });
 
   // `breakpoints.forEach((name, index) => (result[name] = sizes[index]))`
-  const listed = spelt.computed.length ? [...spelt.strings, ...spelt.keys].filter((name) => widths.includes(name)) : [];
+  const listed = mentions.computed.length
+    ? [...mentions.strings, ...mentions.keys].filter((name) => widths.includes(name))
+    : [];
   return [...new Set([...inObjects, ...assigned, ...listed])];
 }

@@ -9,7 +9,7 @@ export interface WrittenNames {
   /** Likewise. */
   variables: string[];
   /** What may be a colour's share, such as `accent/50`. */
-  shares: string[];
+  translucentColors: string[];
   /** Whether it may set the attribute that chooses a theme. */
   setsTheme: boolean;
 }
@@ -29,13 +29,13 @@ function namesIn(text: string, pattern: RegExp): string[] {
 const themeSetter = new RegExp(`${themeAttribute}|\\bsheerTheme\\b`);
 
 /** In quotes, or as YAML writes a value. */
-const share = /(?<=["'`]|[:-] )[\p{L}\p{N}][\p{L}\p{N} ._/-]{0,80}\/\d{1,3}(?=["'`]|\r?$)/gmu;
+const translucent = /(?<=["'`]|[:-] )[\p{L}\p{N}][\p{L}\p{N} ._/-]{0,80}\/\d{1,3}(?=["'`]|\r?$)/gmu;
 
 export function findWrittenNames(text: string): WrittenNames {
   return {
     classes: text.includes('sh-') ? namesIn(text, /(?<![\w-])sh-[\w-]+/g) : [],
     variables: text.includes('--sheer') ? namesIn(text, /--sheer[\w-]*/g) : [],
-    shares: text.match(share) ?? [],
+    translucentColors: text.match(translucent) ?? [],
     setsTheme: themeSetter.test(text),
   };
 }

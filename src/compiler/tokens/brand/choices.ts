@@ -25,7 +25,7 @@ export function at<Result>(place: Place, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof BrandError ? new BuildError(place, error.fault, error.mend) : error;
+    throw error instanceof BrandError ? new BuildError(place, error.fault, error.fix) : error;
   }
 }
 

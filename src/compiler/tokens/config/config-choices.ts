@@ -9,8 +9,8 @@ export function checkSets({ sets = [] }: Config, file: string, sources: Source[]
   const names = ordered.flatMap((source) => source.sets.map(({ name }) => name));
   const unknown = sets.find((name) => !names.includes(name));
   if (unknown === undefined) return;
-  const mend = names.length ? `Choose among ${JSON.stringify(names)}.` : 'They have no sets to order, so remove it.';
-  throw new BuildError({ file, path: 'sets' }, `${show(unknown)} is no set of the token files.`, mend);
+  const fix = names.length ? `Choose among ${JSON.stringify(names)}.` : 'They have no sets to order, so remove it.';
+  throw new BuildError({ file, path: 'sets' }, `${show(unknown)} is no set of the token files.`, fix);
 }
 
 /** The axes of the token files, with the config's themes on them or on axes of their own. */

@@ -92,8 +92,8 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
         'Give it some, or remove it.',
       );
     if (initial === -1) {
-      const mend = `Write "default": ${show(names[0])}, or another of ${show(names)}.`;
-      throw new BuildError({ file, path }, `the default ${show(node.default)} is not one of its contexts.`, mend);
+      const fix = `Write "default": ${show(names[0])}, or another of ${show(names)}.`;
+      throw new BuildError({ file, path }, `the default ${show(node.default)} is not one of its contexts.`, fix);
     }
     if (own) noteNamesake(own, contexts, path);
     const choice = createChoice(own || 'theme', names, initial);

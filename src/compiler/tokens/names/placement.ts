@@ -75,9 +75,9 @@ function placeByItself(token: RawToken, facts: Facts): Placement[] | string {
   // With no type, the value rules scales out: `color.border.soft` is no border width.
   const untyped = scales.filter((scale) => scale !== 'font');
   const candidates = type === undefined ? untyped.filter(suits) : (scalesOfType(type) ?? []);
-  const isSettled = type !== undefined && candidates.length === 1;
-  const stated = isSettled ? candidates[0] : (named(candidates) ?? (kind === 'dimension' ? 'size' : undefined));
-  const isVague = stated === 'size' && !isSettled && !scaleOfScopes(token.scopes, candidates);
+  const isUnchanged = type !== undefined && candidates.length === 1;
+  const stated = isUnchanged ? candidates[0] : (named(candidates) ?? (kind === 'dimension' ? 'size' : undefined));
+  const isVague = stated === 'size' && !isUnchanged && !scaleOfScopes(token.scopes, candidates);
   if (stated && !isVague) return [below(token, stated, false)];
 
   const isUsable = !isFaulty && textsIn(value).every(isSafe);

@@ -66,13 +66,13 @@ export function nameThemes(all: Axis[], config: Config, configFile: string, note
   for (const wanted of config.defaultThemes ?? []) {
     const matches = named.filter(({ name, option }) => name === wanted || option === wanted);
     if (!matches.length) {
-      const mend = named.length
+      const fix = named.length
         ? `Choose among ${JSON.stringify(named.map(({ name }) => name))}.`
         : 'They have no themes, so remove it.';
       throw new BuildError(
         { file: configFile, path: 'defaultThemes' },
         `${show(wanted)} is no theme of the token files.`,
-        mend,
+        fix,
       );
     }
     for (const { axis, option } of matches)

@@ -69,8 +69,8 @@ export function isSafe(text: string): boolean {
 }
 
 function unsafe(text: string, place: Place): BuildError {
-  const mend = 'Close every quote and bracket, and remove any ";", "{", "}", "!", backslash or comment.';
-  return new BuildError(place, `the value ${show(text)} could escape its CSS declaration.`, mend);
+  const fix = 'Close every quote and bracket, and remove any ";", "{", "}", "!", backslash or comment.';
+  return new BuildError(place, `the value ${show(text)} could escape its CSS declaration.`, fix);
 }
 
 /** Throws `UnusableValue` for a value that does not suit the converter, and `BuildError` for one that is unsafe. */

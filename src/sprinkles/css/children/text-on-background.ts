@@ -43,8 +43,8 @@ export function textOn({ tokens }: TokenSet, name: string | undefined, css: stri
   if (Object.hasOwn(tokens.color, partner)) return { [onBackground]: color(partner) };
   if (isSurface(name) || /^(borderStrong|on[A-Z]\w*|transparent|currentColor)$/.test(name))
     return { [onBackground]: text };
-  const [, token, share] = (!Object.hasOwn(tokens.color, name) && /^(.+)\/(\d+)$/.exec(name)) || [];
-  return against(token ? `color-mix(in srgb,${color(token)} ${share}%,transparent)` : color(name));
+  const [, token, percentage] = (!Object.hasOwn(tokens.color, name) && /^(.+)\/(\d+)$/.exec(name)) || [];
+  return against(token ? `color-mix(in srgb,${color(token)} ${percentage}%,transparent)` : color(name));
 }
 
 /** Whether a background under this condition may be the same on an item whether or not it is active. */

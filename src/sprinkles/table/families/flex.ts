@@ -1,5 +1,5 @@
 import type { Property } from '../property.js';
-import { shares } from './sizing.js';
+import { fractions } from './sizing.js';
 
 const alignItem = { when: 'container', keywords: ['start', 'center', 'end', 'stretch', 'baseline'] } as const;
 const alignAll = {
@@ -25,7 +25,7 @@ export const flex = {
     when: 'breakpoint',
     scale: 'size',
     keywords: [0, 'auto'],
-    named: shares,
+    named: fractions,
     carried: { 1: '0%', none: 'auto' },
   },
   order: { when: 'breakpoint', keywords: [-1, 0, 1, 2, 3] },

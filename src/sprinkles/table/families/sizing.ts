@@ -3,7 +3,7 @@ import type { Property } from '../property.js';
 const size = { when: 'breakpoint', scale: 'size' } as const;
 
 /** Shares of the parent. */
-export const shares = {
+export const fractions = {
   full: '100%',
   '1/2': '50%',
   '1/3': 'calc(100%/3)',
@@ -12,8 +12,8 @@ export const shares = {
   '3/4': '75%',
 } as const;
 
-const widths = { ...shares, screen: '100vw' } as const;
-const heights = { ...shares, screen: '100dvh' } as const;
+const widths = { ...fractions, screen: '100vw' } as const;
+const heights = { ...fractions, screen: '100dvh' } as const;
 
 export const sizing = {
   /** A number is the HTML attribute, and is passed on. @example width="1/3" */

@@ -8,10 +8,10 @@ import type { Analysis } from '../analysis/analysis.js';
 import { componentAt } from '../analysis/callers.js';
 import type { FunctionNode } from '../analysis/syntax.js';
 import { styledCallAt } from '../styled-calls.js';
-import { styledHead } from './styled-head.js';
-import type { Head } from './element-type.js';
+import { styledType } from './styled-type.js';
+import type { ResolvedType } from './element-type.js';
 
-export function headOf(analysis: Analysis, element: JSXElement): Head {
+export function elementTypeOf(analysis: Analysis, element: JSXElement): ResolvedType {
   const { name } = element.openingElement;
   if (name.type === 'JSXIdentifier' && /^[a-z]|-/.test(name.name)) return { kind: 'tag', id: name.name };
   return typeNamedBy(analysis, name);
@@ -25,12 +25,12 @@ function isContainer(source: string, name: string): boolean {
   return name.endsWith('Provider') || Boolean(definitionOf(entry[name])?.compile);
 }
 
-export function typeNamedBy(analysis: Analysis, name: Node): Head {
+export function typeNamedBy(analysis: Analysis, name: Node): ResolvedType {
   const [value, ...others] = analysis.evaluate(name);
   if (others.length) return { kind: 'unknown', id: name };
-  if (value?.kind !== 'import' || value.isUnsettled) {
+  if (value?.kind !== 'import' || value.isUncertain) {
     const call = styledCallAt(analysis, name);
-    if (call) return styledHead(analysis, call);
+    if (call) return styledType(analysis, call);
     const fn = value?.kind === 'function' ? value.node : componentAt(analysis.sources, name, true);
     return fn ? { kind: 'function', id: fn } : { kind: 'unknown', id: name };
   }

@@ -3,7 +3,7 @@ import { likelyConditions, type Pattern, type SourcePlace } from '../../../sprin
 import { isBracketed } from '../../../tokens/names.js';
 import { anything } from './patterns.js';
 
-export interface Ask {
+export interface PropUse {
   prop: string;
   /** The component that takes it as its own. With none, any may. */
   receiver?: string | undefined;
@@ -15,34 +15,34 @@ export interface Ask {
   place?: SourcePlace | undefined;
 }
 
-export interface PlacedAsk {
-  ask: Ask;
+export interface LocatedPropUse {
+  propUse: PropUse;
   places: ReadonlySet<SourcePlace>;
 }
 
 /** Asks, each once, with all the places of those that are not exact. */
-export class Asks {
-  readonly #byKey = new Map<string, { ask: Ask; places: Set<SourcePlace> }>();
+export class PropUses {
+  readonly #byKey = new Map<string, { propUse: PropUse; places: Set<SourcePlace> }>();
 
-  add(given: Ask, places: Iterable<SourcePlace> = given.place ? [given.place] : []): void {
+  add(given: PropUse, places: Iterable<SourcePlace> = given.place ? [given.place] : []): void {
     // All bracketed values share one class.
-    const ask = isBracketed(given.value) ? { ...given, value: '[0]' } : given;
-    const { prop, receiver, index, condition, value } = ask;
+    const propUse = isBracketed(given.value) ? { ...given, value: '[0]' } : given;
+    const { prop, receiver, index, condition, value } = propUse;
     const key = `${prop} ${receiver} ${index} ${condition} ${typeof value} ${typeof value === 'object' ? value.id : value}`;
-    this.#join(key, ask, places);
+    this.#join(key, propUse, places);
   }
 
-  include(other: Asks): void {
-    for (const [key, { ask, places }] of other.#byKey) this.#join(key, ask, places);
+  include(other: PropUses): void {
+    for (const [key, { propUse, places }] of other.#byKey) this.#join(key, propUse, places);
   }
 
-  list(): PlacedAsk[] {
+  list(): LocatedPropUse[] {
     return [...this.#byKey.values()];
   }
 
-  #join(key: string, ask: Ask, places: Iterable<SourcePlace>): void {
+  #join(key: string, propUse: PropUse, places: Iterable<SourcePlace>): void {
     let known = this.#byKey.get(key);
-    if (!known) this.#byKey.set(key, (known = { ask, places: new Set() }));
+    if (!known) this.#byKey.set(key, (known = { propUse, places: new Set() }));
     for (const place of places) known.places.add(place);
   }
 }
@@ -50,17 +50,22 @@ export class Asks {
 /** In place of a prop whose name is not known: `{ [key]: … }`, and `` { [`${start}${end}`]: … } ``, which is made of parts. */
 export const [anyKey, builtKey] = ['?key', '?built'];
 
-export const isOpenKey = (prop: string): boolean => prop === anyKey || prop === builtKey;
+export const isUnknownKey = (prop: string): boolean => prop === anyKey || prop === builtKey;
 
 /** Stack's `spacing` and Theme's `name`. */
-export const takesList = (prop: string): boolean => prop === 'spacing' || prop === 'name' || isOpenKey(prop);
+export const takesList = (prop: string): boolean => prop === 'spacing' || prop === 'name' || isUnknownKey(prop);
 
 /** Asks for a pattern in every form that the prop takes. */
-export function askInAnyForm(asks: Asks, start: Omit<Ask, 'value'>, reach: string, value: Pattern = anything): void {
+export function addInAnyForm(
+  propUses: PropUses,
+  start: Omit<PropUse, 'value'>,
+  reach: string,
+  value: Pattern = anything,
+): void {
   const { prop, receiver, place, index, condition } = start;
-  asks.add({ prop, receiver, place, index, condition, value });
+  propUses.add({ prop, receiver, place, index, condition, value });
   if (condition !== undefined) return;
-  asks.add({ prop, receiver, place, index, condition: reach, value });
+  propUses.add({ prop, receiver, place, index, condition: reach, value });
   if (index === undefined && takesList(prop))
-    askInAnyForm(asks, { prop, receiver, place, index: Infinity }, likelyConditions, value);
+    addInAnyForm(propUses, { prop, receiver, place, index: Infinity }, likelyConditions, value);
 }

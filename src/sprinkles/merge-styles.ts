@@ -1,9 +1,9 @@
-import { bracketToken, claimMark } from './class-names.js';
+import { bracketToken, pendingMark } from './class-names.js';
 import { mergeClasses, type Carry } from './merge-classes.js';
-import type { AnyProps, Look } from './types.js';
+import type { AnyProps, ResolvedStyles } from './types.js';
 
 /** A longhand's share of a shorthand's value: `4px 8px` gives the left side `8px`. */
-function shareOf(value: string, [shorthand, longhand]: Carry): string {
+function partOf(value: string, [shorthand, longhand]: Carry): string {
   const parts = [''];
   let depth = 0;
   for (const sign of value.trim().replace(/\s+/g, ' ')) {
@@ -18,7 +18,7 @@ function shareOf(value: string, [shorthand, longhand]: Carry): string {
 }
 
 /** Whether a look has the class that reads the variable of a bracketed value, or with `mark` a claim to it. */
-function reads({ className }: Look, variable: string, mark = ''): boolean {
+function reads({ className }: ResolvedStyles, variable: string, mark = ''): boolean {
   return ` ${className} `.includes(` ${mark}${variable.slice(2)}-${bracketToken} `);
 }
 
@@ -26,7 +26,7 @@ function reads({ className }: Look, variable: string, mark = ''): boolean {
 const resetsLonghands = /^(padding|margin|background|transition|animation)/;
 
 /** Merges classes, and styles by key, so that `strong` wins. */
-export function mergeLooks(weak: Look, strong: Look): Look {
+export function mergeStyles(weak: ResolvedStyles, strong: ResolvedStyles): ResolvedStyles {
   const merged = mergeClasses(weak.className ?? '', strong.className ?? '');
   if (!weak.style && !merged.carries.length) return { className: merged.className, style: strong.style };
 
@@ -34,7 +34,7 @@ export function mergeLooks(weak: Look, strong: Look): Look {
   // A bracketed value leaves with its class, and stays with it if that is claimed.
   for (const key in weak.style) if (!reads(weak, key) || reads(merged, key)) style[key] = weak.style[key];
   for (const key in strong.style) {
-    if (strong.style[key] === undefined || (key in style && reads(strong, key, claimMark))) continue;
+    if (strong.style[key] === undefined || (key in style && reads(strong, key, pendingMark))) continue;
     // Inline styles apply in order, so a stronger shorthand must stand after what it replaces.
     for (const other in weak.style)
       if (other === key || (resetsLonghands.test(key) && other.startsWith(key) && !(other in strong.style)))
@@ -43,7 +43,7 @@ export function mergeLooks(weak: Look, strong: Look): Look {
   }
   for (const carry of merged.carries) {
     const value = style[`--${carry[0].stem}`];
-    if (typeof value === 'string') style[`--${carry[2]}`] = shareOf(value, carry);
+    if (typeof value === 'string') style[`--${carry[2]}`] = partOf(value, carry);
   }
   return { className: merged.className, style: Object.keys(style).length ? style : undefined };
 }

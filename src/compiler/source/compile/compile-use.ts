@@ -6,32 +6,32 @@ import type { AnyProps } from '../../../sprinkles/types.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { casesOf, type Row } from './cases.js';
 import { writeElement, type Rendered } from './element.js';
-import { Passed, type Case, type Input } from './inputs.js';
-import { leave, Left } from './left.js';
+import { PassThrough, type Case, type Input } from './inputs.js';
+import { bailOut, Bailout } from './bailout.js';
 import { Called, Foreign, Model, refName, type Member } from './model.js';
 
 /** What takes a member's place. The placeholders in `code` index `inputs`. */
-export interface Fold {
+export interface CompiledUse {
   member: Member;
   code: string;
   inputs: readonly Input[];
 }
 
 /** A component can tell this from a prop that is absent. */
-const givenUndefined = new Passed('void 0');
+const givenUndefined = new PassThrough('void 0');
 
 /** The components that a member is rendered through. React keeps a node only while these stay the same. */
-function lineUpOf({ chain }: Member): object[] {
-  return chain.links.flatMap(({ head }) => (head.kind === 'sheer' ? [head.id] : []));
+function componentsOf({ chain }: Member): object[] {
+  return chain.links.flatMap(({ elementType }) => (elementType.kind === 'sheer' ? [elementType.id] : []));
 }
 
 /** Whether, when two members take turns in one place, their plain elements keep their nodes just as they would. */
-export function canTakeTurns(one: Member, other: Member): boolean {
+export function canAlternate(one: Member, other: Member): boolean {
   if (one === other) return true;
   // A spacing array's children are compiled with it, so they cannot be weighed against the other's.
   const isSimple = ({ chain, mayCall }: Member): boolean => !chain.isSpaced && !mayCall;
-  if (one.chain.links[0]!.head.id === other.chain.links[0]!.head.id) {
-    const [ones, others] = [lineUpOf(one), lineUpOf(other)];
+  if (one.chain.links[0]!.elementType.id === other.chain.links[0]!.elementType.id) {
+    const [ones, others] = [componentsOf(one), componentsOf(other)];
     const isSame = ones.length === others.length && ones.every((id, index) => id === others[index]);
     return isSame && (!ones.length || (isSimple(one) && isSimple(other)));
   }
@@ -44,7 +44,7 @@ function render(element: AnyElement): unknown {
   try {
     return typeof type === 'function' ? type(element.props) : type.render(element.props);
   } catch (error) {
-    throw error instanceof Left ? error : new Left(`it would throw: ${(error as Error).message}`);
+    throw error instanceof Bailout ? error : new Bailout(`it would throw: ${(error as Error).message}`);
   }
 }
 
@@ -62,7 +62,7 @@ function inProduction(work: () => void): void {
 }
 
 /** The use itself comes first, and then the children of its spacing array. */
-export function fold(analysis: Analysis, use: JSXElement): Fold[] {
+export function compileUse(analysis: Analysis, use: JSXElement): CompiledUse[] {
   const model = new Model(analysis, use);
   const rows = model.members.map((): Row<Rendered>[] => []);
 
@@ -70,18 +70,19 @@ export function fold(analysis: Analysis, use: JSXElement): Fold[] {
     if (!isElement(element)) return;
     if (element.key === null)
       return Object.keys(element.props).length
-        ? leave('its spacing array gives a class to a child that is not compiled')
+        ? bailOut('its spacing array gives a class to a child that is not compiled')
         : undefined;
     const member = model.members[Number(element.key)]!;
     let result: unknown = element;
     while (isElement(result) && definitionOf(result.type)) result = render(result);
-    if (!isElement(result)) return leave('it renders no element');
+    if (!isElement(result)) return bailOut('it renders no element');
     const { type, props } = result;
     const tag = type === Called ? undefined : type === Foreign ? '*' : String(type);
-    if (type !== Foreign && tag !== undefined && !/^[a-z][a-zA-Z\d-]*$/.test(tag)) leave('it renders no plain element');
+    if (type !== Foreign && tag !== undefined && !/^[a-z][a-zA-Z\d-]*$/.test(tag))
+      bailOut('it renders no plain element');
     if (tag) member.tags.add(tag);
     // The run time gives the same object on each render, which a memoised component would notice.
-    if (type === Foreign && props.style?.constructor === Object) leave('it passes a style to another component');
+    if (type === Foreign && props.style?.constructor === Object) bailOut('it passes a style to another component');
 
     const { children, ...rest } = props;
     const entries = Object.entries(rest).map(([key, value]): [string, unknown] => {
@@ -96,8 +97,12 @@ export function fold(analysis: Analysis, use: JSXElement): Fold[] {
   }
 
   inProduction(() => casesOf(model.inputs.variables).forEach((chosen) => record(model.build(chosen), chosen)));
-  if (!model.rivals.every((rivals) => rivals.every((one) => rivals.every((other) => canTakeTurns(one, other)))))
-    leave('a condition swaps two of its children that render the same tag');
+  if (
+    !model.alternatives.every((alternatives) =>
+      alternatives.every((one) => alternatives.every((other) => canAlternate(one, other))),
+    )
+  )
+    bailOut('a condition swaps two of its children that render the same tag');
   return model.members.map((member, index) => ({
     member,
     code: writeElement(model, member, rows[index]!),

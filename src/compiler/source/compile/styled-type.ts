@@ -8,7 +8,7 @@ import { choosingNamesOf, layersOf } from '../../../styled/styling.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isFunction } from '../analysis/syntax.js';
 import { styledBy } from '../styled-calls.js';
-import type { Head } from './element-type.js';
+import type { ResolvedType } from './element-type.js';
 
 export function isAtTop({ parent }: Node): boolean {
   return !parent || (!isFunction(parent) && parent.type !== 'ClassBody' && isAtTop(parent));
@@ -21,7 +21,7 @@ function whyNot(hints: CompileHints, layers: readonly AnyProps[]): string | unde
 }
 
 /** Whether a layer can change how a parent's spacing array counts the element. */
-function bearsOnFlow(layer: AnyProps): boolean {
+function affectsFlow(layer: AnyProps): boolean {
   return Object.entries(layer).some(([name, value]) => {
     const lifting = (outOfFlow.styles as Record<string, readonly unknown[]>)[name];
     if (lifting) return typeof value === 'object' || lifting.includes(value);
@@ -29,17 +29,17 @@ function bearsOnFlow(layer: AnyProps): boolean {
   });
 }
 
-export function styledHead(analysis: Analysis, call: CallExpression): Head {
-  const left = (reason: string): Head => ({
+export function styledType(analysis: Analysis, call: CallExpression): ResolvedType {
+  const uncompilable = (reason: string): ResolvedType => ({
     kind: 'sheer',
     id: call,
     definition: { name: 'styled', as: 'div' },
     reason,
   });
-  if (!isAtTop(call)) return left('it is made anew by a function');
-  const styled = analysis.originOf(call.callee)?.isUnsettled ? undefined : styledBy(analysis, call);
-  if (!styled) return left('its options are not known at build time');
-  if (!styled.isBaseKnown) return left('it is made from a widget or from another component');
+  if (!isAtTop(call)) return uncompilable('it is made anew by a function');
+  const styled = analysis.originOf(call.callee)?.isUncertain ? undefined : styledBy(analysis, call);
+  if (!styled) return uncompilable('its options are not known at build time');
+  if (!styled.isBaseKnown) return uncompilable('it is made from a widget or from another component');
 
   const { component, definition, styling } = styled;
   const layers = styling.levels.flatMap(layersOf);
@@ -51,6 +51,6 @@ export function styledHead(analysis: Analysis, call: CallExpression): Head {
     id: component,
     definition: { ...definition, compile: hints && { ...hints, reads: [...(hints.reads ?? []), ...defaults] } },
     reason: hints && whyNot(hints, layers),
-    styled: { layers, variants: choosingNamesOf(styling.levels), bearsOnFlow: layers.some(bearsOnFlow) },
+    styled: { layers, variants: choosingNamesOf(styling.levels), affectsFlow: layers.some(affectsFlow) },
   };
 }

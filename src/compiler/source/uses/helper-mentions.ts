@@ -12,7 +12,7 @@ import { bindingOf, childrenOf, type Binding } from '../analysis/scopes.js';
 import { isComponent, isFunction, isWritten, outermost, parentOf, writtenKey } from '../analysis/syntax.js';
 import { isLoose, mayBeConditions } from './sites.js';
 
-export interface Spelt {
+export interface Mentions {
   keys: string[];
   properties: ObjectProperty[];
   strings: string[];
@@ -26,7 +26,7 @@ export interface Spelt {
   passed: Node[];
 }
 
-interface Part extends Spelt {
+interface Part extends Mentions {
   bindings: Set<Binding>;
 }
 
@@ -112,7 +112,7 @@ function partsBehind(analysis: Analysis, binding: Binding): Part[] {
   });
 }
 
-export function speltBy(analysis: Analysis, expression: Node): Spelt {
+export function mentionsIn(analysis: Analysis, expression: Node): Mentions {
   const found = new Set([partOf(expression, () => [expression])]);
   const followed = new Set<Binding>();
   for (const part of found) {

@@ -1,12 +1,12 @@
 // A key of which nothing is known comes from data, unless the app has the strings to make it from.
-import { anyKey, Asks, builtKey, takesList } from './asks.js';
+import { anyKey, PropUses, builtKey, takesList } from './prop-uses.js';
 import { memoize } from '../../support/memoize.js';
 
 /**
  * Whether a name can be put together from these strings, as `paddingTop` from `padding` and `Top`.
  * With `isBuilt`, where it is plain that the key is made of parts, `top` will do too.
  */
-export function canSpell(name: string, has: (part: string) => boolean, isBuilt: boolean): boolean {
+export function canAssemble(name: string, has: (part: string) => boolean, isBuilt: boolean): boolean {
   const parts = name.split(/(?=[A-Z])/);
   const hasPart = (part: string): boolean => has(part) || (isBuilt && has(part[0]!.toLowerCase() + part.slice(1)));
   const from = (start: number): boolean =>
@@ -16,15 +16,19 @@ export function canSpell(name: string, has: (part: string) => boolean, isBuilt: 
 }
 
 /** Repeats what is asked under an unknown key for each prop that the strings anywhere in the app can spell. */
-export function askForOpenKeys(asks: Asks, watched: ReadonlySet<string>, hasString: (text: string) => boolean): void {
+export function addUnknownKeyUses(
+  propUses: PropUses,
+  watched: ReadonlySet<string>,
+  hasString: (text: string) => boolean,
+): void {
   const has = memoize(hasString);
-  const list = asks.list();
+  const list = propUses.list();
   for (const key of [anyKey, builtKey]) {
-    const open = list.filter(({ ask }) => ask.prop === key);
+    const open = list.filter(({ propUse }) => propUse.prop === key);
     for (const prop of open.length ? watched : []) {
-      if (!canSpell(prop, has, key === builtKey)) continue;
-      for (const { ask, places } of open)
-        if (ask.index === undefined || takesList(prop)) asks.add({ ...ask, prop }, places);
+      if (!canAssemble(prop, has, key === builtKey)) continue;
+      for (const { propUse, places } of open)
+        if (propUse.index === undefined || takesList(prop)) propUses.add({ ...propUse, prop }, places);
     }
   }
 }

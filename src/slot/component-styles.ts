@@ -1,20 +1,20 @@
 import { isVariantName, variantClass } from '../sprinkles/class-names.js';
-import { mergeLooks } from '../sprinkles/merge-looks.js';
+import { mergeStyles } from '../sprinkles/merge-styles.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
 import { createSplitter, type Splitter } from '../sprinkles/splitter.js';
-import type { AnyProps, Look } from '../sprinkles/types.js';
+import type { AnyProps, ResolvedStyles } from '../sprinkles/types.js';
 import { checkAddedVariant, checkVariant } from '../sprinkles/development/check-rule.js';
 import { warnWrongValue } from '../sprinkles/development/warn.js';
 import { classNamesOf, type Definition } from './definition.js';
 
 /** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
-export function createLookSplitter(definition: Definition): Splitter {
+export function createComponentSplitter(definition: Definition): Splitter {
   const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
   const { base, variants } = classNamesOf(definition);
   // The config may add values to a built-in component's variants. The run time does not know it, so any name gets its class.
   const isBuiltIn = base.startsWith('sh-');
 
-  function compute(props: AnyProps): Look {
+  function compute(props: AnyProps): ResolvedStyles {
     const own: AnyProps = {};
     const chosen: AnyProps = {};
     const given: AnyProps = {};
@@ -35,13 +35,13 @@ export function createLookSplitter(definition: Definition): Splitter {
     if (typeof recipe === 'function') classes = recipe(chosen as never);
 
     const { className = '', ...derived } = styles?.(own, given) ?? {};
-    const look = resolveStyles(derived, name, own);
-    const weak = { className: `${classes} ${className} ${look.className}`, style: look.style };
-    return mergeLooks(weak, resolveStyles(given, name));
+    const resolved = resolveStyles(derived, name, own);
+    const weak = { className: `${classes} ${className} ${resolved.className}`, style: resolved.style };
+    return mergeStyles(weak, resolveStyles(given, name));
   }
 
   return createSplitter(compute, {
-    lookProps: [...Object.keys(variants), ...styleKeys],
+    stylingProps: [...Object.keys(variants), ...styleKeys],
     flagProps: flagKeys,
     ownProps: ['as', 'asChild', 'render', ...ownKeys],
     defaultAs: as,

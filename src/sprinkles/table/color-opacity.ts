@@ -9,21 +9,21 @@ export type Percentage = `${Tens}${0 | 5}` | '100';
 
 const percentages = Array.from({ length: 21 }, (_, step) => `${step * 5}`);
 
-export interface Share {
+export interface ColorOpacity {
   token: string;
   percentage: string;
 }
 
 /** The parts of a name that has the form of a share on this property. Its token may not exist. */
-export function parseShare({ scale }: { scale?: Scale }, name: string): Share | undefined {
+export function parseOpacity({ scale }: { scale?: Scale }, name: string): ColorOpacity | undefined {
   const [, token, percentage = ''] = /^(.+)\/(\d+)$/.exec(name) ?? [];
   return scale === 'color' && token && percentages.includes(percentage) ? { token, percentage } : undefined;
 }
 
-export function shareValue({ token, percentage }: Share): string {
+export function opacityValue({ token, percentage }: ColorOpacity): string {
   return `color-mix(in srgb,${variable('color', token)} ${percentage}%,transparent)`;
 }
 
-export function sharesOf(token: string): string[] {
+export function opacitiesOf(token: string): string[] {
   return percentages.map((percentage) => `${token}/${percentage}`);
 }
