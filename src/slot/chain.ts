@@ -1,10 +1,11 @@
-// A component may hand its node to an element by `asChild` or `render`, and that element to another. This follows them.
+// With `asChild` or `render`, a component merges into an element, which may itself merge into another. These functions
+// walk that chain.
 import { cloneElement } from 'react';
 import { isBoundary, type AnyElement } from './children.js';
 import { innerElement, slotChild } from './target.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
-/** The element inside a Suspense or a provider, which takes no props itself. */
+/** If an element is Suspense or a provider, the element inside it. That one gets the props. */
 function behind({ type, props }: AnyElement): AnyElement | undefined {
   return (isBoundary(type) && slotChild(props.children)) || undefined;
 }
@@ -25,7 +26,7 @@ export function replaceNext(props: AnyProps, next: AnyElement): AnyProps {
   return { ...props, [props.render ? 'render' : 'children']: rebuild(innerElement(props)) };
 }
 
-/** A component's props, and then those of each element that it hands its node to. */
+/** A component's props, and then those of each element down the chain. */
 export function chainOf(props: AnyProps): AnyProps[] {
   const next = nextElement(props);
   return next ? [props, ...chainOf(next.props)] : [props];

@@ -12,9 +12,9 @@ interface Lazy {
 const lazyType = /* @__PURE__ */ Symbol.for('react.lazy');
 
 /**
- * What a Server Component sends may arrive as a lazy node. This reads it as React does, and so may
- * suspend. `Children.toArray` would too, but it changes keys: a child that came lazily once and
- * whole the next time would lose its state.
+ * A Server Component's children may arrive as lazy nodes. This resolves one as React does, and so may suspend.
+ * `Children.toArray` would too, but it changes keys, so a child that is lazy in one render and not in the next would
+ * lose its state.
  */
 export function resolveLazy(node: unknown): unknown {
   const lazy = node as Lazy | null | undefined;
@@ -57,7 +57,7 @@ export function mapChildren(children: unknown, visit: (child: unknown) => unknow
   const written: unknown[] = Array.isArray(node) ? node : [...node];
   let mapped = written;
   for (let index = 0; index < written.length; index++) {
-    // A hole is no child as written.
+    // Skips the holes of a sparse array.
     if (!(index in written)) continue;
     const child = written[index];
     const result = mapChildren(child, visit);
@@ -70,7 +70,7 @@ export function mapChildren(children: unknown, visit: (child: unknown) => unknow
   return mapped;
 }
 
-/** The children that render something, out of their arrays and fragments. */
+/** The children that render something, as a flat list. It opens arrays and fragments. */
 export function listContent(children: unknown): unknown[] {
   const found: unknown[] = [];
   mapChildren(children, (child) => {

@@ -1,4 +1,4 @@
-// All that compiled code imports. The build names this file by its path, so it is no export of the package.
+// The helpers that compiled code imports. The plugin imports this file by its path, so the package does not export it.
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { AnyProps } from '../sprinkles/types.js';
 
@@ -8,7 +8,10 @@ function FunctionChild({ children, ...props }: AnyProps): ReactNode {
   return (children as (props: AnyProps) => ReactNode)(props);
 }
 
-/** A compiled element as it is, unless its child turns out to be a function, which then gets its props. */
+/**
+ * Returns a compiled element as it is. If its child turns out to be a function, that is called with the element's props
+ * instead.
+ */
 export function callChild(element: ReactElement<AnyProps>): ReactElement {
   const { props, key } = element;
   return typeof props.children === 'function'
@@ -21,13 +24,16 @@ interface Joined {
   longer?: Map<string, Joined>;
 }
 
-/** Choices multiply, so past this many strings it starts again. Otherwise a server's memory could grow without end. */
+/** Past this many strings the cache is cleared, so that a server's memory cannot grow without limit. */
 const mostJoined = 20_000;
 
 let start: Joined = { text: '' };
 let count = 0;
 
-/** Joins strings. The same ones give the same string again, which React writes and compares faster than a new one. */
+/**
+ * Joins class names through a cache. The same parts give the very same string, which React writes and compares faster
+ * than a new one.
+ */
 export function joinClasses(...parts: string[]): string {
   if (count > mostJoined) [start, count] = [{ text: '' }, 0];
   let joined = start;

@@ -7,11 +7,15 @@ import { checkAddedVariant, checkVariant } from '../sprinkles/development/check-
 import { warnWrongValue } from '../sprinkles/development/warn.js';
 import { classNamesOf, type Definition } from './definition.js';
 
-/** A splitter for a component's look: its recipe and what its own props mean, and over those its style props. */
+/**
+ * Makes the function that turns a component's props into its classes. From weakest to strongest, they come from the
+ * recipe, from own props such as Stack's `spacing`, and from the style props.
+ */
 export function createComponentSplitter(definition: Definition): Splitter {
   const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
   const { base, variants } = classNamesOf(definition);
-  // The config may add values to a built-in component's variants. The run time does not know it, so any name gets its class.
+  // The config may add values to a built-in component's variants. The run time cannot see the config, so any value gets
+  // a class.
   const isBuiltIn = base.startsWith('sh-');
 
   function compute(props: AnyProps): ResolvedStyles {

@@ -9,7 +9,7 @@ import { mergeInto, mergeIntoChild } from './merge-into.js';
 
 type Render = (props: AnyProps) => ReactNode;
 
-/** Development only. */
+/** Reports a misuse of `as`, `asChild` or `render`. Call it only in development. */
 export function checkForms(name: string, props: AnyProps): void {
   const render = resolveLazy(props.render);
   if (render && typeof render !== 'function' && !isElement(render)) {
@@ -28,7 +28,10 @@ export function checkForms(name: string, props: AnyProps): void {
   }
 }
 
-/** Renders `html` in the form of composition that `props` ask for. Mutates `html`. */
+/**
+ * Renders the element with the props in `html`, following `as`, `asChild`, `render` or a function child. Mutates
+ * `html`.
+ */
 export function compose(name: string, tag: ElementType, props: AnyProps, html: AnyProps): ReactNode {
   const { asChild, children } = props;
   const type = (props.as ?? tag) as ElementType;
@@ -36,9 +39,9 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
 
   if (typeof render === 'function') return (render as Render)(html);
   if (isElement(render)) return mergeInto(name, render, html);
-  // With `as={Component}`, a function child is that component's business.
+  // With `as={Component}`, a function child is passed on to that component.
   const callsChild = typeof children === 'function' && (asChild || typeof type === 'string');
-  // A server that does not bundle Sheer reads `process.env` slowly, so a tag never asks.
+  // Reading `process.env` is slow on a server that does not bundle Sheer, so the test for a plain tag comes first.
   if (typeof type !== 'string' && process.env.NODE_ENV !== 'production' && !asChild && !definitionOf(type))
     checkForwarded(name, html);
   if (!asChild && !callsChild) return jsx(type, html);
@@ -47,7 +50,7 @@ export function compose(name: string, tag: ElementType, props: AnyProps, html: A
     const { children: _, ...childless } = html;
     return (children as Render)(childless);
   }
-  // A merge leaves out what is undefined. Deleting the key would make every later read of the object slow.
+  // Merging skips `undefined`. `delete` would make every later read of the object slow.
   html.children = undefined;
   return mergeIntoChild(name, children, html);
 }

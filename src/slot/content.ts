@@ -1,4 +1,5 @@
-// For components that put something of their own beside their children, whichever form of composition is used.
+// For components that add something beside their children, as Button adds its icon, whichever form of composition is
+// used.
 import { cloneElement } from 'react';
 import { isElement, mapChildren } from './children.js';
 import { definitionOf } from './definition.js';
@@ -9,7 +10,10 @@ import { chainOf, nextElement, replaceNext } from './chain.js';
 type Change = (content: unknown) => unknown;
 type FunctionChild = (given: AnyProps, ...rest: unknown[]) => unknown;
 
-/** Changes the content of the elements that some props were spread on, known by their classes. */
+/**
+ * In what a function child returned, changes the content of each element that the props were spread on. Their
+ * `className` identifies them.
+ */
 function changeSpreadTargets(nodes: unknown, className: string, change: Change): unknown {
   return mapChildren(nodes, (node) => {
     if (!isElement(node)) return node;
@@ -21,7 +25,10 @@ function changeSpreadTargets(nodes: unknown, className: string, change: Change):
   });
 }
 
-/** As `mapContent`, and also inside what a function child returns. `type` is given for an inner element. */
+/**
+ * As `mapContent`, and also inside what a function child returns. `type` is given for an element further down the
+ * chain.
+ */
 export function changeContent(props: AnyProps, change: Change, type?: unknown): AnyProps {
   const inner = nextElement(props);
   if (inner && chainOf(inner.props).some(({ children }) => typeof children === 'function')) {
@@ -30,7 +37,8 @@ export function changeContent(props: AnyProps, change: Change, type?: unknown): 
   if (typeof props.children !== 'function') return mapContent(props, change);
 
   const call = props.children as FunctionChild;
-  // Ours call the function for the element. Any other component, such as a router's link, calls it for its content.
+  // A Sheer component calls a function child to get the whole element. Any other, such as a router's link, calls it to
+  // get the content.
   const makesElement = [type, props.as].every((owner) => !owner || typeof owner === 'string' || definitionOf(owner));
   const children: FunctionChild = (given, ...rest) =>
     makesElement ? changeSpreadTargets(call(given), given.className as string, change) : change(call(given, ...rest));

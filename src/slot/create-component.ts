@@ -29,23 +29,26 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   name: string;
   /** The default tag or component. */
   as: Default;
-  /** Its own look. Each variant becomes a prop. */
+  /** Its built-in styles. Each variant becomes a prop. */
   recipe?: R;
-  /** Props for `styles`. Their values must be plain data, since results are cached by value. */
+  /** The names of the props that `styles` reads. Their values must be plain data, since results are cached by value. */
   styleKeys?: readonly (keyof Own & string)[];
-  /** What those props and the variants mean, as style props that the user's own beat. `given` holds those. */
+  /**
+   * Turns those props and the variants into style props, as Stack turns `spacing` into `gap`. The user's style props,
+   * in `given`, override the result.
+   */
   styles?: (own: Own, given: AllStyleProps) => AllStyleProps & { className?: string | undefined };
   /** Further props that must not reach the element. */
   ownKeys?: readonly (keyof Own & string)[];
   /** The default tag, where it depends on props. */
   tagFor?: (props: Own) => string | undefined;
-  /** Default attributes. `tag` is what the component ends as, where that can be told. */
+  /** Default attributes. `tag` is the tag that is finally rendered, if that is known. */
   attributes?: (props: Own, tag: string | undefined) => AnyProps | undefined;
   /** Changes the props before anything else reads them. */
   prepare?: (props: Own & AnyProps) => AnyProps;
-  /** Renders something else in the component's place, unless it gives `undefined`. */
+  /** Returns something to render in the component's place, or `undefined` to render as usual. */
   replace?: (props: Own & AnyProps) => ReactNode;
-  /** Boolean variants or `styleKeys` whose other values go to a foreign `as`, such as `loading="lazy"`. @internal */
+  /** Boolean props whose other values are forwarded to the element, such as Button's `loading="lazy"`. @internal */
   flagKeys?: readonly (keyof Own & string)[];
   /** The stylesheet skips it when it counts a Stack's children. @internal */
   outOfFlow?: boolean;
@@ -53,7 +56,9 @@ export interface ComponentOptions<Default extends Tag, Own, R extends Recipe | u
   compile?: Definition['compile'];
 }
 
-/** A props function renders nothing, so it cannot tell the tag. */
+/**
+ * Turns a component's props into its element's. `isRendered` is false for a props function, which cannot know the tag.
+ */
 function toHtmlProps(definition: RegisteredDefinition, props: AnyProps, isRendered: boolean): AnyProps {
   const { name, split, attributes } = definition;
   const html: AnyProps = {};
@@ -121,7 +126,7 @@ export function createPropsFunction<Default extends Tag, Own>(
   const propsFunction = (options: AnyProps = {}, htmlProps: AnyProps = {}): AnyProps => {
     const given = { children: htmlProps.children, ...options };
     const props = mergeProps(htmlProps, toHtmlProps(definition, definition.prepare?.(given) ?? given, false));
-    // The caller may change its result, so that must not be the cache's own.
+    // The style object is shared with the cache, and the caller may mutate the result, so it is copied.
     return isStyleObject(props.style) ? { ...props, style: { ...props.style } } : props;
   };
   return propsFunction as PropsFunction<Own>;

@@ -5,13 +5,13 @@ import { createComponent } from './create-component.js';
 import { definitionOf } from './definition.js';
 
 export interface UnstyledProps {
-  /** Drops the component's own look, and keeps its behaviour. Style props still apply. */
+  /** Removes the component's built-in styles, and keeps its behaviour. Style props still apply. */
   unstyled?: boolean | undefined;
 }
 
 const withoutRecipe = (classes: string): string => classes.replace(/(^| )sh-[A-Z]\S*/g, '').trim();
 
-/** A foreign `as` may have a prop of that name, as react-select has. */
+/** A third-party component in `as` may have its own `unstyled` prop, as react-select has. It then gets the prop. */
 function takesUnstyled(props: AnyProps): boolean {
   return (
     typeof (props.unstyled ?? false) === 'boolean' &&

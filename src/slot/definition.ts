@@ -8,25 +8,30 @@ export interface RecipeClassNames {
 }
 
 /**
- * A function from `recipe()` of `@vanilla-extract/recipes`, or only its `classNames`. Those know no
- * default or compound variants, and keep that package's run time out of the bundle.
+ * A function from `recipe()` of `@vanilla-extract/recipes`, or only its `classNames`. The second form has no default or
+ * compound variants, but keeps that package's run time out of the bundle.
  */
 export type Recipe = RecipeClassNames | { (variants?: never): string; classNames: RecipeClassNames };
 
 /**
- * What the compiler must know of a component, besides what it sees by running it. One that has `prepare` or `replace`
- * needs this, if only as `{}`. Without it, neither the component nor anything written inside it is compiled.
+ * What the compiler cannot learn by rendering a component. A component that has `prepare` or `replace` needs these
+ * hints, if only as `{}`. Without them, neither it nor anything written inside it is compiled.
  */
 export interface CompileHints {
-  /** The attributes and style props that its functions look at or have a default for, besides `role` and `type`. */
+  /** The attributes and style props that it reads or has a default for, besides `role` and `type`. */
   reads?: readonly string[];
-  /** The prop that, as an array, gives classes by the positions of its children. */
+  /** The prop that takes an array with an entry for each gap, such as Stack's `spacing`. */
   spacedBy?: string;
-  /** The prop whose content it puts before its children. */
+  /** The prop whose content it renders before its children, such as Button's `icon`. */
   inserts?: string;
-  /** What it does with a lone element as its content: its look depends on that, or it merges into it without `asChild`. */
+  /**
+   * What it does if its only child is an element: its styles depend on that, or it merges into it without `asChild`.
+   */
   loneChild?: 'inspects' | 'merges';
-  /** The prop with which it decides what to render from its children, so that it is not compiled. */
+  /**
+   * A use that has this prop is not compiled, since the component then inspects its children. Stack's is
+   * `omitForSingleChild`.
+   */
   notWith?: string;
 }
 
@@ -47,9 +52,9 @@ export interface Definition {
   compile?: CompileHints | undefined;
   /** The classes of style props that a widget's part sets itself. Pruning must keep them, though no app's source shows them. */
   ownClasses?: readonly string[] | undefined;
-  /** A component that it renders unless told otherwise, and hands its other props to, as Toggle does to Button. */
+  /** The component that it renders by default and forwards its other props to, as Toggle renders Button. */
   renders?: unknown;
-  /** A use's props with those that the component sets itself, for a parent that looks at its children. */
+  /** Adds the props that the component sets itself, for a parent that inspects its children. */
   withDefaults?: ((props: AnyProps) => AnyProps) | undefined;
   /** Takes the place of `compose`, for a widget's part, whose props pass through Ariakit first. */
   compose?: ((name: string, tag: ElementType, props: AnyProps, html: AnyProps) => ReactNode) | undefined;
@@ -80,8 +85,9 @@ function joinRegistry(): Registry {
 }
 
 /**
- * Shared by every copy of the package on a page, so that each knows the others' components. It is not
- * a property of each component, since reading a property of a client reference throws in a Server Component.
+ * Maps each Sheer component to its definition. Every copy of the package on a page shares it, so each recognises the
+ * others' components. A property on the component would not do, since a Server Component may not read properties of a
+ * client reference.
  */
 export const registry: Registry = /* @__PURE__ */ joinRegistry();
 

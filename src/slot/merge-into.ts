@@ -1,4 +1,4 @@
-// Merges a component's props into the element that it hands its node to.
+// Merges a component's props into its `asChild` child or its `render` element.
 import { cloneElement, version, type ReactNode } from 'react';
 import { pendingOverridesFor } from '../sprinkles/pending-overrides.js';
 import { conflictingClasses } from '../sprinkles/merge-classes.js';
@@ -13,7 +13,10 @@ import { slotChild } from './target.js';
 /** From React 19, `ref` is a prop like any other. */
 export const refIsProp = /* @__PURE__ */ parseInt(version) >= 19;
 
-/** Components' own props that stand for a style prop, and that a wrapper may hand on as well. */
+/**
+ * Props that are short for a style prop, such as Stack's `spacing` for `gap`. A wrapper component may forward these
+ * too.
+ */
 export const shortNames: Readonly<Record<string, string>> = {
   size: 'fontSize',
   spacing: 'gap',
@@ -25,25 +28,29 @@ export const shortNames: Readonly<Record<string, string>> = {
   rows: 'gridTemplateRows',
 };
 
-/** What a foreign component's props would mean, if it handed them to one of ours. */
+/** The classes that a third-party component's props would give, if it forwarded them to a Sheer component. */
 const guessStyles = /* @__PURE__ */ createSplitter(
   (props) =>
     resolveStyles(Object.fromEntries(Object.entries(props).map(([key, value]) => [shortNames[key] ?? key, value]))),
   { stylingProps: /* @__PURE__ */ Object.keys(shortNames) },
 );
 
-/** A component lets its `className` beat its style props. This keeps the outer classes from doing so. */
+/**
+ * Makes the child's style props win, as in `<Card padding="large" asChild><Box padding="small" /></Card>`. The outer
+ * classes reach the child as its `className`, which would otherwise override its style props. Mutates `outer`.
+ */
 function letChildWin({ type, props }: AnyElement, outer: AnyProps, outerClasses: string): void {
   const definition = definitionOf(type);
   const own = (definition?.split ?? guessStyles)(props);
   const className = conflictingClasses(own.className ?? '', outerClasses);
   if (!className) return;
   if (definition) assignStyles(outer, outer, { className, style: own.style });
-  // A foreign component may mean something else by those names, so nothing is taken from it.
+  // A third-party component may mean something else by those names, so the outer classes stay. See
+  // pending-overrides.ts.
   else outer.className = `${outerClasses} ${pendingOverridesFor(className, props.className)}`.trim();
 }
 
-/** `outer` is used up. */
+/** Clones `element` with the outer props merged into its own. Mutates `outer`. */
 export function mergeInto(name: string, element: AnyElement, outer: AnyProps): ReactNode {
   const { type, props } = element;
   if (typeof type !== 'string') {

@@ -38,7 +38,7 @@ function assignComputed(props: AnyProps, weak: ResolvedStyles, strong: AnyProps)
   }
 }
 
-/** Writes the merge of two looks into `props`, leaving out what is empty. */
+/** Merges two pairs of `className` and `style`, and writes the result into `props`. It leaves out an empty one. */
 export function assignStyles(props: AnyProps, weak: ResolvedStyles, strong: AnyProps): void {
   if (isComputed(strong) || isComputed(weak)) return assignComputed(props, weak, strong);
   const { className, style } = strong.className || strong.style ? mergeStyles(weak, strong) : weak;

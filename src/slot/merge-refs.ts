@@ -14,7 +14,7 @@ function join(refs: GivenRef[]): RefCallback<unknown> {
   return (node) => {
     const cleanups = refs.map((ref) => assign(ref, node));
     if (!cleanups.some(Boolean)) return undefined;
-    // Once it has a cleanup, React no longer calls with null, which the other ref may wait for.
+    // If a ref returns a cleanup, React no longer calls it with `null`. The other ref may still expect that call.
     return () => refs.forEach((ref, index) => (cleanups[index] ?? (() => assign(ref, null)))());
   };
 }

@@ -6,8 +6,8 @@ import type { AnyProps } from '../sprinkles/types.js';
 const sizedTag = /^(img|svg|video|canvas|iframe|embed|object|source|image|rect|use|pattern|mask|foreignObject)$/;
 
 /**
- * Passes on a size that is typed as an attribute is, such as `width="120"` on an image. The run time
- * cannot tell that from a token's name, so the class is written too, and wins if it has a rule.
+ * Forwards a size such as `width="120"` as an attribute, on tags such as `img`. The run time cannot tell it from a
+ * token's name, so the class is written too, and wins if it has a rule.
  */
 export function passSizeAttributes(component: string, props: AnyProps, tag: string | undefined, html: AnyProps): void {
   const isSized = sizedTag.test(tag ?? '');

@@ -9,7 +9,7 @@ export interface SlotProps extends StyleProps, Omit<AllHTMLAttributes<HTMLElemen
   ref?: Ref<any> | undefined;
 }
 
-/** What a Slot takes: `SlotProps`, and the style props whose names that leaves free. */
+/** All of Slot's props: `SlotProps`, and the style props that those leave out, such as `transition`. */
 export interface AllSlotProps extends Omit<SlotProps, keyof SharedStyleProps>, SharedStyleProps {}
 
 interface SlotPropsByStage<Given, Wide extends PropertyKey> {
@@ -39,7 +39,7 @@ export interface SlotComponent {
   ): ReactNode;
 }
 
-/** Merges its props, style props included, into its one child. It has no look and no element. */
+/** Merges its props, style props included, into its one child. It has no styles and no element of its own. */
 export const Slot = /* @__PURE__ */ createComponent({
   name: 'Slot',
   // It has no tag, so a parent Stack knows that it cannot tell what a Slot renders.

@@ -1,4 +1,5 @@
-// Finds the element that a component ends as, and the children that end up inside it.
+// Finds the element that a component finally renders, through `asChild` and `render`, and the children inside that
+// element.
 import { cloneElement, Fragment } from 'react';
 import type { AnyProps } from '../sprinkles/types.js';
 import { isBoundary, isElement, mapChildren, rendersNothing, resolveLazy, type AnyElement } from './children.js';
@@ -30,12 +31,12 @@ export function slotChild(children: unknown): AnyElement | null | undefined {
   return child === null || (list.length === 1 && isElement(child) && child.type !== Fragment) ? child : undefined;
 }
 
-/** Of the forms of composition, `render` beats `asChild`, which beats `as`. */
+/** Whether `asChild` applies. `render` takes precedence over it. */
 function usesChild({ asChild, render }: AnyProps): boolean {
   return Boolean(asChild) && !render;
 }
 
-/** The element that some props hand their node to, by `asChild` or `render`. */
+/** The element that these props merge into: the `asChild` child, or the `render` element. */
 export function innerElement(props: AnyProps): AnyElement | undefined {
   const inner = usesChild(props) ? slotChild(props.children) : resolveLazy(props.render);
   return isElement(inner) ? inner : undefined;
@@ -46,7 +47,7 @@ export function propsOf({ type, props }: AnyElement): AnyProps {
   return definitionOf(type)?.withDefaults?.(props) ?? props;
 }
 
-/** The tag that an element of `type` ends as, where that can be told. */
+/** The tag that an element of this type finally renders, if that is known. */
 export function tagOf(type: unknown, props: AnyProps): string | undefined {
   if (typeof type === 'string') return type;
   if (isBoundary(type)) {
@@ -79,7 +80,7 @@ function mapElementContent(element: AnyElement, change: (children: unknown) => u
   return changed === props ? element : cloneElement(element, changed);
 }
 
-/** Replaces the children of the node that some props end as. If they stay, so do the props. */
+/** Changes the children of the element that is finally rendered. If they stay the same, it returns the same props. */
 export function mapContent(props: AnyProps, change: (children: unknown) => unknown): AnyProps {
   const inner = innerElement(props);
   if (inner && (usesChild(props) || inner.props.children !== undefined)) {

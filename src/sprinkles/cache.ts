@@ -1,6 +1,6 @@
 /**
- * A trie of results. Equal keys lead to one node and so to one flat string, which is what makes a
- * render cheap: nothing is split, joined or hashed again.
+ * A node of the cache, which is a trie. Each prop name and each value is one step, so the same props lead to the same
+ * node, and to its finished class string. On a hit, nothing is split, joined or hashed.
  */
 export interface CacheNode<Result> {
   key: unknown;
@@ -12,12 +12,12 @@ export interface CacheNode<Result> {
   isReused: boolean;
 }
 
-/** Past this many nodes the cache starts again, so ever-new keys cannot grow a server's memory. */
+/** Past this many nodes the cache is rebuilt, so that ever-new keys cannot grow a server's memory. */
 const limit = 40_000;
 
 let size = 0;
 let root = createNode();
-/** The nodes whose results were asked for again since the cache last started. The most used tend to come first. */
+/** The nodes that have had a hit since the last rebuild. The most used tend to come first. */
 let reused: CacheNode<unknown>[] = [];
 
 function createNode<Result>(parent?: CacheNode<Result>, key?: unknown): CacheNode<Result> {
@@ -33,7 +33,7 @@ export function step<Result>(node: CacheNode<Result>, key: unknown): CacheNode<R
   return next;
 }
 
-/** A node's result, if it has one. Reading it here keeps it when the cache next starts again. */
+/** A node's result, if it has one. A hit marks the node to be kept in the next rebuild. */
 export function recall<Result>(node: CacheNode<Result>): Result | undefined {
   if (!node.isReused && node.result !== undefined) {
     node.isReused = true;
@@ -55,13 +55,13 @@ function startAgain(): void {
   reused = [];
 }
 
-/** The top of the trie that `owner` keeps its results in. */
+/** The root of the part of the trie that belongs to `owner`. */
 export function cacheOf<Result>(owner: object): CacheNode<Result> {
   if (size > limit) startAgain();
   return step(root, owner) as CacheNode<Result>;
 }
 
-/** The result of a pure function of one or two strings. */
+/** Calls a pure function of one or two strings through the cache. */
 export function cached<Result>(compute: (one: string, other: string) => Result, one: string, other = ''): Result {
   const node = step(step(cacheOf<Result>(compute), one), other);
   return recall(node) ?? (node.result = compute(one, other));

@@ -11,12 +11,12 @@ export const bracketToken = '_';
 /** Stands for the token in a class that restates a physical side after the logical ones. */
 export const restateToken = '__';
 
-/** Stands before a class to make a claim of it. See claims.ts. */
+/** The prefix of a pending override, as in `if-sh-padding-small`. See pending-overrides.ts. */
 export const pendingMark = 'if-';
 
 /**
- * The prefix for a condition. One that the run time has never heard of is its own prefix, if its name
- * can be told from a packaged prefix and from a component.
+ * A condition's prefix in a class name. A project's own condition is its own prefix, if its name cannot be confused
+ * with a one-letter prefix or with a component.
  */
 export function prefixOf(condition: string): string | undefined {
   if (Object.hasOwn(conditionPrefixes, condition)) return conditionPrefixes[condition];

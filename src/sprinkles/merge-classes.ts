@@ -2,7 +2,7 @@ import { covers, crosses, isShorthandOf, reaches, readAtom, type Atom } from './
 import { cached } from './cache.js';
 import { bracketToken, pendingMark, classStem, restateToken } from './class-names.js';
 
-/** A bracketed shorthand whose value must be copied to the variable of a longhand. */
+/** A bracketed shorthand whose value must be copied to a longhand's variable, as from `padding` to `paddingTop`. */
 export type Carry = [shorthand: Atom, longhand: Atom, longhandStem: string];
 
 export interface MergedClasses {
@@ -19,7 +19,7 @@ function parseList(list: string): Atom[] {
   return [...atoms.values()];
 }
 
-/** The classes of a list. Of two for one thing, the later stays. */
+/** Parses a class list. Of two classes for the same property and condition, the later stays. */
 function readList(list: string): readonly Atom[] {
   // `className={true}` does not crash React, so it must not crash us.
   return cached(parseList, `${list}`);
@@ -51,7 +51,8 @@ function merge(weakList: string, strongList: string): MergedClasses {
     const conflicts = strong.filter((atom) => atom.family === weak.family);
     if (conflicts.some((atom) => beats(atom, weak))) continue;
     kept.push(weak.name);
-    // A weaker class that is left may still stand later in the stylesheet than a stronger one.
+    // A weaker class that is kept may come later in the stylesheet, and so win. A stronger class is added for what it
+    // sets.
     for (const atom of conflicts) {
       if (crosses(atom, weak)) added.add(`${atom.stem}-${restateToken}`);
       const isOverruled = (nearer: Atom): boolean =>
@@ -75,7 +76,7 @@ function findConflicts(list: string, against: string): string {
   return namesOf(readList(list).filter((atom) => others.some((other) => other.family === atom.family)));
 }
 
-/** The classes of `list` that compete with any in `against`. */
+/** The classes of `list` that conflict with any in `against`. */
 export function conflictingClasses(list: string, against: string): string {
   return cached(findConflicts, list, against);
 }

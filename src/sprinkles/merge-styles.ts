@@ -2,7 +2,7 @@ import { bracketToken, pendingMark } from './class-names.js';
 import { mergeClasses, type Carry } from './merge-classes.js';
 import type { AnyProps, ResolvedStyles } from './types.js';
 
-/** A longhand's share of a shorthand's value: `4px 8px` gives the left side `8px`. */
+/** A longhand's part of a shorthand's value: `4px 8px` gives the left side `8px`. */
 function partOf(value: string, [shorthand, longhand]: Carry): string {
   const parts = [''];
   let depth = 0;
@@ -17,12 +17,18 @@ function partOf(value: string, [shorthand, longhand]: Carry): string {
   return indexes.map((index) => parts[index] ?? parts[index - 2] ?? parts[0]).join(' ');
 }
 
-/** Whether a look has the class that reads the variable of a bracketed value, or with `mark` a claim to it. */
+/**
+ * Whether these styles have the class that reads a bracketed value's variable. With `mark`, whether they have a pending
+ * override for it.
+ */
 function reads({ className }: ResolvedStyles, variable: string, mark = ''): boolean {
   return ` ${className} `.includes(` ${mark}${variable.slice(2)}-${bracketToken} `);
 }
 
-/** These set all that starts with their name. React warns when a shorthand and its longhand change together. */
+/**
+ * Each of these resets every property that starts with its name. React warns when a shorthand and its longhand change
+ * together.
+ */
 const resetsLonghands = /^(padding|margin|background|transition|animation)/;
 
 /** Merges classes, and styles by key, so that `strong` wins. */
@@ -31,7 +37,7 @@ export function mergeStyles(weak: ResolvedStyles, strong: ResolvedStyles): Resol
   if (!weak.style && !merged.carries.length) return { className: merged.className, style: strong.style };
 
   const style: AnyProps = {};
-  // A bracketed value leaves with its class, and stays with it if that is claimed.
+  // A bracketed value's variable is removed when its class is. It stays if a pending override has kept the class.
   for (const key in weak.style) if (!reads(weak, key) || reads(merged, key)) style[key] = weak.style[key];
   for (const key in strong.style) {
     if (strong.style[key] === undefined || (key in style && reads(strong, key, pendingMark))) continue;

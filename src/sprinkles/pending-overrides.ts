@@ -1,13 +1,17 @@
 /*
- * A foreign component under `asChild` may hand its props to one of ours, where they must beat the outer
- * classes, or may mean something else by their names. So it gets a claim for each: a class with no rule,
- * which makes the claimed class win if the prop does arrive as a style prop, and is then removed.
+ * Decides late who wins, where a third-party component stands between two of Sheer's:
+ *
+ *   <Box padding="large" asChild><Yours padding="small" /></Box>
+ *
+ * If `Yours` forwards `padding` to a Sheer component, `small` must win. If it means something else by `padding`,
+ * `large` must stay. The outer Box cannot know which, so it adds `if-sh-padding-small`, a class with no rule. A Sheer
+ * component that later merges `sh-padding-small` with that marker lets its own class win, and removes the marker.
  */
 import { pendingMark, parseClass } from './class-names.js';
 import { mergeClasses } from './merge-classes.js';
 import { conditionPrefixes } from './table/index.css.js';
 
-/** Claims for those of `classes` that the child's own `className` does not beat. */
+/** A pending override for each of `classes` that the child's own `className` does not override. */
 export function pendingOverridesFor(classes: string, ownClassName: unknown): string {
   const left = mergeClasses(classes, typeof ownClassName === 'string' ? ownClassName : '').className.split(' ');
   // The keys of `transition={{ duration: 1 }}` would read as conditions that the run time does not know.

@@ -9,7 +9,7 @@ import type { AnyProps, ResolvedStyles } from './types.js';
 function variableValue(property: string, css: string, style: AnyProps): string {
   const word = css.trim().toLowerCase();
   if (cssWideKeyword.test(word)) return keywordValue(property, word, style);
-  // The properties behind components' own props use theirs in sums, where a length needs a unit.
+  // A component's internal property, such as a Stack's gap, is used in `calc()`, where zero needs a unit.
   return Number(word) === 0 && !familyByProp.has(property) ? '0px' : css;
 }
 

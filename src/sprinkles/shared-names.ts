@@ -20,14 +20,14 @@ function isUnmistakable(value: unknown): boolean {
   return isBracketed(value) || (keys.length > 0 && keys.every((key) => Object.hasOwn(conditionPrefixes, key)));
 }
 
-/** Whether the prop with a shared name is for the element that `props` render, and so no style prop. */
+/** Whether a prop with a shared name is forwarded to the element, and so is not a style prop. */
 export function isForElement(name: string, props: AnyProps, defaultAs: unknown): boolean {
   const value = props[name];
   if (name === 'translate' && (value === 'yes' || value === 'no')) return true;
   return !props.asChild && !props.render && mayHaveProp(props.as ?? defaultAs, name) && !isUnmistakable(value);
 }
 
-/** Whether a prop with the name of a component's flag is the element's, as `loading="lazy"` is on a Button. */
+/** Whether a prop that is usually a boolean is forwarded to the element, as `loading="lazy"` is on a Button. */
 export function isElementValue(name: string, props: AnyProps, defaultAs?: unknown): boolean {
   if (typeof (props[name] ?? false) === 'boolean') return false;
   return Boolean(props.asChild || props.render) || mayHaveProp(props.as ?? defaultAs, name);

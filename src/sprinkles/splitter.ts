@@ -5,10 +5,13 @@ import { isSizeAttribute } from './size-attribute.js';
 import { sharedNames } from './table/index.css.js';
 import type { AnyProps, ResolvedStyles } from './types.js';
 
-/** Gives the look for some props, and copies the props that it has no use for into `rest`. */
+/**
+ * Splits a component's props in two. It returns the classes for the style props, and copies the other props into
+ * `rest`.
+ */
 export type Splitter = (props: AnyProps, rest?: AnyProps) => ResolvedStyles;
 
-// Keys that no prop value can equal, since no object is ever a key itself.
+// Cache keys that no prop value can equal, since an object value is walked and never used as a key.
 const openArray = {};
 const openObject = {};
 const close = {};
@@ -31,19 +34,19 @@ function stepValue(from: CacheNode<ResolvedStyles>, value: unknown, depth: numbe
   return step(node, close);
 }
 
-/** Every element with the same props shares a cached look, so no one of them may change it. */
+/** Every element with the same props shares one cached result, so none may mutate it. */
 function freeze(resolved: ResolvedStyles): ResolvedStyles {
   Object.freeze(resolved.style);
   return resolved;
 }
 
-/** What becomes of a prop. */
+/** What the splitter does with a prop. One with no role is forwarded. */
 type Role =
-  /** It is part of the look. */
+  /** It becomes classes. */
   | 'style'
-  /** It is neither part of the look nor passed on. */
+  /** The component reads it, and it is not forwarded. */
   | 'consumed'
-  /** It is passed on if this gives true, and is otherwise part of the look. */
+  /** It is forwarded if this function returns true, and otherwise becomes classes. */
   | typeof isForElement;
 
 const styleRoles: ReadonlyMap<string, Role> = /* @__PURE__ */ new Map(
@@ -51,9 +54,9 @@ const styleRoles: ReadonlyMap<string, Role> = /* @__PURE__ */ new Map(
 );
 
 interface SplitterOptions {
-  /** The props that make the look, besides the style props. */
+  /** The props that become classes, besides the style props: variants, and own props such as `spacing`. */
   stylingProps?: readonly string[];
-  /** Those of them that are booleans, and under whose names other values may be the element's. */
+  /** Those of them that are booleans. Any other value under such a name may be forwarded, such as `loading="lazy"`. */
   flagProps?: readonly string[] | undefined;
   ownProps?: readonly string[];
   defaultAs?: unknown;
@@ -73,7 +76,7 @@ export function createSplitter(
     for (const key in props) {
       const value = props[key];
       if (value === undefined) continue;
-      // Nearly every element has children, and a store by name is far quicker than one by key.
+      // Nearly every element has children, and `rest.children =` is far quicker than `rest[key] =`.
       if (key === 'children') {
         if (rest) rest.children = value;
         continue;
@@ -85,7 +88,7 @@ export function createSplitter(
         if (picked) picked[key] = value;
       } else if (rest) rest[key] = value;
     }
-    // Only a miss pays for gathering the props, in a second walk.
+    // On a cache miss, a second walk collects the props for `compute`. A hit never pays for that.
     return recall(node) ?? (node.result = picked ? freeze(compute(picked)) : split(props, undefined, {}));
   };
 }

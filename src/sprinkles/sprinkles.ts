@@ -6,7 +6,7 @@ import type { Sprinkles } from './types.js';
 
 const split = /* @__PURE__ */ createSplitter((props) => {
   const { className = '' } = resolveStyles(props, 'sprinkles');
-  // A bracketed value is nothing without its inline variable.
+  // A bracketed value needs an inline variable, which a class string cannot carry.
   return {
     className: className
       .split(' ')

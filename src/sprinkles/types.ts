@@ -25,7 +25,10 @@ export type StyleValue<Value, When extends ConditionSet> = Value | Conditions<Li
 
 type TokensIn<Row> = Row extends { scale: infer S extends Scale } ? TokenName<S> : never;
 
-/** A colour token at a share of its opacity, which needs the build step. In a large palette only the share is checked. */
+/**
+ * A colour token with an opacity, such as `accent/50`, which needs the build step. In a large palette only the number
+ * is checked.
+ */
 type OpacitiesIn<Row> = [Row, Register] extends [{ scale: 'color' }, { anyCondition: true }]
   ? `${Register extends { manyColors: true } ? string : TokensIn<Row> & (string | number)}/${Percentage}`
   : never;
@@ -37,10 +40,13 @@ type NameIn<Row> =
   | (Row extends { keywords: readonly (infer Keyword)[] } ? Keyword : never)
   | (Row extends { named: infer Named } ? keyof Named : never);
 
-/** The members of a union, made anew so that an error lists them, and not the aliases that they came from. */
+/** The same union, rebuilt so that a type error lists its members, and not the aliases that they came from. */
 type Listed<Value> = [Value] extends [unknown] ? (Value & string) | (Value & number) : never;
 
-/** `false` and `null` set nothing, so `padding={isRoomy && 'large'}` works. As a condition, its name is in no error. */
+/**
+ * `false` and `null` set nothing, so `padding={isRoomy && 'large'}` works. It is a conditional type, so that errors do
+ * not show its name.
+ */
 type PlainValueIn<Row, Extra> = Row extends unknown
   ? Listed<NameIn<Row> | Extra> | OpacitiesIn<Row> | false | null
   : never;
@@ -85,13 +91,13 @@ type UnmistakableTable = {
   [Name in SharedName]: Bracketed | ByCondition<PlainValueIn<Table[Name], Bracketed>, Table[Name]['when']>;
 };
 
-/** For each shared name, the values that no element could take for its own. */
+/** For each shared name, the values that can only be styles: a bracketed value, or an object of conditions. */
 export interface Unmistakable extends UnmistakableTable {}
 
 /** Props on their way through the run time, where any key may hold anything. */
 export type AnyProps = Record<string, unknown>;
 
-/** Classes, and the inline variables of those among them that stand for bracketed values. */
+/** What style props become: classes, and an inline variable for each bracketed value. */
 export interface ResolvedStyles {
   readonly className?: string | undefined;
   readonly style?: Readonly<AnyProps> | undefined;

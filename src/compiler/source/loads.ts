@@ -7,7 +7,7 @@ export interface Load {
   /** A specifier, or with `isGlob` a pattern. */
   request: string;
   isGlob?: boolean;
-  /** Whether the analysis sees what is taken from it. */
+  /** Whether it is a static import, so that the analysis sees which exports are used. */
   isNamed?: boolean;
 }
 
@@ -26,7 +26,7 @@ function patternOf(expression: Node): string {
 function computedLoad(argument: Node | undefined): Load[] {
   const request = argument ? patternOf(argument) : '*';
   if (!request.includes('*')) return [{ request }];
-  // webpack lets a gap span folders.
+  // In webpack, the unknown part may span folders.
   return /^\.\.?\//.test(request) ? [{ request: request.replace(/\/\*+/, '/**/*'), isGlob: true }] : [];
 }
 
@@ -70,7 +70,9 @@ export function loadsOfModule({ loaders }: Module): Load[] {
 
 const importCall = /\b(import|require)\s*\((?:\s|\/\*.*?\*\/|\/\/[^\n]*)*(?:`([^`$\n]+)`)?/gs;
 
-/** Writes each call as `import("./a.js")`: without a comment for the bundler, and without a minifier's backticks. */
+/**
+ * Normalises each call to `import("./a.js")`: without a comment for the bundler, and without a minifier's backticks.
+ */
 export const withPlainImports = (text: string): string =>
   text.replace(importCall, (_, name: string, request?: string) => `${name}(${request ? `"${request}"` : ''}`);
 
@@ -81,7 +83,7 @@ const inAnyLanguage = [
   /<(?:script|link|style)\b[^>]*?\b(?:src|href)=["']([^"'\n]+)["']/g,
 ];
 
-/** What a text that is not parsed seems to load, whatever its language. */
+/** Guesses what a file that is not parsed loads, whatever its language. */
 export function loadsOfText(text: string): Load[] {
   const code = withPlainImports(text);
   const found = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, request = '']) => request);
@@ -91,7 +93,7 @@ export function loadsOfText(text: string): Load[] {
   ];
 }
 
-/** What a package's file loads from its own package, and what it passes on from others. */
+/** What a package's file loads from its own package, and what it re-exports from others. */
 export function loadsOfPackageText(text: string): Load[] {
   const pattern =
     /\b(?:(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)|export\s*(?:\*[\w\s]*|\{[^}]*\}\s*)from\s*["']([^"'\n]+))/g;

@@ -23,7 +23,7 @@ export function isStyledCall(analysis: Analysis, node: Node | undefined): node i
   return !!origin && isStyled(origin);
 }
 
-/** The call of `styled` that a tag or a name certainly is. */
+/** The call of `styled` that a tag or a variable refers to, if that is certain. */
 export function styledCallAt(analysis: Analysis, name: Node): CallExpression | undefined {
   const node = declarationAt(analysis.sources, name);
   return isStyledCall(analysis, node) ? node : undefined;
@@ -31,7 +31,7 @@ export function styledCallAt(analysis: Analysis, name: Node): CallExpression | u
 
 const notConstant = Symbol('not constant');
 
-/** Options hold variants, their values, props, lists and conditions. Anything deeper may contain itself. */
+/** Valid options are never deeper than this, and an object that contains itself would be endless. */
 const deepest = 6;
 
 function constantOf([value, ...others]: Values, depth = 0): unknown {
@@ -75,13 +75,13 @@ function make(analysis: Analysis, call: CallExpression): Styled | undefined {
   }
 }
 
-/** By `analysis.sources`, which is another object once a file has changed. */
+/** A cache keyed by `analysis.sources`, which is replaced whenever a file changes. */
 const made = new WeakMap<object, Map<Node, Styled | undefined>>();
 
 export function styledBy(analysis: Analysis, call: CallExpression): Styled | undefined {
   const known = made.get(analysis.sources) ?? new Map<Node, Styled | undefined>();
   made.set(analysis.sources, known);
-  // A call that is its own base finds nothing.
+  // The first `set` guards against a call that has itself as its base.
   if (!known.has(call)) known.set(call, undefined).set(call, make(analysis, call));
   return known.get(call);
 }

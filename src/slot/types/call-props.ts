@@ -1,8 +1,8 @@
-// The props that one use of a component is checked against, which follow from what that use is given.
+// The props type for one use of a component. It depends on which props that use has, such as `as` or `asChild`.
 //
-// A component's signature has two branches. The first, `InferenceHints`, is never taken: it only gives the checker
-// something small to infer from. Inferring from the real props takes over 15,000 instantiations. The second
-// looks the real props up, which inference cannot see through.
+// A component's signature is a conditional type with two branches. The first, `InferenceHints`, is never taken. It is
+// there because TypeScript infers from both branches, and it is small: inferring from the real props takes over 15,000
+// instantiations. The second gives the real props through an indexed access, which TypeScript does not infer from.
 import type { JSX } from 'react';
 import type { SharedStyleProps, StyleProps } from '../../sprinkles/types.js';
 import type { BaseProps, ComposedRef, CompositionProps, SheerProps } from './props.js';
@@ -20,35 +20,38 @@ export type InferenceHints<Given extends PropertyKey, Color, Width, Height> = { 
  * `'button' & As`, to which those props do not fit. The other two members only match in such a wrapper.
  */
 export interface TagHints<As extends Tag> {
-  /** The rest of destructured props has `Props['asChild']` here. `Props` is no tag, so `As` becomes any tag. */
+  /**
+   * In a wrapper that destructures its props, `...rest` has `Props['asChild']` here. `Props` is not a tag, so `As`
+   * becomes any tag.
+   */
   asChild?: As[keyof As] | undefined;
   as?: As | undefined;
-  /** Whole props have `RefOf<As>` here, with the wrapper's own `As`. */
+  /** In a wrapper that spreads all of its props, this is `RefOf<As>` with the wrapper's own `As`. */
   ref?: RefOf<As> | undefined;
 }
 
 /**
- * Nothing infers `Call`, so in a call it has its default. Whatever reads the signature without calling it, as
- * `ComponentProps` and `memo` do, sees its constraint instead, and so gets the props of the default tag.
+ * Tells a real use from a read of the signature. Nothing infers `Call`, so in a use it has its default, `'call'`.
+ * `ComponentProps` and `memo` see its constraint, `string`, and so get the props of the default tag.
  */
 export type Stage<Call extends string> = Call extends unknown ? (string extends Call ? 'declaration' : 'call') : never;
 
-/** Those of the three that hold any string, as React types them, and not a literal. */
+/** Which of the three are typed as any `string`, as in React's own props, and not as a literal. */
 export type WideNames<Color, Width, Height> =
   | (string extends Color ? 'color' : never)
   | (string extends Width ? 'width' : never)
   | (string extends Height ? 'height' : never);
 
-/** A prop that nobody writes, so it came in a spread of all the props of a tag. */
+/** Nobody writes this prop by hand. If a use has it, all the props of a tag were spread into it. */
 export type SignOfSpread = 'onAuxClickCapture';
 
-/** Props that nobody writes together, so they came in a spread of a type such as `CardProps`. */
+/** Nobody writes both of these by hand. If a use has them, a type such as `CardProps` was spread into it. */
 type SignOfWrapper = 'paddingInlineEnd' | 'gridTemplateAreas';
 
 /** An intersection as one object. An error about an unknown prop then prints its name, and not each of its members. */
 type AllOf<Members> = { [Name in keyof Members]: Members[Name] };
 
-// The conditions put `AllOf` off until `Own` is known. On generic props it would work out every style prop.
+// The conditional defers `AllOf` until `Own` is known. On generic props it would expand every style prop.
 type Props<As extends Tag, Own> = AllOf<Own extends unknown ? SheerProps<As, Own> : never>;
 type PropsWithRef<As extends Tag, Own, OtherRef> = AllOf<
   Own extends unknown ? SheerPropsWithRef<As, Own, OtherRef> : never
@@ -61,7 +64,7 @@ export type LegacyRef<Given> = SignOfSpread extends Given
   ? Extract<JSX.IntrinsicElements['div']['ref'], string>
   : never;
 
-/** `Own`, with some props that also take what `Other` has under their names. */
+/** `Own`, with the props in `Names` widened to also take their types in `Other`. */
 type Widened<As extends Tag, Own, Other, Names extends PropertyKey> = [Names] extends [never]
   ? Own
   : Without<Own, Names> & { [Name in Names]?: At<Props<As, Own>, Name> | At<Other, Name> };
@@ -70,7 +73,10 @@ type Widened<As extends Tag, Own, Other, Names extends PropertyKey> = [Names] ex
 type Shadowed<As extends Tag, Own> = keyof PropsOf<As> &
   Exclude<keyof StyleProps | keyof Own, 'color' | 'width' | 'height'>;
 
-/** Takes React's types too, where a spread brought them. Beside it, a wrong colour or size is still an error. */
+/**
+ * After a spread of React's props, also accepts React's types for the names that both have. A wrong colour or size that
+ * is written out is still an error.
+ */
 type WithAttributes<As extends Tag, Own, Wide extends PropertyKey> = Widened<
   As,
   Own,
@@ -78,14 +84,17 @@ type WithAttributes<As extends Tag, Own, Wide extends PropertyKey> = Widened<
   Wide | Shadowed<As, Own>
 >;
 
-/** A flag also takes what `As` has under its name, which is then passed on. `isElementValue` is this rule at run time. */
+/**
+ * A boolean prop such as `loading` also takes the element's type for that name, such as `"lazy"`. `isElementValue` is
+ * this rule at run time.
+ */
 type WithFlags<As extends Tag, Own, Given> = [Given & ('loading' | 'dividers')] extends [never]
   ? Own
   : Widened<As, Own, PropsOf<As>, keyof Own & keyof PropsOf<As> & ('loading' | 'dividers')>;
 
 /**
- * With `asChild` or `render`, the default is not rendered. It keeps no name for itself, and the ref may be to
- * any element. Without them the ref must fit `As`.
+ * With `asChild` or `render`, the default element is not rendered. So shared names are all style props, and the ref may
+ * be to any element. Otherwise the ref must fit `As`.
  */
 type InForm<Default extends Tag, As extends Tag, Own, Given> = [Given & ('asChild' | 'render')] extends [never]
   ? 'ref' extends Given
@@ -99,7 +108,8 @@ type InForm<Default extends Tag, As extends Tag, Own, Given> = [Given & ('asChil
 
 export interface PropsByStage<Default extends Tag, Own, As extends Tag, Given, Color, Width, Height> {
   declaration: SheerProps<Default, Own>;
-  // A wrapper's props come first. If it is generic, then so is `Given`, and only the first choice can be made.
+  // The test for a wrapper's props comes first. In a generic wrapper `Given` is generic too, and TypeScript can resolve
+  // only the first test.
   call: SignOfWrapper extends Given
     ? string extends Color | Width | Height
       ? Props<As, WithAttributes<As, Own, 'color' | 'width' | 'height'>>

@@ -16,8 +16,8 @@ export interface ElementProps extends Omit<HTMLAttributes<AnyNode>, 'color'> {
 export type RenderFunction = (props: ElementProps) => ReactNode;
 
 /**
- * A ref to the element that `asChild` or `render` brings, which may be any. It is not React's `Ref`, and its
- * callback has two signatures, so that a callback written in place and `ComponentRef` still go by the tag.
+ * A ref to the `asChild` child or the `render` element, which may be any element. It is not React's `Ref`, and its
+ * callback has two signatures, so that an inline callback and `ComponentRef` still get the type of the default tag.
  */
 export type ComposedRef =
   | { current: AnyNode }
@@ -45,7 +45,7 @@ export type BaseProps<As extends Tag, Own> = WithAddedVariants<Own> &
   Without<StyleProps, OwnNames<Own>> &
   TargetProps<As, Own>;
 
-/** The props of a Sheer component that ends as `As`. An interface can extend them. */
+/** The props of a Sheer component that renders `As`. An interface can extend them. */
 export type SheerProps<As extends Tag, Own = unknown> = BaseProps<As, Own> & CompositionProps<As>;
 
 // One form each, for a wrapper that allows only that form.

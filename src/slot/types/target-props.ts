@@ -1,4 +1,4 @@
-// The props that a component takes on behalf of its `as`.
+// The props that a component forwards to the tag or component in its `as`.
 import type { ComponentPropsWithRef, DOMAttributes, JSX, JSXElementConstructor } from 'react';
 import type { AllStyleProps, SharedName, SharedStyleProps, Unmistakable } from '../../sprinkles/types.js';
 import type { WithAddedVariants } from './added-variants.js';
@@ -28,8 +28,8 @@ export type Without<Props, Names> = Props extends unknown
   : never;
 
 /**
- * The names that own props take for themselves. Where Ariakit's types do not resolve, as under `node10`, a widget's
- * options have every name, and style props must still be checked.
+ * The names of a component's own props. Where Ariakit's types do not resolve, as under `node10`, a widget's options
+ * accept any name. This is then `never`, so that style props are still checked.
  */
 export type OwnNames<Own> = string extends keyof Own ? never : keyof Own;
 
@@ -61,7 +61,8 @@ type RequiredIn<Props, Name extends string> = string extends keyof Props
   ? never
   : { [Key in Name]: Props extends Record<Key, unknown> ? Key : never }[Name];
 
-// As an index, a generic name would have the checker intersect the values of every name, which it gives up on.
+// A conditional and not `Unmistakable[Name]`: with a generic name, TypeScript would intersect the values of every name,
+// and give up.
 type StyleOnly<Name extends string> = Unmistakable extends Record<Name, infer Value> ? Value : never;
 
 /** Under each name, what the element takes, and the values that can only be styles. */
@@ -87,8 +88,8 @@ type WithSharedHandlers<As extends Tag> = [As, IsUnion<As>] extends [string, tru
   : PropsOf<As>;
 
 /**
- * All that the checker knows of a target's props while `As` is generic. Left to itself it would work them out for every
- * tag. With `as` unknown, the rest of a generic wrapper's props is taken as that of any target, and so spreads back.
+ * An upper bound for a target's props while `As` is generic. Without it, TypeScript would expand them for every tag.
+ * `as` is `unknown`, so that a generic wrapper's `...rest` can be spread back into the component.
  */
 interface AnyTargetProps {
   // oxlint-disable-next-line typescript/no-explicit-any -- a wrapper may read and pass on any attribute

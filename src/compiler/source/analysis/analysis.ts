@@ -1,5 +1,5 @@
 /*
- * What an app's source says, apart from any use of it.
+ * Static analysis of an app's source: which values an expression can have, and which export a name refers to.
  *
  *   const analysis = new Analysis(resolve);
  *   const module = analysis.set(file, text); // for every file of the app
@@ -8,9 +8,9 @@
  *     if (node.type === 'JSXAttribute') analysis.evaluate(node); // [{ kind: 'literal', value: 'small' }, …]
  *   }
  *
- * The answers hold if every file that can import another has been set. They say which values an expression can
- * have, and not that it is free of effects or cannot throw. A pick by an unknown key is taken to find an own
- * entry or nothing, and never `length` or `constructor`. `eval` is not considered.
+ * The results are right only once every file of the app has been set. They do not say that an expression is free of
+ * side effects, or that it cannot throw. `object[unknownKey]` is assumed to find an own property or nothing, and never
+ * `length` or `constructor`. `eval` is not considered.
  */
 import type { Node } from 'oxc-parser';
 import { globalCalled } from './built-ins.js';
@@ -24,21 +24,27 @@ import { isScript, parseModule, type Module } from './module.js';
 import { calledName } from './syntax.js';
 import { literals, type Imported, type Values } from './values.js';
 
-/** The file that a specifier means, if any. For an entry of Sheer under another name, it is the usual one: `sheer-ui/menu`. */
+/**
+ * Resolves an import specifier to a file. An alias of one of Sheer's entries resolves to its usual name, such as
+ * `sheer-ui/menu`.
+ */
 export type Resolve = (specifier: string, importer: string) => string | undefined;
 
 interface Entry {
   text: string;
-  /** `null` until it is asked for. */
+  /** The file is parsed on first use. Until then this is `null`. */
   module: Module | undefined | null;
-  /** The files that it loads without naming their exports, besides those that its syntax shows. */
+  /** Files that it loads in ways that its syntax does not show, such as through a glob. */
   loads: readonly string[];
   links?: Links;
-  /** The same file with the text that a copy of the analysis last had for it. */
+  /** The entry that `with` last made for another text of this file, kept so that it is not parsed again. */
   other?: Entry;
 }
 
-/** The files that a file imports by name, and those that it reaches blindly. Some of those it only hands to `lazy`. */
+/**
+ * What a file imports: by name, or dynamically with `import()` or `require`. `lazy` lists the dynamic imports that only
+ * `lazy(…)` gets.
+ */
 interface Links {
   named: Map<string, string | undefined>;
   dynamic: string[];
@@ -78,7 +84,7 @@ export class Analysis {
   #reverse: ReverseLinks | undefined;
   #context: Context | undefined;
 
-  /** `isEntry` names the files that are used from outside the app even if the app imports them too, such as routes. */
+  /** `isEntry` says which files have callers outside the app, such as routes. */
   constructor(resolve: Resolve, isEntry: (file: string) => boolean = () => false) {
     this.#resolve = resolve;
     this.#isEntry = isEntry;
@@ -120,12 +126,12 @@ export class Analysis {
     return copy;
   }
 
-  /** The imports of a file that the answers so far have followed. */
+  /** The imports of a file that the results so far depend on. */
   followedFrom(file: string): FollowedLink[] {
     return [...(this.#followed.get(file)?.values() ?? [])];
   }
 
-  /** Resolves every import again. That is needed once a file has come or gone. */
+  /** Resolves every import again. Call it after a file is added or removed. */
   relink(): void {
     for (const entry of this.#files.values()) {
       delete entry.links;
@@ -156,23 +162,25 @@ export class Analysis {
     return member(this.#current, this.evaluate(node), literals(key));
   }
 
-  /** Notes that an answer for another file rests on the body of a function in this one. */
+  /** Records that a result for another file depends on the body of a function in this one. */
   noteCall(file: string): void {
     this.#edits.called.add(file);
   }
 
-  /** How the modules are joined, for the functions of links.ts. It holds until a file changes. */
+  /** The module graph, for the functions in links.ts. It is valid until a file changes. */
   get sources(): Sources {
     return this.#current.sources;
   }
 
-  /** The export from outside the app that an expression or a tag certainly is, through any aliases and re-exports. */
+  /**
+   * The package export that an expression or a tag refers to, through any aliases and re-exports, if that is certain.
+   */
   originOf(node: Node): Imported | undefined {
     const [only, ...others] = this.evaluate(node);
     return only?.kind === 'import' && !others.length ? only : undefined;
   }
 
-  /** The files for whose expressions the answers may differ since this was last called, or `undefined` for all. */
+  /** The files whose results may have changed since the last call, or `undefined` for all files. */
   takeAffected(): ReadonlySet<string> | undefined {
     const context = this.#current;
     const dynamic = [...this.#files].flatMap(([file, { loads }]) => [...loads, ...this.#linksOf(file).dynamic]).join();
@@ -254,7 +262,7 @@ export class Analysis {
       changeOf: (node, depth = 0) => {
         const known = context.answers[depth]!;
         if (!known.has(node)) {
-          // Following a collection evaluates calls, which may ask about the same collection.
+          // Guards against recursion: checking one collection can evaluate a call that reads the same collection.
           known.set(node, { change: 'escapes', files: new Set() });
           known.set(node, changeOf(context, node, depth));
         }

@@ -1,4 +1,4 @@
-// The values of a name: all that is ever stored in it, in whatever order.
+// The possible values of a variable: everything that is ever assigned to it, in any order.
 import type { Node } from 'oxc-parser';
 import { visitsItems } from './built-ins.js';
 import { collection, enumContents, itemsOf, keyOf, keysOf, member, valuesAt } from './collections.js';
@@ -25,7 +25,7 @@ function parameterValues(context: Context, fn: FunctionNode, parameter: Node, fr
   const index = parameters.indexOf(parameter);
   if (frame.fn === fn) return frame.args[index] ?? absent;
 
-  // A function that is written in `list.map(…)` and has no name is called by nothing else.
+  // An anonymous callback of `list.map(…)` has no other caller, so its parameters are the list's items and indexes.
   const call = parentOf(outermost(fn));
   const callee = call.type === 'CallExpression' && call.arguments[0] === outermost(fn) && unwrap(call.callee);
   if (callee && callee.type === 'MemberExpression' && visitsItems.has(writtenKey(callee)) && !fn.id && index < 2) {
@@ -36,7 +36,7 @@ function parameterValues(context: Context, fn: FunctionNode, parameter: Node, fr
   return index === 0 && isComponent(fn) ? [{ kind: 'unknown', prop: { component: fn } }] : unknown;
 }
 
-/** What a name or a pattern is given, at one place where it is declared or assigned. */
+/** The values that a variable or a pattern gets from one declaration or assignment. */
 function received(context: Context, target: Node, frame: Frame): Values {
   const node = outermost(target);
   const parent = parentOf(node);
@@ -67,7 +67,7 @@ function received(context: Context, target: Node, frame: Frame): Values {
     case 'RestElement': {
       const pattern = parentOf(parent);
       if (pattern.type !== 'ObjectPattern') return unknown;
-      // What is left of a component's props is still its props.
+      // In `({ size, ...rest })`, `rest` still stands for the component's props.
       return each(received(context, pattern, frame), (whole) => (ownerOfProps(whole) ? [whole] : unknown));
     }
     case 'ArrowFunctionExpression':
@@ -82,7 +82,7 @@ function received(context: Context, target: Node, frame: Frame): Values {
   }
 }
 
-/** The frame of the call that a binding lives in, among those that enclose `from`. */
+/** The call frame that a variable belongs to: `from`, or one that encloses it. */
 export function frameOf(binding: Binding, from: Frame): Frame {
   const { start, end } = binding.scope.node;
   let frame = from;

@@ -1,4 +1,5 @@
-// Which of the expressions that are written nearby may give an element as the value of another.
+// Finds the branches of an expression that may be React elements, such as `<A />` and `<B />` in
+// `open ? <A /> : <B />`.
 import type { Node } from 'oxc-parser';
 import type { Analysis } from './analysis.js';
 import { resultsOf } from './calls.js';
@@ -37,7 +38,7 @@ function isMemoising(node: Node): boolean {
   });
 }
 
-/** All that is stored in a local variable, if this is the only place that reads it. */
+/** Everything that is assigned to a local variable, if this node is the only place that reads it. */
 function heldOnlyFor(node: Node): Node[] | undefined {
   const binding = bindingOf(node);
   if (!binding?.scope.parent || !/^(const|let)$/.test(binding.kind)) return undefined;
@@ -54,11 +55,11 @@ function heldOnlyFor(node: Node): Node[] | undefined {
   return held;
 }
 
-/** The expressions that may give an element as the value of one, through choices and local variables. */
+/** The branches of an expression that may be elements. It looks through conditionals and local variables. */
 export function elementsIn(analysis: Analysis, expression: Node): Node[] {
   const node = unwrap(expression);
   if (isPrimitive(analysis, node)) return [];
-  // What `&&` gives of its left side is falsy, and so no element.
+  // `&&` returns its left side only when that is falsy, and an element never is.
   const sides = node.type === 'LogicalExpression' && (node.operator === '&&' ? [node.right] : [node.left, node.right]);
   const branches =
     node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : sides || heldOnlyFor(node);

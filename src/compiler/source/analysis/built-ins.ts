@@ -8,23 +8,25 @@ const names = (list: string): ReadonlySet<string | undefined> => new Set(list.sp
 /** The methods of a list that call their first argument with an item, its index and the list. */
 export const visitsItems = names('every filter find findIndex findLast findLastIndex flatMap forEach map some');
 
-/** Those that give a new list of some of its items. */
+/** The array methods that return a new array of some of the items. */
 export const copiesItems = names('filter slice toReversed toSorted');
 
-/** Those that give one item. */
+/** The array methods that return one item. */
 export const picksItem = names('at find findLast');
 
-/** Those whose result holds none of its items. */
+/** The array methods whose result holds none of the items. */
 export const keepsNoItem = names('every findIndex findLastIndex forEach includes indexOf join lastIndexOf map some');
 
 export const changesList = names('copyWithin fill pop push reverse shift sort splice unshift');
 
-/** The methods of a string that depend on nothing but it and their arguments, and give a string. */
+/** The string methods that are pure and return a string. */
 export const stringMethods = names(
   'charAt concat replace replaceAll slice substring toLowerCase toString toUpperCase trim trimEnd trimStart',
 );
 
-/** The global that a call calls, such as `String` or `Object.keys`, unless the app has a name of its own for it. */
+/**
+ * The global function that a call calls, such as `String` or `Object.keys`, unless a variable of the app shadows it.
+ */
 export function globalCalled(call: CallExpression): string | undefined {
   const callee = unwrap(call.callee);
   const root = callee.type === 'MemberExpression' ? unwrap(callee.object) : callee;

@@ -1,4 +1,4 @@
-// Where the app renders one of its own components, and which component a tag means.
+// Finds where the app renders one of its own components, and which component a tag refers to.
 import type { CallExpression, JSXOpeningElement, Node } from 'oxc-parser';
 import { globalCalled } from './built-ins.js';
 import { exportOf, receiversOf, targetsOf, type Sources, type Target } from './links.js';
@@ -9,7 +9,10 @@ import { unwrap, writtenKey, type FunctionNode } from './syntax.js';
 
 export interface Callers {
   elements: JSXOpeningElement[];
-  /** False if it also goes where it cannot be followed, as in `as={Dot}`, `lazy(() => import('./dot'))` or a library's entry. */
+  /**
+   * False if there may be other callers, as with `as={Dot}`, `lazy(() => import('./dot'))` or an export from a
+   * library's entry.
+   */
   isComplete: boolean;
 }
 
@@ -19,8 +22,8 @@ function isFromReact({ callee }: CallExpression): boolean {
 }
 
 /**
- * The argument of a call that gives a component with the same props: `memo(Dot)`, `Object.assign(List, { Item })`.
- * With `isStrict`, nothing but React may get to see the component or its props, as `memo`'s second argument would.
+ * The component inside a wrapper that keeps its props, such as `memo(Dot)` or `Object.assign(List, { Item })`. With
+ * `isStrict`, a wrapper that lets other code see the props does not count, such as `memo` with a comparison function.
  */
 function wrappedBy(node: Node, isStrict: boolean): Node | undefined {
   if (node.type !== 'CallExpression') return undefined;
@@ -33,7 +36,10 @@ export function callersOf(sources: Sources, component: FunctionNode): Callers {
   return { elements, isComplete: isComplete && elements.length > 0 };
 }
 
-/** Whether nothing in the app can call a function: each reference is a tag, an export, or goes into `memo` or `forwardRef`. */
+/**
+ * Whether a component is never called as a plain function. Each reference to it is a tag, an export, or the argument of
+ * `memo` or `forwardRef`.
+ */
 export function isOnlyRendered(sources: Sources, component: FunctionNode): boolean {
   return followReferences(sources, component, true).isComplete;
 }
@@ -53,7 +59,10 @@ export function isInList(sources: Sources, node: Node, levels = 2): boolean {
   return isMap || isInList(sources, fn, levels);
 }
 
-/** With `forCalls`, what React or a framework renders counts as followed, though its props are not known. */
+/**
+ * Finds the elements that render a component. With `forCalls`, the question is only whether app code can call it, so a
+ * route that the framework renders counts as followed.
+ */
 function followReferences(sources: Sources, component: FunctionNode, forCalls: boolean): Callers {
   const elements: JSXOpeningElement[] = [];
   const seen = new Set<Binding>();
@@ -81,7 +90,7 @@ function followReferences(sources: Sources, component: FunctionNode, forCalls: b
     }
   }
 
-  /** `keys` lead from the value of the expression to the component, where that value is a namespace. */
+  /** If the expression is a namespace, `keys` is the path to the component: `['Dot']` for `ui` in `ui.Dot`. */
   function follow(expression: Node, keys: readonly string[]): void {
     const node = outermost(expression);
     const parent = parentOf(node);
@@ -104,7 +113,7 @@ function followReferences(sources: Sources, component: FunctionNode, forCalls: b
   return { elements, isComplete };
 }
 
-/** What a name is, through constants, imports and the calls that `inside` looks into. */
+/** Follows a name to its definition, through constants, imports and the wrapper calls that `inside` opens. */
 function definitionOf(
   sources: Sources,
   expression: Node,
@@ -134,14 +143,17 @@ function definitionOf(
   return isConstant && declaration.init ? next([{ node: declaration.init }]) : undefined;
 }
 
-/** The function component of the app that a tag certainly is. The tag's element is then among that one's callers. */
+/** The app's function component that a tag refers to, if that is certain. */
 export function componentAt(sources: Sources, tag: Node, isStrict = false): FunctionNode | undefined {
   const target = definitionOf(sources, tag, (node) => wrappedBy(node, isStrict), 0);
   const node = target && 'node' in target ? target.node : undefined;
   return isFunction(node) && isComponent(node) ? node : undefined;
 }
 
-/** The expression that makes the very value of a name. `Object.assign` gives its first argument, and `memo` does not. */
+/**
+ * The expression that creates a name's value. It looks through `Object.assign`, which returns its first argument, and
+ * not through `memo`, which returns a new object.
+ */
 export function declarationAt(sources: Sources, name: Node): Node | undefined {
   const assigned = (node: Node): Node | undefined =>
     node.type === 'CallExpression' && globalCalled(node) === 'Object.assign' ? node.arguments[0] : undefined;

@@ -1,4 +1,4 @@
-// The results of calls: of the app's own functions, and of the built-in ones that pick and spell names.
+// Evaluates calls: of the app's own functions, and of built-in ones such as `String`, `Object.keys` and `list.map`.
 import type { CallExpression, Node } from 'oxc-parser';
 import { copiesItems, globalCalled, picksItem, stringMethods } from './built-ins.js';
 import { allOf, collection, contentsNow, itemsOf, keysOf, listContents, member } from './collections.js';
@@ -74,7 +74,7 @@ export function callValues(context: Context, call: CallExpression, frame: Frame)
   const first = (): Values => (call.arguments[0] ? context.evaluate(call.arguments[0], frame) : absent);
   const listOf = (items: () => Values): Values => collection(context, 'array', call, () => listContents([], items()));
   const held = (): Values => each(first(), (value) => allOf(contentsNow(value)));
-  // A pair has no expression of its own, so it is followed as an item of the list.
+  // A pair from `Object.entries` has no expression of its own, so its changes are tracked as those of the list's items.
   const pair = (): Values =>
     collection({ ...context, changeOf: () => context.changeOf(call, 1) }, 'array', call, () =>
       listContents([keysOf(first()), held()]),

@@ -1,6 +1,7 @@
 /*
- * Whether a list or an object can change. It is followed from where it is made to every place that it can reach:
- * into other collections, names, other modules, calls and results. A place that is not understood may change it.
+ * Escape analysis: whether an array or an object can be mutated after it is created. It follows the value through other
+ * collections, variables, modules, arguments and return values. Code that it does not understand counts as able to
+ * mutate.
  */
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
@@ -17,16 +18,22 @@ const anyKey = Symbol('any key');
 const anyItem = Symbol('any item of a list');
 const result = Symbol('the result of a call');
 
-/** The way from the value of an expression down to the collection that is being followed. */
+/**
+ * The keys that lead from an expression's value to the tracked collection. For `{ a: [tracked] }` it is
+ * `['a', anyItem]`.
+ */
 type Path = readonly (string | symbol)[];
 
-/** Collections that are put into themselves make paths without end. */
+/** A collection that contains itself would make the path endless. */
 const longestPath = 8;
 
-/** In bundled code, an object can reach most of the file. It is given up after this many names, imports apart. */
+/**
+ * In bundled code, an object can reach most of the file. After this many variables, not counting imports, it counts as
+ * escaped.
+ */
 const mostNames = 500;
 
-/** How many names deep it is followed. The count spans questions, since answering one may raise another. */
+/** A limit on recursion. The count is shared between collections, since checking one may start a check of another. */
 const longestChain = 40;
 let chain = 0;
 
@@ -221,7 +228,7 @@ export function changeOf(context: Context, made: Node, depth: number): Answer {
         return parent.kind === 'init' ? follow(parentOf(parent), [writtenKey(parent) ?? anyKey, ...path]) : 'escapes';
       }
       case 'SpreadElement': {
-        // A spread makes a copy, which shares only what lies deeper.
+        // A spread makes a shallow copy, so only nested collections are shared.
         if (!path.length) return 'never';
         const copy = parentOf(parent);
         if (copy.type === 'ObjectExpression')

@@ -1,4 +1,4 @@
-// Making lists and objects, and reading from them.
+// Evaluates array and object literals, and reads from them.
 import type { ArrayExpression, Node, ObjectExpression, TSEnumDeclaration } from 'oxc-parser';
 import type { Context } from './context.js';
 import { exportOf, type Target } from './links.js';
@@ -9,19 +9,19 @@ import type { Collection, Contents, Frame, Value, Values } from './values.js';
 
 const unknownContents: Contents = { entries: new Map(), others: unknown };
 
-/** A collection whose contents are worked out when they are first asked for. */
+/** A collection whose contents are evaluated on first use. */
 export function collection(context: Context, kind: Collection['kind'], node: Node, read: () => Contents): Values {
   let contents: Contents | undefined;
   function once(): Contents {
     if (contents) return contents;
-    // What a collection that is made from itself finds in itself.
+    // Guards against recursion: a collection that is built from itself sees unknown contents.
     contents = unknownContents;
     return (contents = read());
   }
   return [{ kind, node, contents: once, change: () => context.changeOf(node) }];
 }
 
-/** What a value holds by the time that it is read. */
+/** A collection's contents when they are read. If it can be mutated, each entry may also be anything. */
 export function contentsNow(value: Value): Contents {
   if (!isCollection(value)) return unknownContents;
   const contents = value.contents();
@@ -151,7 +151,7 @@ export function enumContents(context: Context, node: TSEnumDeclaration, frame: F
     const name = id.type === 'Identifier' ? id.name : String(primitivesOf(context.evaluate(id, frame))?.[0]);
     entries.set(name, initializer ? context.evaluate(initializer, frame) : anyNumber);
   }
-  // A member that is a number also gives its name back.
+  // A numeric enum also maps each number back to its name.
   const areStrings = primitivesOf(union([...entries.values()]))?.every((value) => typeof value === 'string');
   return { entries, others: areStrings ? [] : literals(...entries.keys()) };
 }

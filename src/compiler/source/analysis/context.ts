@@ -2,25 +2,25 @@ import type { Node } from 'oxc-parser';
 import type { Sources } from './links.js';
 import type { Change, Frame, Values } from './values.js';
 
-/** Whether a list or an object can change, and the files through which it was followed to find out, its own first. */
+/** Whether a collection can be mutated, and the files that were read to find out. Its own file is the first. */
 export interface Answer {
   change: Change;
   files: ReadonlySet<string>;
 }
 
-/** For each list or object, and then for the items of each. */
+/** Two maps: one for each collection itself, and one for its items. */
 export type Answers = readonly [Map<Node, Answer>, Map<Node, Answer>];
 
-/** What the parts of the evaluator ask of each other. It lasts until a file changes. */
+/** What the parts of the evaluator share. It is valid until a file changes. */
 export interface Context {
   sources: Sources;
   /** The frame outside any call. */
   top: Frame;
   evaluate(node: Node, frame: Frame): Values;
-  /** Hears of a file whose function is followed from a call in another file. */
+  /** Records that a function in this file was evaluated for a call in another file. */
   noteCall(file: string): void;
-  /** What may happen to the list or object that an expression makes, or to those that it holds `depth` levels down. */
+  /** Whether the collection that an expression creates can be mutated. With a `depth` of 1, whether its items can. */
   changeOf(node: Node, depth?: number): Change;
-  /** What `changeOf` has said so far. */
+  /** The cached results of `changeOf`. */
   answers: Answers;
 }

@@ -1,4 +1,4 @@
-// Which answers an edit can have changed, so that in a large app the others need not be worked out again.
+// Works out which files an edit can affect, so that a large app need not be analysed again in full.
 import type { Node } from 'oxc-parser';
 import type { Answer, Answers, Context } from './context.js';
 import type { Sources } from './links.js';
@@ -6,7 +6,10 @@ import type { Module } from './module.js';
 import { bindingOf } from './scopes.js';
 import { isFunction, isReactWrapper, isWritten, parentOf, unwrap } from './syntax.js';
 
-/** Whether an export is a function and nothing else, of which an importer learns nothing unless it calls it. */
+/**
+ * Whether an export is only a function. Editing its body then affects an importer only if that importer's calls were
+ * evaluated.
+ */
 function isPlainFunction(exported: Node | null | undefined, steps = 0): boolean {
   if (!exported || steps > 5) return false;
   const node = unwrap(exported);
@@ -35,7 +38,7 @@ export class EditLog {
   readonly called: Set<string> = new Set();
   /** Each edited file, with its module from before. It is absent once anything may have changed. */
   #edited: Map<string, Module> | undefined;
-  /** What was so at the last `take`. Its answers have been added to since. */
+  /** The state at the last `take`. Its maps of answers have grown since. */
   #last: { answers: Answers; dynamic: string } | undefined;
 
   noteEdit(before: Module): void {
@@ -46,14 +49,17 @@ export class EditLog {
     this.#edited = undefined;
   }
 
-  /** The files whose answers may differ since the last call, or `undefined` for all. `blind` lists those that are loaded without naming an export. */
+  /**
+   * The files whose results may have changed since the last call, or `undefined` for all. `dynamic` lists the files
+   * that are loaded dynamically.
+   */
   take(now: Context, dynamic: string, current: CurrentModule): Set<string> | undefined {
     const [edited, last] = [this.#edited, this.#last];
     [this.#edited, this.#last] = [new Map(), { answers: now.answers, dynamic }];
     if (!edited || !last || [...edited.keys()].some((file) => !current(file))) return undefined;
 
     const affected = this.#affectedBy(edited, now.sources, current);
-    // A change to a list may be made anywhere, but a file can reach another list than before only by another import.
+    // An edit can mutate a collection that its file could not reach before only if it also changes the imports.
     const isRelinked =
       last.dynamic !== dynamic || [...edited].some(([file, before]) => linksOf(before) !== linksOf(current(file)!));
     const held: [node: Node, depth: number, answer: Answer][] = [];
@@ -69,7 +75,7 @@ export class EditLog {
     return affected;
   }
 
-  /** Values pass from a module to its importers, and on from each that has values to give. */
+  /** An edit affects the file's importers if the file exports values, and so on from each importer that does. */
   #affectedBy(edited: ReadonlyMap<string, Module>, sources: Sources, current: CurrentModule): Set<string> {
     const givesValues = (one: Module): boolean => this.called.has(one.file) || !exportsOnlyFunctions(one);
     const giving = new Set<Module>();

@@ -8,7 +8,10 @@ import { bindingOf } from './scopes.js';
 import { unwrap } from './syntax.js';
 import { absent, anyNumber, literals, union, unknown, type Frame, type Values } from './values.js';
 
-/** A string in a JSX attribute. Compilers decode its entities and differ over its line breaks, so those are gaps. */
+/**
+ * A string in a JSX attribute. Compilers decode its entities and differ over its line breaks, so those parts count as
+ * unknown text.
+ */
 function attributeText(text: string): Values {
   const parts = text.split(/&#?\w+;|\s*\n\s*/);
   return parts.length > 1 ? [{ kind: 'text', parts }] : literals(text);
@@ -86,14 +89,17 @@ function nested(workOut: () => Values): Values {
 function remembered(frame: Frame, subject: object, workOut: () => Values): Values {
   const known = frame.results.get(subject);
   if (known) return known;
-  // What depends on itself finds this, which is true of any value.
+  // Guards against recursion: a value that depends on itself is unknown.
   frame.results.set(subject, unknown);
   const values = nested(workOut);
   frame.results.set(subject, values);
   return values;
 }
 
-/** A list or an object must stay the same one, and a call is dear. The rest is quicker to work out than to look up. */
+/**
+ * These are cached: an array or an object must keep its identity, and a call is expensive. The rest is quicker to
+ * evaluate again.
+ */
 const rememberedTypes = new Set(['ArrayExpression', 'ObjectExpression', 'CallExpression']);
 
 export function evaluate(context: Context, expression: Node, frame: Frame): Values {

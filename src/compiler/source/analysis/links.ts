@@ -1,9 +1,9 @@
-// How the modules of an app are joined by imports and exports, in both directions.
+// The module graph: follows an import to its definition, and an export to its importers.
 import type { Node } from 'oxc-parser';
 import type { Module, Request } from './module.js';
 import type { Binding } from './scopes.js';
 
-/** What a specifier resolves to if a build's own answer is in doubt, as when a plugin swaps the file. */
+/** What a specifier resolves to if the bundler may load another file, as when a plugin replaces it. */
 export const uncertain = '\0uncertain';
 
 export interface FollowedLink {
@@ -14,7 +14,7 @@ export interface FollowedLink {
 
 /** The files that an analysis reads. */
 export interface Sources {
-  /** The module that a specifier means, if it is one of the app's and it parses. */
+  /** The module that a specifier resolves to, if it is one of the app's and it parses. */
   imported(source: string, importer: Module): Module | undefined;
   /** What a specifier resolves to, whether or not that is read. */
   resolved(source: string, importer: Module): string | undefined;
@@ -22,21 +22,23 @@ export interface Sources {
   importersOf(module: Module): readonly Module[];
   /** Whether code outside the app may use its exports: it is a route, a library's entry, or imported by nothing. */
   isEntry(module: Module): boolean;
-  /** Whether it is also reached in a way that names no export: by `import()`, `require`, a glob, or a file that is not parsed. */
+  /**
+   * Whether it is also loaded without naming an export: by `import()`, `require`, a glob, or a file that is not parsed.
+   */
   isLoadedDynamically(module: Module): boolean;
   /** The same, but not counting `lazy(() => import(…))`, whose export only React gets. */
   isLoadedOutsideLazy(module: Module): boolean;
-  /** For a copy with other texts, what it was copied from. That says who imports what. */
+  /** In a copy made by `Analysis.with`, the original graph. That still says who imports what. */
   original?: Sources | undefined;
-  /** Hears of each import that an answer rests on. */
+  /** Records an import that a result depends on. */
   noteLink(link: FollowedLink): void;
 }
 
-/** Where an export ends: at a node of the app, at one of its modules as a whole, or outside it. */
+/** What an export refers to: a node of the app, one of its modules as a namespace, or a package's export. */
 export type Target =
   { node: Node } | { namespace: Module } | { outside: Request; isResolved: boolean; isUncertain: boolean };
 
-/** Remembers a result for each module, until a file changes. */
+/** Caches a result for each module, until a file changes. */
 function perModule<Result>(workOut: (sources: Sources, module: Module) => Result): typeof workOut {
   const known = new WeakMap<Sources, Map<string, Result>>();
   return (sources, module) => {
@@ -49,7 +51,7 @@ function perModule<Result>(workOut: (sources: Sources, module: Module) => Result
 
 const knownExportsOf = perModule(() => new Map<string, Target[]>());
 
-/** Follows an import through any re-exports. With `export *` from outside the app, there may be several ends. */
+/** Follows an import through any re-exports. With `export *` from a package, there may be several candidates. */
 export function targetsOf(sources: Sources, request: Request, importer: Module, seen?: Set<string>): Target[] {
   const module = sources.imported(request.source, importer);
   if (!module) {
@@ -80,7 +82,7 @@ export function exportOf(sources: Sources, module: Module, name: string, seen?: 
   return inside.length ? inside : targets;
 }
 
-/** A binding in another module that holds an export, under `keys` where it is a namespace. */
+/** A variable in another module that holds an export. If it is a namespace, `keys` is the path to the export. */
 export interface Receiver {
   binding: Binding;
   keys: string[];
@@ -89,7 +91,10 @@ export interface Receiver {
 /** An import, `export { name as … } from`, or without `as` an `export * from`. */
 type ExportUse = { binding: Binding } | { importer: Module; as?: string };
 
-/** What takes each export of a module, and under `*` all of them. A barrel has hundreds of importers, and is asked as often. */
+/**
+ * The importers of each export of a module, with `*` for those that import all. It is cached, since a barrel file has
+ * hundreds of importers.
+ */
 const exportUsesOf = perModule((sources, module) => {
   const exportUses = new Map<string, ExportUse[]>();
   for (const importer of sources.importersOf(module)) {
@@ -119,7 +124,7 @@ export function receiversOf(
     const visit = `${path.join('.')} ${module.file}`;
     if (seen.has(visit)) continue;
     seen.add(visit);
-    // Namespaces that export each other make paths without end.
+    // Namespaces that export each other would make the path endless.
     if (path.length > 8) return { receivers, isComplete: false };
     if (isOpen(module)) isComplete = false;
     const exportUses = exportUsesOf(sources.original ?? sources, module);

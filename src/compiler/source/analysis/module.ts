@@ -20,7 +20,7 @@ export interface Module extends Walked {
   text: string;
   program: Program;
   imports: Map<Binding, Request>;
-  /** By exported name: an identifier or expression of its own, or what it passes on from another module. */
+  /** By exported name: its own identifier or expression, or a re-export from another module. */
   exports: Map<string, Node | Request>;
   /** The sources of `export * from`. */
   stars: string[];
@@ -51,7 +51,7 @@ function parse(file: string, text: string): ParseResult {
     return parseSync(file, text, { ...options, rawTransfer });
   } catch (error) {
     if (!rawTransfer) throw error;
-    // It is several times as fast, but reserves gigabytes of addresses, which a system may refuse.
+    // Raw transfer is several times as fast, but reserves gigabytes of address space, which a system may refuse.
     rawTransfer = false;
     return parseSync(file, text, options);
   }

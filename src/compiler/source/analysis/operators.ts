@@ -1,8 +1,8 @@
-// JavaScript's operators, on possible values.
+// JavaScript's operators, applied to lists of possible values.
 import { anyNumber, anyText, each, literals, primitivesOf, union } from './values.js';
 import type { Primitive, Value, Values } from './values.js';
 
-/** Past this many combinations, a result is described and no longer listed. */
+/** Past this many combinations, the result is "any string" or "any number" in place of a list. */
 export const mostCombinations = 1000;
 
 const booleans = literals(true, false);
@@ -38,11 +38,11 @@ function joined(left: Value, right: Value): Values {
   const [start, end] = [partsOf(left), partsOf(right)];
   const parts = [...start.slice(0, -1), start.at(-1)! + end[0]!, ...end.slice(1)];
   if (parts.length === 1) return literals(parts[0]);
-  // Two gaps with nothing between them are one.
+  // Two unknown parts in a row are one.
   return [{ kind: 'text', parts: parts.filter((part, index) => part || !index || index === parts.length - 1) }];
 }
 
-/** Both as strings, one after the other. */
+/** Joins each left value with each right value, as strings. */
 export function concatenate(left: Values, right: Values): Values {
   if (left.length * right.length > mostCombinations)
     return left.length > right.length ? concatenate(anyText, right) : concatenate(left, anyText);

@@ -4,10 +4,10 @@ import { moduleOf } from './module.js';
 import { bindingOf } from './scopes.js';
 import { outermost, parentOf, writtenKey, type FunctionNode } from './syntax.js';
 
-/** `undefined` stands for a place where the prop goes on unseen. */
+/** `undefined` stands for a place where the props escape, so that other reads may exist. */
 type Reads = (Node | undefined)[];
 
-/** The reads that come of giving the props to a pattern or a name. */
+/** The reads of a prop, given the pattern or the variable that receives the props. */
 function through(target: Node, prop: string): Reads {
   if (target.type === 'ObjectPattern') {
     const named = target.properties.filter((one) => one.type === 'Property' && (writtenKey(one) ?? prop) === prop);

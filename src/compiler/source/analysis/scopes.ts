@@ -31,7 +31,7 @@ export interface Walked {
 // Kept on the nodes themselves, as a map with an entry for each identifier would double the time of the walk.
 type Named = Node & { name: string; binding?: Binding };
 
-/** What an identifier means. A global, a key and a lower-case tag have none. */
+/** The variable that an identifier refers to. A global, a key and a lower-case tag have none. */
 export function bindingOf(identifier: Node): Binding | undefined {
   return (identifier as Named).binding;
 }
@@ -178,7 +178,7 @@ export function walkProgram(program: Program): Walked {
   }
   visit(program, undefined, '', top);
 
-  // Only now, since a name may be used above its declaration.
+  // References are resolved after the walk, since a variable may be used above its declaration.
   for (const [identifier, from] of references) {
     let scope: Scope | undefined = from;
     while (scope && !scope.bindings.has(identifier.name)) scope = scope.parent;

@@ -1,4 +1,4 @@
-// Small questions about the tree, which is ESTree with JSX and TypeScript.
+// Helpers for the syntax tree, which is ESTree with JSX and TypeScript.
 import type { ArrowFunctionExpression, CallExpression, Function as PlainFunction, Node } from 'oxc-parser';
 
 export type FunctionNode = PlainFunction | ArrowFunctionExpression;
@@ -24,17 +24,17 @@ export function unwrap(node: Node): Node {
   return wrappers.has(node.type) ? unwrap((node as { expression: Node }).expression) : node;
 }
 
-/** The reverse of `unwrap`: the outermost node that is still this expression. */
+/** The reverse of `unwrap`: the expression with all the wrappers around it. */
 export function outermost(node: Node): Node {
   return node.parent && wrappers.has(node.parent.type) ? outermost(node.parent) : node;
 }
 
-/** Only the program has none, and no expression or pattern is the program. */
+/** Only the program has no parent, and this is never called for the program. */
 export function parentOf(node: Node): Node {
   return node.parent!;
 }
 
-/** The name in `a.name`, `{ name: 1 }`, `a['name']` or `name="1"`. One that has to be worked out gives `undefined`. */
+/** The name in `a.name`, `{ name: 1 }`, `a['name']` or `name="1"`. A computed key gives `undefined`. */
 export function writtenKey(node: Node): string | undefined {
   const key = 'key' in node ? node.key : 'property' in node ? node.property : 'name' in node ? node.name : undefined;
   if (typeof key !== 'object' || !key) return undefined;

@@ -5,15 +5,15 @@ import type { FunctionNode } from './syntax.js';
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
-/** From harmless to certain: what may happen to a list or an object after it is made. */
+/** What may happen to an array or an object after it is created, from the safest to the least safe. */
 export const changes = [
   /** Every use of it was followed, and each only reads. It is a constant. */
   'never',
   /** A component gets it as a prop. */
   'asProp',
-  /** Code that cannot be followed gets it. */
+  /** It reaches code that the analysis cannot follow. */
   'escapes',
-  /** The source changes it. */
+  /** The source mutates it. */
   'written',
 ] as const;
 
@@ -22,7 +22,7 @@ export type Change = (typeof changes)[number];
 export interface Contents {
   /** By key, in order. A list's keys are its indexes. One that may be absent has `undefined` among its values. */
   entries: ReadonlyMap<string, Values>;
-  /** What it may hold under keys or at places that are not known. Where this is empty, `entries` is all. */
+  /** The values under keys or indexes that are not known. If this is empty, `entries` is complete. */
   others: Values;
 }
 
@@ -31,7 +31,7 @@ export interface Collection {
   kind: 'array' | 'object';
   /** The expression that makes it. */
   node: Node;
-  /** What it holds when it is made. That is what it holds later only if `change()` is `never`. */
+  /** Its contents when it is created. They stay the same only if `change()` is `never`. */
   contents(): Contents;
   change(): Change;
 }
@@ -39,7 +39,7 @@ export interface Collection {
 /** An export of a module that the analysis does not hold, or a member of one: `vars.color` has the path `['vars', 'color']`. */
 export interface Imported {
   kind: 'import';
-  /** As written, but for an alias of one of Sheer's entries: `sheer-ui/menu`. */
+  /** The specifier as written. An alias of one of Sheer's entries becomes its usual name, such as `sheer-ui/menu`. */
   source: string;
   /** Empty for the namespace. */
   path: readonly string[];
@@ -59,7 +59,9 @@ export interface Frame {
 
 export type Value =
   | { kind: 'literal'; value: Primitive }
-  /** A string with any text between its parts: `gray.${shade}` has the parts `['gray.', '']`. */
+  /**
+   * A string that is partly known. Any text may stand between its parts: `gray.${shade}` has the parts `['gray.', '']`.
+   */
   | { kind: 'text'; parts: readonly string[] }
   /** Some number. */
   | { kind: 'number' }
@@ -90,7 +92,7 @@ export function literals(...values: Primitive[]): Values {
 
 export const absent: Values = literals(undefined);
 
-/** The component whose whole object of props a value is. */
+/** If a value is a component's whole props object, that component. */
 export function ownerOfProps(value: Value): FunctionNode | undefined {
   return value.kind === 'unknown' && value.prop?.name === undefined ? value.prop?.component : undefined;
 }

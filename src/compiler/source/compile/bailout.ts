@@ -1,11 +1,11 @@
-/** Thrown with the reason why a use stays as it is written. `listUncompiled` prints it. */
+/** Thrown when a use cannot be compiled, and so stays as it is written. `listUncompiled` prints the message. */
 export class Bailout extends Error {}
 
 export function bailOut(reason: string): never {
   throw new Bailout(reason);
 }
 
-/** The result of `work`, or why there is none. */
+/** Runs `work`, and returns its result or its Bailout. */
 export function attempt<Result>(work: () => Result): Result | Bailout {
   try {
     return work();

@@ -1,8 +1,9 @@
-// Which cases of a use are tried, and how their results become one expression.
+// A case is one combination of a use's run-time values. `<Box padding={roomy ? 'large' : 'small'} />` has two. This
+// file chooses the cases to render, and turns their results back into one conditional expression.
 import type { Case, Variable } from './inputs.js';
 import { bailOut } from './bailout.js';
 
-/** What something is in one case. */
+/** A case, and the result for it. */
 export type Row<Value> = readonly [chosen: Case, value: Value];
 
 export const mapRows = <From, To>(rows: readonly Row<From>[], map: (value: From) => To): Row<To>[] =>
@@ -12,8 +13,9 @@ const mostCases = 30_000;
 const tooMany = 'too many of its props vary and depend on one another';
 
 /**
- * Every combination within each group, under every combination of the groups above it. So groups side by side add up,
- * and do not multiply. Some further cases vary all at once, to show up groups that do bear on one another.
+ * The cases to render. Variables in one group are tried in every combination, and separate groups one at a time. So 3
+ * paddings and 4 colours make 3 + 4 cases, not 12. Some seeded random cases are added, to detect groups that do affect
+ * one another.
  */
 export function casesOf(variables: readonly Variable[]): Case[] {
   const groups = new Set(['', ...variables.map(({ group = '' }) => group)]);
@@ -42,8 +44,8 @@ function matters(rows: readonly Row<string>[], index: number): boolean {
 }
 
 /**
- * One expression that gives each row's code in its case. Earlier variables are tested first, since a later one may be
- * part of a child that is absent.
+ * A conditional expression that gives each row's code in its case. Earlier variables are tested first, since a later
+ * one may belong to a child that is not rendered.
  */
 export function choose(rows: readonly Row<string>[], variables: readonly Variable[], within = ''): string {
   const [, first] = rows[0]!;
@@ -59,13 +61,15 @@ export function choose(rows: readonly Row<string>[], variables: readonly Variabl
     const result = choose(some, variables, deeper);
     testsByResult.set(result, [...(testsByResult.get(result) ?? []), test]);
   });
-  // The result with the most tests needs none.
+  // The result with the most tests becomes the final `else`.
   const branches = [...testsByResult].toSorted(([, one], [, other]) => one.length - other.length);
   const [otherwise] = branches.pop()!;
   return `${branches.map(([result, tests]) => `${tests.join(' || ')} ? ${result} : `).join('')}${otherwise}`;
 }
 
-/** The rows for each key of some maps, in an order that all of the maps keep, if there is one. */
+/**
+ * Splits rows of maps into rows for each key. It gives `undefined` if the maps have their keys in conflicting orders.
+ */
 export function byKey<Value>(
   rows: readonly Row<Map<string, Value>>[],
 ): [string, Row<Value | undefined>[]][] | undefined {

@@ -1,4 +1,5 @@
-// What a use is as written: the elements that it hands its node to, and who reads the children that end up inside.
+// A chain is the JSX elements that become one DOM node through `asChild` or `render`.
+// `<Card asChild><Stack asChild><ul /></Stack></Card>` is a chain of three links.
 import type { JSXElement, Node } from 'oxc-parser';
 import type { CompileHints } from '../../../slot/definition.js';
 import type { Analysis } from '../analysis/analysis.js';
@@ -16,16 +17,16 @@ export interface Link {
 }
 
 export interface Chain {
-  /** The element itself, and then each that takes over its node by `asChild` or `render`. */
+  /** The outer element, and then each that it merges into. */
   links: Link[];
   /** The type of the last link, or the component that is its `as`. */
   end: ResolvedType;
-  /** The children that end up inside, and the element that they are written in. */
+  /** The children of the DOM node. `owner` is the element that they are written in. */
   content: Node[];
   owner: JSXElement;
   /** Whether a spacing array reads the content. */
   isSpaced?: boolean;
-  /** Whether it matters to a component if the content is one element, and which. */
+  /** Whether a component behaves differently if its content is a single element, as a Button with only an icon does. */
   looksForElement?: boolean;
   /** Whether a component puts something of its own beside the content. */
   addsContent?: boolean;
@@ -50,7 +51,7 @@ function nextOf(analysis: Analysis, element: JSXElement, { loneChild }: CompileH
   }
   const [child, sibling] = childrenOf(element).map(unwrap);
   const lone = child?.type === 'JSXElement' && !sibling ? child : undefined;
-  // It merges unasked only into a child that is sure to take its class.
+  // Without `asChild`, it merges only into a child that is sure to accept `className`.
   const merges = loneChild === 'merges' && !as && lone && /^(tag|sheer)$/.test(elementTypeOf(analysis, lone).kind);
   if (!asChild) return merges ? lone : undefined;
   const values = primitivesOf(analysis.evaluate(asChild));
@@ -58,7 +59,7 @@ function nextOf(analysis: Analysis, element: JSXElement, { loneChild }: CompileH
   return values[0] ? (lone ?? bailOut('it has "asChild", and its child is not one JSX element')) : undefined;
 }
 
-/** Leaves the use if there is no telling who gets its children. */
+/** Reads the chain that starts at an element. It bails out if the links are not known at build time. */
 export function chainOf(analysis: Analysis, first: JSXElement): Chain {
   const chain: Chain = { links: [], end: elementTypeOf(analysis, first), content: [], owner: first };
   for (let element: JSXElement | undefined = first; element;) {
@@ -94,7 +95,7 @@ export function chainOf(analysis: Analysis, first: JSXElement): Chain {
     if (chain.content.length && (children.length || handsToChild)) bailOut('both it and its "render" have children');
     if (children.length) Object.assign(chain, { content: children, owner: current });
   }
-  // With words among them, the children are neither one element nor nothing.
+  // Content that includes text is never a single element, and never empty.
   if (chain.content.some((child) => child.type === 'JSXText' && child.value.trim())) chain.looksForElement = false;
   return chain;
 }

@@ -1,4 +1,4 @@
-// Renders a use with the real run time, once for each case, and writes down the plain elements that come out.
+// Compiles one use: it renders the real components once for each case, and writes the results as one plain element.
 import type { JSXElement } from 'oxc-parser';
 import { isElement, type AnyElement } from '../../../slot/children.js';
 import { definitionOf } from '../../../slot/definition.js';
@@ -10,14 +10,14 @@ import { PassThrough, type Case, type Input } from './inputs.js';
 import { bailOut, Bailout } from './bailout.js';
 import { Called, Foreign, Model, refName, type Member } from './model.js';
 
-/** What takes a member's place. The placeholders in `code` index `inputs`. */
+/** The code that replaces a member. Its placeholders are indexes into `inputs`. */
 export interface CompiledUse {
   member: Member;
   code: string;
   inputs: readonly Input[];
 }
 
-/** A component can tell this from a prop that is absent. */
+/** An explicit `undefined`, which a component can tell from a missing prop. */
 const givenUndefined = new PassThrough('void 0');
 
 /** The components that a member is rendered through. React keeps a node only while these stay the same. */
@@ -25,17 +25,20 @@ function componentsOf({ chain }: Member): object[] {
   return chain.links.flatMap(({ elementType }) => (elementType.kind === 'sheer' ? [elementType.id] : []));
 }
 
-/** Whether, when two members take turns in one place, their plain elements keep their nodes just as they would. */
+/**
+ * Whether two members that alternate in one position, as in `open ? <Card /> : <Box />`, would keep or lose their DOM
+ * nodes and state just as they do uncompiled. Those two would not: both become a `div`, which React reuses.
+ */
 export function canAlternate(one: Member, other: Member): boolean {
   if (one === other) return true;
-  // A spacing array's children are compiled with it, so they cannot be weighed against the other's.
+  // A spacing array's children are compiled with their parent, so they cannot be compared with the other member's.
   const isSimple = ({ chain, mayCall }: Member): boolean => !chain.isSpaced && !mayCall;
   if (one.chain.links[0]!.elementType.id === other.chain.links[0]!.elementType.id) {
     const [ones, others] = [componentsOf(one), componentsOf(other)];
     const isSame = ones.length === others.length && ones.every((id, index) => id === others[index]);
     return isSame && (!ones.length || (isSimple(one) && isSimple(other)));
   }
-  // One component calls every function child.
+  // `callChild` renders every function child through the same component, so two of those would share state.
   return ![...one.tags].some((tag) => other.tags.has(tag)) && !(one.mayCall && other.mayCall);
 }
 
@@ -48,7 +51,7 @@ function render(element: AnyElement): unknown {
   }
 }
 
-/** The run time reads the variable on each render, and warns or throws only in development. */
+/** The run time reads `NODE_ENV` on each render. In development it would print warnings during the build. */
 function inProduction(work: () => void): void {
   const { env } = process;
   const before = env.NODE_ENV;
@@ -61,7 +64,7 @@ function inProduction(work: () => void): void {
   }
 }
 
-/** The use itself comes first, and then the children of its spacing array. */
+/** Returns the code for the use, and then for each child of its spacing array. */
 export function compileUse(analysis: Analysis, use: JSXElement): CompiledUse[] {
   const model = new Model(analysis, use);
   const rows = model.members.map((): Row<Rendered>[] => []);
@@ -90,7 +93,7 @@ export function compileUse(analysis: Analysis, use: JSXElement): CompiledUse[] {
       const prop = member.sampled.get(name);
       return [name, prop && value === prop.build(chosen) ? prop.sampled : value === undefined ? givenUndefined : value];
     });
-    // A tag gets a function child as it gets any other.
+    // In the compiled code a function child stays as it is written, like any other child.
     const content = typeof children === 'function' ? member.content : children;
     rows[Number(element.key)]!.push([chosen, { tag, attributes: new Map(entries), children: content }]);
     if (member.chain.isSpaced) for (const child of [children].flat()) record(child, chosen);

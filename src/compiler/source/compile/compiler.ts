@@ -4,8 +4,8 @@
  *   const compiler = new Compiler(analysis, options); // once the analysis has every file of the app
  *   const { rewritten, uses } = compiler.compile(file);
  *
- * plan.ts picks the uses, model.ts and fold.ts ask the run time what each renders, element.ts writes that down, and
- * rewrite.ts puts it in the file.
+ * plan.ts picks the uses that are safe to compile. For each, model.ts builds React elements, compile-use.ts renders
+ * them with the real components, and element.ts writes the result as JSX. rewrite.ts puts that into the file.
  */
 import type { SourceMap } from 'magic-string';
 import type { JSXElement, Node } from 'oxc-parser';
@@ -51,7 +51,9 @@ export class Compiler {
     this.#plan = new Plan(analysis, options.onlyInLists ?? false);
   }
 
-  /** Also compiles expressions that are known to go straight to React, as those do that a component returns. */
+  /**
+   * Also compiles these expressions, which the caller knows go straight to React. They may alternate in one position.
+   */
   addRoots(alternatives: readonly Node[]): void {
     this.#plan.addPlace(alternatives);
   }

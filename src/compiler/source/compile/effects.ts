@@ -1,4 +1,4 @@
-// Compiled code moves, repeats and drops expressions. This makes sure that none of them can tell.
+// Compiled code may move, repeat or drop an expression. This file checks that no side effect makes that observable.
 import type { JSXElement, Node } from 'oxc-parser';
 import { bindingOf, childrenOf } from '../analysis/scopes.js';
 import { isFunction, isWritten } from '../analysis/syntax.js';
@@ -6,7 +6,7 @@ import type { Input } from './inputs.js';
 import { attributeOf } from './jsx.js';
 import { bailOut } from './bailout.js';
 
-/** The nodes that are evaluated along with one. */
+/** A node and its descendants, without the bodies of functions, which do not run yet. */
 export function evaluatedIn(node: Node): Node[] {
   return isFunction(node) ? [] : [node, ...childrenOf(node).flatMap(evaluatedIn)];
 }
@@ -20,7 +20,7 @@ export function isWithin(inner: Input, outer: Input | undefined): boolean {
   return outer !== undefined && inner.start >= outer.start && inner.end <= outer.end;
 }
 
-/** Whether an expression gives the same, whatever runs before it. */
+/** Whether an expression has the same value whatever runs before it. */
 function isOrderIndependent(node: Node): boolean {
   return evaluatedIn(node).every((part) => {
     const binding = bindingOf(part);
@@ -29,9 +29,9 @@ function isOrderIndependent(node: Node): boolean {
   });
 }
 
-/** Leaves a use unless, with its inputs evaluated in this order, each effect happens once and each read sees the same. */
+/** Bails out unless evaluating the inputs in this order runs each side effect once, and in the original order. */
 export function checkOrder(use: JSXElement, first: JSXElement, inputs: readonly Input[]): void {
-  // A key is evaluated after the children, in both.
+  // A key is evaluated after the children, both before and after compiling.
   const effects = evaluatedIn(first).filter((node) => hasEffect(node) && !isWithin(node, attributeOf(first, 'key')));
   const before = (position: number): number => effects.filter(({ end }) => end <= position).length;
   let done = before(use.start);

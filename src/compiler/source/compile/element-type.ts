@@ -6,9 +6,9 @@ import type { FunctionNode } from '../analysis/syntax.js';
 
 interface StyledFacts {
   layers: readonly AnyProps[];
-  /** The props that choose among the layers. */
+  /** The props that choose a variant. */
   variants: readonly string[];
-  /** Whether that choice can change how a parent's spacing array counts the element. */
+  /** Whether a variant can change how a parent's spacing array counts the element, as `position: 'absolute'` does. */
   affectsFlow: boolean;
 }
 
@@ -24,8 +24,8 @@ export type ResolvedType =
   | { kind: 'unknown'; id: Node };
 
 /**
- * Whether a type is certainly not from `createComponent`. The analysis reads the packages that use Sheer, so what it
- * knows only as an import of a package is from one that does not.
+ * Whether a type is certainly not a Sheer component. The analysis parses every package that depends on Sheer, so a
+ * component that it knows only as an import is from some other package.
  */
 export function isForeign(elementType: ResolvedType): boolean {
   return (

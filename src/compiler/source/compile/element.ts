@@ -1,4 +1,4 @@
-// Writes the one element that gives what a member rendered in each case.
+// Writes the JSX of one plain element, from what a member rendered in each case.
 import type { Node } from 'oxc-parser';
 import { Fragment } from 'react';
 import { isElement } from '../../../slot/children.js';
@@ -19,7 +19,7 @@ export interface Rendered {
   children: unknown;
 }
 
-/** `outright` if a component returns the element itself, and `chosen` if it returns a choice of which that is one side. */
+/** `outright` for `return <Card />`, and `chosen` for `return open ? <Card /> : null`. */
 function howReturned(element: Node): 'outright' | 'chosen' | undefined {
   let node = parentOf(outermost(element));
   if (node.type === 'ConditionalExpression') return howReturned(node) && 'chosen';
@@ -36,7 +36,10 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   const between = { start: owner.openingElement.end, end: owner.closingElement?.start ?? owner.end };
   const evaluated: Input[] = [];
 
-  /** Has the member's own expressions evaluated once and in order, as arguments, if the code would not do that. */
+  /**
+   * If the code would repeat or reorder the member's expressions, wraps it in a function that takes them as arguments:
+   * `((a) => …)(next())`.
+   */
   function bound(code: string): string {
     const all = inputsIn(code);
     const isOwn = (input: Input): boolean => isWithin(input, use) && !isWithin(input, between);
@@ -65,7 +68,10 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
     return /^"[\w .,:/#-]*"$/.test(code) ? ` ${name}=${code}` : ` ${name}={${code}}`;
   }
 
-  /** What a component adds stands around the content, which stays as it is written. A list is a fragment to React. */
+  /**
+   * The JSX for the children: the written content, with whatever the component added around it. A nested array becomes
+   * a fragment.
+   */
   function childrenOf(value: unknown, isNested = false): string {
     if (content && value === content) return isNested && Array.isArray(value) ? `<>${written}</>` : written;
     if (Array.isArray(value)) return value.map((child) => childrenOf(child, true)).join('');
@@ -96,7 +102,7 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
 
   const calls = plain.length < rows.length;
   const returned = calls && howReturned(use);
-  // An element may be written several times only if that repeats no hook, and no tree of children.
+  // Writing the element once for each branch must not repeat a hook call or a large tree of children.
   const isRepeated = returned || !code.startsWith('<');
   const isHeavy = (node: Node): boolean => hasEffect(node) || (node.type === 'JSXElement' && isWithin(node, between));
   const mayBeFunction = 'its child may be a render function';

@@ -1,4 +1,5 @@
-// The expressions of a use, and the choices that they make. In generated code, a placeholder stands for each.
+// Inputs are the expressions that the author wrote in a use. Generated code holds a placeholder for each, which
+// rewrite.ts replaces with the original text.
 import type { Node } from 'oxc-parser';
 import { isBracketed } from '../../../tokens/names.js';
 import type { Primitive } from '../analysis/values.js';
@@ -10,10 +11,10 @@ export type Input = Node | { type?: undefined; start: number; end: number };
 /** Holds an input's index. */
 export const placeholder = /\0(\d+)\0/g;
 
-/** Starts a generated name. It becomes a prefix that the file does not have. */
+/** Marks a generated name. rewrite.ts replaces it with a prefix that does not occur in the file. */
 export const namePrefix = '\x01';
 
-/** Stands in for a value that the run time only hands on. */
+/** Stands in for a value that the components pass on without reading, such as an `onClick`. */
 export class PassThrough {
   readonly code: string;
 
@@ -26,11 +27,14 @@ export class PassThrough {
   }
 }
 
-/** Something that is known only at run time. */
+/** A value that is known only at run time, but has few possibilities. */
 export interface Variable {
-  /** For each option a test, of which exactly one holds, and its value. */
+  /** Each possibility: the code that tests for it, and its value. Exactly one test is true. */
   options: readonly (readonly [test: string, value: unknown])[];
-  /** A path, such as `12/` for an element and `12/gap/` for a family of its props. Two variables can bear on one another only if one's path starts with the other's. */
+  /**
+   * A path, such as `12/` for an element and `12/gap/` for a family of its props. Two variables can affect one another
+   * only if one's path starts with the other's.
+   */
   group?: string | undefined;
 }
 
@@ -59,7 +63,7 @@ export class Inputs {
     return (chosen) => variable.options[chosen[index]!]![1];
   }
 
-  /** A choice by the truth of an expression. */
+  /** A variable with two possibilities, chosen by whether an expression is truthy. */
   either(test: Node, ifTrue: unknown, ifFalse: unknown, group?: string): Build {
     const code = this.add(test);
     return this.vary({
@@ -75,7 +79,8 @@ export class Inputs {
     const code = this.add(node);
     const testFor = (value: Primitive): string =>
       Number.isNaN(value) ? `${code} !== ${code}` : `${code} === ${literal(value)}`;
-    // Other groups are tried beside the first option, so that should give the most: a class, and an inline style.
+    // While other groups vary, this one has its first option. So the first should render the most: a class and an
+    // inline style.
     const rank = (value: Primitive): number => (isBracketed(value) ? 0 : value ? 1 : 2);
     const sorted = values.toSorted((one, other) => rank(one) - rank(other));
     return this.vary({ options: sorted.map((value) => [testFor(value), value]), group });

@@ -1,4 +1,4 @@
-// JSX as its compilers read it.
+// Reads attributes and children from JSX, by the same rules as JSX compilers.
 import type { JSXAttribute, JSXElement, JSXFragment, Node } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import type { Analysis } from '../analysis/analysis.js';

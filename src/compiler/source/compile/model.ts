@@ -1,4 +1,5 @@
-// A use as React elements, for each case. It takes in every element that the run time reads along with it.
+// Builds real React elements from a use, for any case. That includes the children that the components look at, such as
+// those of a Stack with a spacing array.
 import type { JSXElement, Node } from 'oxc-parser';
 import { createElement, type ElementType, type ReactNode } from 'react';
 import { refIsProp } from '../../../slot/merge-into.js';
@@ -16,17 +17,17 @@ import { attributeOf, attributesOf, childrenOf, hasSpread, nameOf, stylesIn } fr
 import { bailOut } from './bailout.js';
 import { affectsFlow, readProp, type Prop } from './props.js';
 
-/** A chain that becomes one element. */
+/** A chain that becomes one plain element: the use itself, or a child of its spacing array. */
 export interface Member {
   chain: Chain;
   sampled: Map<string, Prop>;
-  /** What it may end as: tags, and `*` for any foreign component. */
+  /** The tags that it may render, with `*` for any third-party component. */
   tags: Set<string>;
-  /** The name of the foreign component that it ends as. */
+  /** The name of the third-party component that it renders, if any. */
   component?: Node;
   /** The code of its lone child, if that may turn out to be a function. */
   mayCall?: string;
-  /** What stands for its content, unless a spacing array reads that. */
+  /** The stand-in for its children. There is none if a spacing array reads them. */
   content?: unknown;
 }
 
@@ -44,7 +45,7 @@ export class Model {
   readonly inputs: Inputs = new Inputs();
   /** An element's key is its index here, which is how it is known again after the run time has cloned it. */
   readonly members: Member[] = [];
-  /** Members that take turns in one place. */
+  /** Groups of members that alternate in one position, such as the two sides of a `? :`. */
   readonly alternatives: Member[][] = [];
   readonly build: Build;
   readonly #analysis: Analysis;
@@ -147,7 +148,8 @@ export class Model {
     if (branches.every((branch) => branch.type.startsWith('JSX') || itemsOf(branch))) return () => standIn;
 
     const isFunction = this.#analysis.evaluate(node).some(({ kind }) => kind === 'function');
-    // A choice could change between a function and content, across which React keeps the node.
+    // In a conditional, the child could switch between a function and content. Compiled, that would remount the
+    // element.
     if (addsContent || isFunction || branches[0] !== node) bailOut('its child may be a render function');
     const code = (member.mayCall = this.inputs.add(node));
     const options = [
@@ -157,7 +159,7 @@ export class Model {
     return this.inputs.vary({ options });
   }
 
-  /** `rivals` gathers the members that the child chooses among. */
+  /** Builds one child of a spacing array. `alternatives` collects the members that its branches render. */
   #spacedChild(child: Node, alternatives: Member[] = this.alternatives[this.alternatives.push([]) - 1]!): Build {
     const node = unwrap(child);
     if (isPrimitive(this.#analysis, node)) return () => someText;
@@ -184,7 +186,7 @@ export class Model {
     if (elementType.kind === 'tag' || (elementType.kind === 'sheer' && !isOpaque(elementType)))
       return this.#member(element);
 
-    // It stays as it is written, so nothing that is written on it may matter to the array.
+    // This child is not compiled, so none of its props may affect how the array counts it.
     const isOurs =
       elementType.kind === 'sheer' &&
       !elementType.definition.tagFor &&

@@ -1,7 +1,10 @@
 /*
- * Decides which uses are compiled. It follows what each component returns, down through every place that only React
- * sees. A use is compiled there if no code can read it first, and if React will keep or drop its node just as before,
- * which depends on all the elements that can take turns in its place.
+ * Decides which uses are safe to compile. It starts from what each component returns, and goes down through the
+ * children. A use is safe if both of these hold:
+ *
+ * 1. No other code can read or clone the element before React renders it. A third-party parent could.
+ * 2. React keeps or remounts its DOM node just as before. That depends on every element that can alternate with it in
+ * the same position: see `canAlternate`.
  */
 import type { JSXElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
@@ -23,16 +26,16 @@ const sharesWithOther = 'a condition or a key can swap it with another element, 
 
 export class Plan {
   readonly compiledUses: Map<Node, CompiledUse> = new Map();
-  /** Every element that is part of a fold. */
+  /** Every JSX element that is replaced, including the inner links of a chain. */
   readonly compiledElements: Set<Node> = new Set();
-  /** Why an element was left. */
+  /** Why an element is not compiled. */
   readonly reasons: Map<Node, string> = new Map();
-  /** Why all that is written inside a node was left. */
+  /** Why nothing inside a node is compiled. */
   readonly blocked: Map<Node, string> = new Map();
   readonly #analysis: Analysis;
   readonly #onlyInLists: boolean;
   readonly #visited = new Set<Node>();
-  /** Expressions of unknown value that have a place to themselves, where only React sees them. */
+  /** Expressions such as `{children}` that have a position to themselves, where only React reads them. */
   readonly #onlyRendered = new Set<Node>();
 
   constructor(analysis: Analysis, onlyInLists: boolean) {
@@ -52,14 +55,17 @@ export class Plan {
     else this.blocked.set(fn, 'its component is passed around as a value, so it may be called as a plain function');
   }
 
-  /** `expressions` may take turns in one place. `reader` says why their elements must stay, if they must. */
+  /**
+   * Plans one position in the tree, in which `expressions` may alternate. If a parent reads these elements, `reader` is
+   * the reason not to compile them.
+   */
   addPlace(expressions: readonly Node[], reader?: string): void {
     const branches = expressions.flatMap((expression) => elementsIn(this.#analysis, expression));
     const [only] = branches;
     if (only && branches.length === 1 && this.#isFragment(only))
       return this.#addChildren(childrenOf(only as JSXElement), reader);
 
-    // A fragment or a list may be matched with what is inside another, so all of their items count as rivals.
+    // React may match the items of a fragment or an array with those of another, so all of them count as alternatives.
     const all = branches.flatMap((branch) => this.#flatten(branch));
     const links = all.flatMap((element) =>
       element.type === 'JSXElement' ? { element, elementType: elementTypeOf(this.#analysis, element) } : [],
@@ -93,7 +99,7 @@ export class Plan {
     );
   }
 
-  /** Each child has its own place, except that keys can move an element to a sibling's. */
+  /** Each child has its own position, except that a key can move an element to a sibling's. */
   #addChildren(children: readonly Node[], reader?: string): void {
     const isUnknown = (branch: Node): boolean => !branch.type.startsWith('JSX') && !itemsOf(branch);
     const hasKeys = children.some((child) => this.#hasKey(child));
@@ -108,7 +114,9 @@ export class Plan {
     for (const node of nodes) this.blocked.set(node, reason);
   }
 
-  /** The uses of one component in a place are compiled all or none, or they would stop sharing their node. */
+  /**
+   * The uses of one component in one position share a DOM node. To keep that, either all of them are compiled or none.
+   */
   #compileGroup(group: readonly Link[], reader: string | undefined): CompiledUse[][] {
     const refusal = this.whySkipped(group.map(({ element }) => element)) ?? reader;
     const results = group.map(({ element }) =>
@@ -145,7 +153,7 @@ export class Plan {
     }
   }
 
-  /** Whether a component of the app does nothing with its children but render them, in a place of their own. */
+  /** Whether a component of the app only renders its children, in a position of their own, and never reads them. */
   #onlyRendersChildren(fn: FunctionNode): boolean {
     const reads = readsOfProp(fn, 'children');
     if (reads) this.addFunction(fn);
@@ -168,12 +176,12 @@ export class Plan {
         this.reasons.set(element, 'the component that merges into it is not compiled');
 
     if (!chains.every((chain) => this.#isSeenOnlyByReact(chain))) return this.#block(elements, mayBeRead);
-    // An icon or a summary is a further rival, and a spread on a tag may bring children.
+    // An added icon or summary is one more alternative, and a spread on a tag may bring children.
     const hasMore = ({ addsContent, owner }: Chain): boolean => !!addsContent || hasSpread(owner);
     if (chains.length > 1 && chains.some(hasMore)) return this.#block(elements, sharesWithUnknown);
 
     const isRead = chains.some(({ isSpaced, looksForElement }) => isSpaced || looksForElement);
-    // A reader looks through Suspense and its like.
+    // A parent that reads its children also looks through Suspense and the like.
     const passesReader = group[0]!.elementType.kind === 'container' ? outerReader : undefined;
     const reader = isRead ? 'its parent reads its children, and is not compiled' : passesReader;
     if (chains.length === 1) this.#addChildren(chains[0]!.content, reader);

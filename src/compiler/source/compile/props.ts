@@ -1,4 +1,5 @@
-// An attribute as the run time will get it at build time: its real value if that is read, and otherwise a stand-in.
+// Decides what the components get for an attribute at build time: its real value if they read it, and otherwise a
+// stand-in.
 import type { JSXAttribute, Node } from 'oxc-parser';
 import { shortNames } from '../../../slot/merge-into.js';
 import { variantsOf } from '../../../slot/definition.js';
@@ -14,13 +15,13 @@ import { literal, PassThrough, type Build, type Inputs } from './inputs.js';
 import { attributeOf, nameOf } from './jsx.js';
 import { bailOut } from './bailout.js';
 
-/** Whether a spacing array judges a child by a prop, whatever the child is. */
+/** Whether a prop can take a child out of the flow, and so change how a spacing array counts it. */
 export function affectsFlow(name: string): boolean {
   return /^(className|style|omitForSingleChild)$/.test(name) || name in outOfFlow.styles;
 }
 
 function isOwn(elementType: ResolvedType, name: string): boolean {
-  // What a foreign component under `asChild` might hand on as a style prop.
+  // A third-party component under `asChild` may forward these as style props.
   if (elementType.kind !== 'sheer') return elementType.kind !== 'tag' && name in shortNames;
   const { styleKeys = [], ownKeys = [] } = elementType.definition;
   const names = ['as', 'asChild', ...styleKeys, ...ownKeys, ...(elementType.styled?.variants ?? [])];
@@ -38,7 +39,7 @@ function entriesOf(node: Node): [string, Node][] | undefined {
   return entries.length === node.properties.length ? entries : undefined;
 }
 
-/** A value that the run time reads, so that each of its possibilities is a case. */
+/** A value that the components read. It must have a known list of possibilities, and each becomes a case. */
 function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: string, group?: string): Build {
   const node = unwrap(written);
   const unknown = `its "${name}" is not known at build time`;
@@ -63,7 +64,10 @@ function knownValue(analysis: Analysis, inputs: Inputs, written: Node, name: str
 
 export interface Prop {
   build: Build;
-  /** The expression, if `build` gives only samples of it. Where a sample comes out unchanged, so does the expression. */
+  /**
+   * The original expression, if `build` gives only samples of it. Where a sample is rendered unchanged, the expression
+   * is written in its place.
+   */
   sampled?: PassThrough;
 }
 
@@ -80,7 +84,7 @@ export function readProp(
   const { links, end } = chain;
   const isStyle = elementType.kind !== 'tag' && familyByProp.has(name);
   const isHinted = links.some((link) => hintsOf(link.elementType).reads?.includes(name));
-  // What a spacing array reads may bear on all of its children.
+  // What a spacing array reads may affect all of its children.
   const choosesFlow =
     elementType.kind === 'sheer' && elementType.styled?.affectsFlow && elementType.styled.variants.includes(name);
   const isShared =
@@ -89,7 +93,7 @@ export function readProp(
     choosesFlow ||
     name === 'as' ||
     name in outOfFlow.attributes;
-  // Style props that no component reads meet only when they are merged, and that is within a family.
+  // Other style props affect one another only in a merge, and only within a family such as padding.
   const family = isStyle && !isHinted && !isOwn(elementType, name) ? `${Object.keys(familyByProp.get(name)!)[0]}/` : '';
   const group = isShared ? '' : `${links[0]!.element.start}/${family}`;
   const known = (): Prop => ({ build: knownValue(analysis, inputs, node, name, group) });
@@ -108,7 +112,8 @@ export function readProp(
 
   const code = inputs.add(node);
   const passed = new PassThrough(code);
-  // A merge would copy this entry, which shows that the style was not just handed on.
+  // A merge would copy this entry. Finding it in the result shows that the style was merged, and not passed on as it
+  // was.
   if (isOwnStyle) Object.assign(passed, { merged: Symbol('style') });
   // The run time drops a prop that is `undefined`, which a component can tell, though a tag cannot.
   const mayBeDropped =

@@ -1,4 +1,4 @@
-// What a tag means.
+// Resolves a JSX tag to its type.
 import { createRequire } from 'node:module';
 import type { JSXElement, Node } from 'oxc-parser';
 import * as sheer from '../../../index.js';

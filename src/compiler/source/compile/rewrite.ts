@@ -8,7 +8,10 @@ import { namePrefix, placeholder, type Input } from './inputs.js';
 import type { Output } from '../../support/output.js';
 import type { Plan } from './plan.js';
 
-/** Whether only compiled tags use an import. TypeScript would then remove it, and with it the module's side effects. */
+/**
+ * Whether an import is used only by compiled tags. TypeScript would then remove it, and with it the module's side
+ * effects.
+ */
 function mayBeDropped({ specifiers, source }: ImportDeclaration, compiledElements: ReadonlySet<Node>): boolean {
   const isInTag = ({ type, parent }: Node): boolean =>
     !!parent && (/^JSX(Open|Clos)ingElement$/.test(type) ? compiledElements.has(parent) : isInTag(parent));

@@ -1,4 +1,4 @@
-// What the compiler must know of a styled component. Its options may set props that are not written on a use.
+// The type of a styled component. Its options may set props that are not written on a use.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { CompileHints } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';

@@ -29,7 +29,10 @@ function classesIn(list: unknown): Map<string, string> {
   return classes;
 }
 
-/** Each class and each inline style is chosen apart, so that the code grows with the choices and not their product. */
+/**
+ * Each class and each inline style gets its own conditional, so the code grows with the sum of the choices and not
+ * their product.
+ */
 export function valueOf(name: string, rows: Row<unknown>[], variables: readonly Variable[]): string {
   const of = (some: Row<unknown>[]): string => choose(mapRows(some, codeOf), variables);
   const isClasses = name === 'className' && rows.every(([, value]) => value && typeof value === 'string');

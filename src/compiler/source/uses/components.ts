@@ -17,7 +17,7 @@ export function componentOf(exported: string): string {
   return exported.endsWith('Props') ? exported[0]!.toUpperCase() + exported.slice(1, -'Props'.length) : exported;
 }
 
-/** The props that a component makes its look from, besides the style props. */
+/** The props that affect a component's classes, besides the style props: its variants and its `styleKeys`. */
 export function stylingPropsOf(definition: Definition): string[] {
   return [...Object.keys(variantsOf(definition)), ...(definition.styleKeys ?? [])];
 }
@@ -26,12 +26,12 @@ const ownProps = new Map(
   [...definitions].map(([name, definition]) => [name, [...stylingPropsOf(definition), ...(definition.ownKeys ?? [])]]),
 );
 
-/** Whether a component keeps a prop for itself, so that it reaches nothing that the component is composed with. */
+/** Whether a component consumes a prop, so that it does not reach the component in `as` or `render`. */
 export function takesAsOwn(component: string, prop: string): boolean {
   return ownProps.get(component)?.includes(prop) ?? false;
 }
 
-/** Every prop that bears on the stylesheet. */
+/** The name of every prop that can affect the stylesheet. */
 export function watchedProps(variantProps: readonly string[]): Set<string> {
   const looks = [...definitions.values()].flatMap(stylingPropsOf);
   return new Set([...familyByProp.keys(), ...looks, ...variantProps, 'name', 'tokens']);

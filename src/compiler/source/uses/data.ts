@@ -1,6 +1,9 @@
 import type { PropUses } from './prop-uses.js';
 
-/** Adds the asks of a JSON file: each key with a prop's name, at any depth. It gives `false` if the text is not JSON. */
+/**
+ * Adds the prop uses in a JSON file: each key with a prop's name, at any depth. It returns `false` if the text is not
+ * JSON.
+ */
 export function readData(text: string, watched: ReadonlySet<string>, propUses: PropUses): boolean {
   function propUse(prop: string, value: unknown, index?: number, condition?: string): void {
     if (typeof value !== 'object' || value === null)

@@ -1,4 +1,5 @@
-// What components make of their own props. Their real definitions are asked, with samples for what is not known.
+// Turns prop uses into style uses: `<Stack spacing="small">` needs the rule for `gap: small`. It calls the components'
+// real `styles` functions to find out, with a marker in place of a value that is not known.
 import { variantsOf, type Definition } from '../../../slot/definition.js';
 import { familyByProp } from '../../../sprinkles/atom.js';
 import { byCondition } from '../../../sprinkles/class-names.js';
@@ -35,7 +36,10 @@ function samplesOf({ value, condition, index }: PropUse): unknown[] {
     );
 }
 
-/** Sets of the other props, under which a prop may mean something else: a Divider's `borderWidth` follows its `orientation`. */
+/**
+ * Combinations of other props to try, since they can change what a prop means: a Divider's `borderWidth` follows its
+ * `orientation`.
+ */
 function settingsOf(definition: Definition, propUses: readonly PropUse[]): AnyProps[] {
   const variants = variantsOf(definition);
   const plain = propUses.filter(({ condition, index }) => condition === undefined && index === undefined);
@@ -89,7 +93,7 @@ function deriveFor(component: string, all: readonly LocatedPropUse[], hasContain
           origin: { prop: propUse.prop, places },
         };
         into.styles.push(use);
-        // A child whose position is in doubt carries its gap itself.
+        // A child whose position is not known at render time gets its gap as a class of its own.
         if (property === 'gap2') into.styles.push({ ...use, property: 'gapBefore' });
       }
     }
@@ -120,7 +124,7 @@ function deriveFor(component: string, all: readonly LocatedPropUse[], hasContain
   }
 }
 
-/** The properties and the classes that some asks come to, given the components in use. */
+/** The styles and the classes that these prop uses need, given the components that the app imports. */
 export function derive(propUses: readonly LocatedPropUse[], components: readonly string[]): Derived {
   const derived: Derived = { styles: [], classes: new Set() };
   for (const { propUse, places } of propUses) {

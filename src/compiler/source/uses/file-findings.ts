@@ -1,4 +1,4 @@
-// What can be read from one file without looking at any other. It lasts until that file changes.
+// What can be read from one file without looking at any other. It is valid until that file changes.
 import type { Node } from 'oxc-parser';
 import { isScript, type Module } from '../analysis/module.js';
 import { PropUses } from './prop-uses.js';
@@ -14,9 +14,9 @@ export interface SourceFile {
   text: string;
   /** The package that it is in, if that does not depend on Sheer. */
   foreignPackage?: string | undefined;
-  /** Whether only other such packages, or only the bundler, lead to it. */
+  /** Whether the app imports it only indirectly: through other such packages, or through the bundler. */
   isDistant?: boolean | undefined;
-  /** The entries of Sheer that it loads under other names, by those names. */
+  /** Its aliases for Sheer's entries, such as `@ui` for `sheer-ui`. */
   aliases?: ReadonlyMap<string, string>;
 }
 

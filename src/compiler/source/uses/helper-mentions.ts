@@ -1,7 +1,8 @@
 /*
- * What the code that makes a value spells. A helper can build conditions and keys in ways that cannot be evaluated,
- * with a loop or a library's `mapValues`. In `<Box {...onHover({ color: 'accent' })} />`, the call and the body of
- * `onHover` spell `color` and `hover`, so `color` is kept under `hover`. The rest of the app has no say in it.
+ * Collects the keys and strings that a helper function mentions. A helper can build props in ways that cannot be
+ * evaluated, with a loop or a library's `mapValues`, so its mentions are the best guess. In
+ * `<Box {...onHover({ color: 'accent' })} />`, the call and the body of `onHover` mention `color` and `hover`, so the
+ * rules for `color` are kept under `hover`.
  */
 import type { MemberExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
@@ -16,13 +17,13 @@ export interface Mentions {
   keys: string[];
   properties: ObjectProperty[];
   strings: string[];
-  /** The objects that may be of conditions. */
+  /** Objects whose keys may be conditions. */
   objects: ObjectExpression[];
   /** The members that are written to by name. */
   assigned: MemberExpression[];
   /** Where a key is computed: `{ [key]: value }`, `object[key] = value` and `Object.fromEntries(pairs)`. */
   computed: Node[];
-  /** What is handed to each call. */
+  /** The arguments of each call. */
   passed: Node[];
 }
 
@@ -30,7 +31,7 @@ interface Part extends Mentions {
   bindings: Set<Binding>;
 }
 
-/** How many names are followed, the nearest first. A hook can lead to half of an app. */
+/** How many variables are followed, the nearest first. A hook can lead to half of an app. */
 const mostNames = 30;
 
 const parts = new WeakMap<object, Part>();

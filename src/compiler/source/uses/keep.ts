@@ -1,4 +1,4 @@
-// The config's `keep`: names that count as written, though no source file has them.
+// The config's `keep`: names that count as used, though no source file has them.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
 import { addInAnyForm, type PropUses } from './prop-uses.js';
 import { readWords, wordsPattern } from './words.js';

@@ -1,6 +1,6 @@
 /*
- * The props of the app's own components. In `const Dot = ({ size }) => <Box width={size} />`, `width` has the values
- * that the callers of Dot give for `size`, and `<Dot color="text" />` asks for nothing, since Dot drops `color`.
+ * Follows props through the app's own components. In `const Dot = ({ size }) => <Box width={size} />`, `width` has the
+ * values that the callers of Dot give for `size`. `<Dot color="text" />` needs no rule, since Dot ignores `color`.
  */
 import type { JSXOpeningElement, Node } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
@@ -47,9 +47,9 @@ function cached<Key, Result>(cache: Map<Key, Result>, key: Key, workOut: () => R
   return cache.get(key)!;
 }
 
-/** Its answers hold until a file changes. */
+/** Its results are cached, so make a new one after a file changes. */
 export class OwnComponents {
-  /** How often it has been asked, by which a caller can tell whether a result rests on it. */
+  /** A count of queries. A caller compares it before and after, to learn whether a result depends on this class. */
   questions = 0;
   readonly #analysis: Analysis;
   readonly #clones: readonly Node[];
@@ -87,7 +87,7 @@ export class OwnComponents {
     if (!component || this.#mayBeRead(parentOf(tag))) return true;
     const answers = cached(this.#passedOn, component, () => new Map<string, boolean>());
     if (!answers.has(prop)) {
-      // What a component that renders itself finds.
+      // Guards against a component that renders itself.
       answers.set(prop, true);
       const [props] = component.params;
       answers.set(prop, readsArguments(component) || (!!props && this.#spreadsFrom(props, prop)));
@@ -145,7 +145,7 @@ export class OwnComponents {
     const slot = this.#slotAround(element);
     const given = slot ? this.#onElement(slot, prop) : [];
     if (prop === 'children' && !element.selfClosing) given.push({ node: element, values: unknown });
-    // The last attribute of a name hides all before it.
+    // The last attribute of a name overrides all before it.
     for (const node of element.attributes.toReversed()) {
       if (node.type === 'JSXSpreadAttribute')
         given.push({ node, values: this.#analysis.evaluateMember(node.argument, prop) });

@@ -1,6 +1,7 @@
 /*
  * A package that does not depend on Sheer may still hold props that an app passes on. Such packages are large, and
- * mostly mean something else by `width` or `color`. So they are not parsed, and count only for the names that they spell.
+ * mostly mean something else by `width` or `color`. So they are not parsed, and are only searched for the names of
+ * props and tokens.
  */
 import { likelyConditions } from '../../../sprinkles/css/uses.js';
 import { properties } from '../../../sprinkles/table/properties.js';
@@ -54,7 +55,10 @@ export function readPackageText(text: string, watched: ReadonlySet<string>, isDi
   return found;
 }
 
-/** Adds all else that the files of one package may ask for. A prop whose value is not beside it may have any of their strings. */
+/**
+ * Adds the less certain uses in one package's files. A prop with no literal value beside it may have any string in the
+ * package.
+ */
 export function addPackageUses(propUses: PropUses, name: string, texts: readonly PackageText[]): void {
   for (const { pairs } of texts) propUses.include(pairs);
   const props = new Set(texts.flatMap(({ openProps }) => [...openProps]));

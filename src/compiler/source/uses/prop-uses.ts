@@ -1,15 +1,16 @@
-// Props as an app gives them, before it is known what a component makes of each.
+// A prop use is one prop with one value and one condition, as the app writes it: `spacing`, `'small'`, `tablet`.
+// derive.ts later works out which rules a component needs for it.
 import { likelyConditions, type Pattern, type SourcePlace } from '../../../sprinkles/css/uses.js';
 import { isBracketed } from '../../../tokens/names.js';
 import { anything } from './patterns.js';
 
 export interface PropUse {
   prop: string;
-  /** The component that takes it as its own. With none, any may. */
+  /** The component that consumes it. With none, any component may get it. */
   receiver?: string | undefined;
   /** For an entry of a list: the last index at which it may be written. */
   index?: number | undefined;
-  /** None for a plain value. */
+  /** It is `undefined` for a plain value. */
   condition?: string | undefined;
   value: string | number | boolean | Pattern;
   place?: SourcePlace | undefined;
@@ -20,7 +21,7 @@ export interface LocatedPropUse {
   places: ReadonlySet<SourcePlace>;
 }
 
-/** Asks, each once, with all the places of those that are not exact. */
+/** A set of prop uses. For one with an unknown value, it also keeps where in the source that was written. */
 export class PropUses {
   readonly #byKey = new Map<string, { propUse: PropUse; places: Set<SourcePlace> }>();
 
@@ -47,7 +48,10 @@ export class PropUses {
   }
 }
 
-/** In place of a prop whose name is not known: `{ [key]: … }`, and `` { [`${start}${end}`]: … } ``, which is made of parts. */
+/**
+ * Placeholders for a prop whose name is not known: `anyKey` for `{ [key]: … }`, and `builtKey` for a key that is joined
+ * from parts.
+ */
 export const [anyKey, builtKey] = ['?key', '?built'];
 
 export const isUnknownKey = (prop: string): boolean => prop === anyKey || prop === builtKey;
@@ -55,7 +59,10 @@ export const isUnknownKey = (prop: string): boolean => prop === anyKey || prop =
 /** Stack's `spacing` and Theme's `name`. */
 export const takesList = (prop: string): boolean => prop === 'spacing' || prop === 'name' || isUnknownKey(prop);
 
-/** Asks for a pattern in every form that the prop takes. */
+/**
+ * Adds an unknown value in every form that the prop takes: plain, under the conditions in `reach`, and as an entry of
+ * an array.
+ */
 export function addInAnyForm(
   propUses: PropUses,
   start: Omit<PropUse, 'value'>,

@@ -1,4 +1,4 @@
-// From the values that a prop is given to what it asks for.
+// Turns the possible values of a prop into prop uses.
 import type { Node } from 'oxc-parser';
 import { everyCondition, likelyConditions, type SourcePlace } from '../../../sprinkles/css/uses.js';
 import { moduleOf } from '../analysis/module.js';
@@ -20,7 +20,7 @@ export interface Target extends Pick<PropUse, 'prop' | 'receiver'> {
   isOnComponent: boolean;
 }
 
-/** Where a value stands within the prop's. */
+/** Where in the prop's value this one stands: at an index of an array, under a condition, or both. */
 type Position = Pick<PropUse, 'index' | 'condition'>;
 
 const places = new WeakMap<Node, SourcePlace>();
@@ -33,7 +33,7 @@ export function placeOf(node: Node): SourcePlace {
   return places.get(node)!;
 }
 
-/** Whether a list or an object still holds what it was made with when the prop is read. */
+/** Whether an array or an object still has its first contents when the prop is read. */
 function isUnchanged(value: Value, { node }: Given): boolean {
   if (!isCollection(value)) return true;
   const isWrittenHere =
@@ -43,7 +43,7 @@ function isUnchanged(value: Value, { node }: Given): boolean {
   return change === 'never' || change === 'asProp' || (isWrittenHere && change === 'escapes');
 }
 
-/** The values that the callers of a component give in place of one that is its prop, and the value itself otherwise. */
+/** Replaces each value that is a component's own prop with the values that its callers pass. */
 export function throughCallers(own: OwnComponents, start: Given): Given[] {
   const found: Given[] = [];
   const followed = new Map<FunctionNode, Map<string, boolean>>();
@@ -74,7 +74,10 @@ export function withCallers({ analysis, own }: Reader, mentions: Mentions): Ment
   return { ...mentions, keys: all.flatMap(({ keys }) => keys), objects: all.flatMap(({ objects }) => objects) };
 }
 
-/** Adds the asks for the possible values of one prop. `position` is for `look.padding.tablet = …`. */
+/**
+ * Adds the uses for the possible values of one prop. `position` is for an assignment such as
+ * `styles.padding.tablet = …`.
+ */
 export function addPropUses(reader: Reader, target: Target, start: Given, position: Position = {}): void {
   const { propUses, analysis } = reader;
   const { prop, receiver } = target;
@@ -103,7 +106,7 @@ export function addPropUses(reader: Reader, target: Target, start: Given, positi
       visit(given, others, { index: Infinity });
       if (!isUnchanged(value, given)) addUnknownValue(given, { index: Infinity });
     } else if (value.kind === 'literal' && typeof value.value !== 'bigint') {
-      // An entry that is empty still takes its place, as no gap.
+      // An empty entry of a spacing array still takes its place, and means no gap.
       const literal = value.value ?? (index === undefined ? undefined : false);
       if (literal !== undefined) propUses.add({ prop, receiver, index, condition, value: literal });
     } else {

@@ -1,4 +1,4 @@
-// From the places that may give a prop to what each asks for.
+// Turns each site from sites.ts into prop uses.
 import type { Node } from 'oxc-parser';
 import { likelyConditions } from '../../../sprinkles/css/uses.js';
 import { hasProp } from '../../../styled/extension.js';
@@ -18,7 +18,7 @@ import { addPropUses, placeOf, throughCallers, withCallers, type Reader, type Ta
 import { holderOf, tagOfAttribute, type Site } from './sites.js';
 import { conditionsBuiltBy } from './written-conditions.js';
 
-/** What gets an attribute, a spread or an argument directly: a tag's name, or the function that is called. */
+/** What receives an attribute, a spread or an argument: a tag's name, or the function that is called. */
 function recipientOf(holder: Node): Node | undefined {
   if (holder.type === 'JSXAttribute' || holder.type === 'JSXSpreadAttribute') return tagOfAttribute(holder);
   return holder.type === 'CallExpression' ? holder.callee : undefined;
@@ -37,7 +37,7 @@ function callAround(holder: Node): Node {
 }
 
 interface Recipient {
-  /** The name of the component of Sheer that it is. */
+  /** Its name, if it is one of Sheer's components. */
   component?: string;
   /** The tag, if it is not known to come from a package. */
   ownTag?: Node;
@@ -80,7 +80,7 @@ function isElementStyle(analysis: Analysis, { node }: Site): boolean {
 function entriesIn(analysis: Analysis, node: Node): [Values, Values] {
   const [list] = node.type === 'CallExpression' ? node.arguments : [];
   const lists = list ? analysis.evaluate(list) : unknown;
-  // That the list is handed to `fromEntries` changes nothing in it, if it is made right there.
+  // A list that is written inside this call cannot have been mutated.
   const isFresh = (value: Value): boolean =>
     isCollection(value) && value.node.start >= node.start && value.node.end <= node.end;
   const pairs = each(lists, (value) => {
@@ -109,13 +109,16 @@ function propsFor({ watched, own }: Reader, node: Node, values: Values): string[
   return [...new Set(props)];
 }
 
-/** Whether a prop only chooses among a styled component's options, which ask for their own rules. */
+/**
+ * Whether a prop only chooses a styled component's variant. The variant's own props are sites too, and keep their own
+ * rules.
+ */
 function isOnlyVariant(styling: Styling, prop: string): boolean {
   const withoutVariants = { ...styling, levels: styling.levels.map(({ base }) => ({ base })) };
   return variantNamesOf(styling.levels).includes(prop) && !hasProp(withoutVariants, prop);
 }
 
-/** The prop as its taker gets it, unless that is a component of the app that does not spread it. */
+/** The prop with its recipient. The list is empty if that is a component of the app that does not forward it. */
 function targetsOf({ own }: Reader, { component, ownTag, styling }: Recipient, prop: string): Target[] {
   if (styling && isOnlyVariant(styling, prop)) return [];
   if (ownTag && !isUnknownKey(prop) && !own.maySpread(ownTag, prop)) return [];
@@ -140,7 +143,10 @@ export function readSite(reader: Reader, site: Site): void {
   for (const target of targets) addPropUses(reader, target, { node, values }, { condition });
 }
 
-/** The objects of conditions in a spread. The site in `(size) => ({ padding: size })` cannot know of one that a call gives. */
+/**
+ * Adds the objects of conditions in a spread. In `{...padded({ tablet: 'large' })}`, the site inside `padded` cannot
+ * see its argument.
+ */
 function readConditionsIn(reader: Reader, recipient: Recipient, spread: Node): void {
   for (const object of reader.analysis.evaluate(spread)) {
     for (const [prop, held] of object.kind === 'object' ? object.contents().entries : []) {
@@ -151,7 +157,10 @@ function readConditionsIn(reader: Reader, recipient: Recipient, spread: Node): v
   }
 }
 
-/** Adds what a helper may build for a spread, or for the argument of a props function. helpers.ts has an example. */
+/**
+ * Adds what a helper may build for a spread, or for the argument of a props function. helper-mentions.ts has an
+ * example.
+ */
 export function readSpread(reader: Reader, spread: Node): void {
   const { analysis, propUses, watched } = reader;
   const recipient = readRecipient(analysis, parentOf(outermost(spread)));

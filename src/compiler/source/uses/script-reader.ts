@@ -1,4 +1,5 @@
-// Reads an app's parsed scripts. After an edit it reads again only those that the edit can bear on.
+// Finds the prop uses in an app's parsed scripts. After an edit it reads again only the scripts that the edit can
+// affect.
 import type { CallExpression } from 'oxc-parser';
 import type { Analysis } from '../analysis/analysis.js';
 import { PropUses } from './prop-uses.js';
@@ -12,7 +13,7 @@ import { pairsIn, type Pair } from './written-conditions.js';
 
 type Task = (reader: Reader) => void;
 
-/** What a script says, which holds until it or something that it imports is edited. */
+/** What was found in one script. It is valid until the script or something that it imports is edited. */
 interface Reading {
   propUses: PropUses;
   /** The sites that depend on the callers of a component or on its body. They are read each time. */

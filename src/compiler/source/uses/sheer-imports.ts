@@ -1,4 +1,4 @@
-// Which of Sheer's exports an app reaches, and which members of `vars`, under any name and through any re-exports.
+// Finds which of Sheer's exports an app uses, and which members of `vars`, under any name and through any re-exports.
 import type { CallExpression, Node } from 'oxc-parser';
 import type { Pattern } from '../../../sprinkles/css/uses.js';
 import type { Analysis } from '../analysis/analysis.js';
@@ -10,7 +10,10 @@ import { anything, nameOf } from './patterns.js';
 
 type Key = string | Pattern;
 
-/** An export and the members that are read from it. All below where the path ends may be read. */
+/**
+ * An export and the members that are read from it, such as `['vars', 'color']`. Anything below the end of the path may
+ * be read.
+ */
 export interface Reached {
   source: string;
   path: readonly Key[];
@@ -29,7 +32,7 @@ export function isSheerSource(source: string): boolean {
   return /^sheer-ui(\/(?!(audit|config|next|vite|webpack)$)[\w-]+)?$/.test(source);
 }
 
-/** What a name holds: a part of Sheer, or one of the app's modules, which may pass Sheer's exports on. */
+/** What a variable holds: something from Sheer, or one of the app's modules, which may re-export Sheer. */
 type Held = Reached | { namespace: Module };
 
 export class ImportReader implements SheerImports {
@@ -120,7 +123,7 @@ export class ImportReader implements SheerImports {
     const keys =
       written === undefined ? this.#analysis.evaluate(computed).flatMap((key) => nameOf(key) ?? []) : [written];
     return keys.flatMap((key) => {
-      // `import('sheer-ui').then(…)` hands on the whole namespace.
+      // `import('sheer-ui').then(…)` passes the whole namespace to its callback.
       if ('path' in held) return { ...held, path: [...held.path, key === 'then' ? anything : key] };
       if (typeof key === 'string') return this.#heldAt(exportOf(this.#analysis.sources, held.namespace, key));
       this.#expose(held);

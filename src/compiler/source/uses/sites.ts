@@ -1,6 +1,7 @@
 /*
- * The places in a module that may give a prop: any attribute, key or assignment with a prop's name, whoever
- * receives it. So a value is found however it travels. All here is syntax, so it lasts as long as the module.
+ * A site is a place in a module that may set a prop: any attribute, object key or assignment that has a prop's name,
+ * whoever receives it. So `const card = { padding: 'large' }` is found wherever `card` is later spread. This file reads
+ * only syntax, so its results stay valid until the module changes.
  */
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
@@ -12,11 +13,11 @@ import { PropUses } from './prop-uses.js';
 
 export interface Site {
   node: Node;
-  /** The prop's name, or the expression for it. With neither, it may be any. */
+  /** The prop's name, or the expression that computes it. If it is `undefined`, the prop may be any. */
   key: string | Node | undefined;
-  /** With none, it may be anything. */
+  /** If it is `undefined`, the value may be anything. */
   value: Node | undefined;
-  /** For `look.padding.tablet = …`. */
+  /** For `styles.padding.tablet = …`. */
   condition?: string;
 }
 
@@ -28,7 +29,7 @@ export interface Sites {
   spreads: Node[];
   /** The props that are given to `cloneElement`, and each tag such as `<child.type>`, which does the same. */
   clones: Node[];
-  /** Objects that may be of conditions, and are not written right under a prop's name. */
+  /** Objects whose keys may be conditions, and that are not written directly under a prop's name. */
   looseConditions: ObjectExpression[];
   /** The keys of objects that go somewhere unknown. Conditions may be among them. */
   looseKeys: Set<string>;
@@ -56,7 +57,10 @@ export function isLoose(literal: Node): boolean {
 
 const isFlag = (value: Node | undefined): boolean => value?.type === 'Literal' && typeof value.value === 'boolean';
 
-/** What an expression is written in, through any choices: the attribute in `gap={open ? expression : none}`. */
+/**
+ * The node that an expression is written in, outside any conditionals: the attribute in
+ * `gap={open ? expression : none}`.
+ */
 export function holderOf(expression: Node): Node {
   const holder = parentOf(outermost(expression));
   return holder.type === 'ConditionalExpression' || holder.type === 'LogicalExpression' ? holderOf(holder) : holder;
@@ -68,7 +72,9 @@ function isOnSheer({ imports }: Module, holder: Node): boolean {
   return !!tag && imports.get(tag)?.source === 'sheer-ui';
 }
 
-/** Conditions hold names and numbers, which rules most objects out before their keys are looked at. */
+/**
+ * An object of conditions holds only strings and numbers, which rules out most objects before their keys are looked at.
+ */
 export function mayBeConditions({ properties }: ObjectExpression): boolean {
   const holdsName = (node: Node): boolean =>
     node.type !== 'Property' || (!isFlag(node.value) && !/^(Object|Array|JSX)|Function/.test(node.value.type));
@@ -134,7 +140,7 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
         const isAssigned = parent.type === 'AssignmentExpression' && /^(\?\?|\|\||&&)?=$/.test(parent.operator);
         const value = isAssigned ? parent.right : undefined;
         note(node, node.property, value);
-        // `look.padding.tablet = …` changes an object that was written elsewhere.
+        // `styles.padding.tablet = …` mutates an object that was written elsewhere.
         const [key, condition] = [owner.type === 'MemberExpression' && writtenKey(owner), writtenKey(node)];
         if (!key || !watched.has(key)) break;
         const isNamed = condition !== undefined && !/^\d+$/.test(condition);

@@ -1,6 +1,7 @@
 /*
- * The rules for variants with breakpoints. `<Chip size={{ base: 'small', tablet: 'large' }} />` writes props of Chip's
- * options under `tablet`, which no site spells. Like any prop, a variant is found by its name, whoever receives it.
+ * Keeps the rules for responsive variants. If Chip's `large` variant sets `fontSize`, then
+ * `<Chip size={{ base: 'small', tablet: 'large' }} />` needs `fontSize` under `tablet`, which is written nowhere in the
+ * source. Like any prop, a variant is found by its name, whoever receives it.
  */
 import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
@@ -26,9 +27,9 @@ type Entry = [prop: string, values: Values];
 
 interface Variant {
   name: string;
-  /** With none, it may have any. */
+  /** If it is `undefined`, the variant may have any value. */
   values?: string[];
-  /** What is written again where it changes. */
+  /** The props that need a rule at each breakpoint where the variant changes. */
   entries: Entry[];
 }
 
@@ -91,7 +92,10 @@ function variantsIn(styling: Styling): Variant[] {
   });
 }
 
-/** For options that code builds, any key may be a variant and may change any prop that the code spells. */
+/**
+ * If the options are not constant, any key in the code may be a variant, and may change any prop that the code
+ * mentions.
+ */
 function guessVariants({ analysis, watched }: Reader, call: CallExpression): Variant[] {
   const { keys, properties } = mentionsIn(analysis, call);
   const entries = properties.flatMap((property): Entry[] => {

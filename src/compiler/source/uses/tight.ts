@@ -1,11 +1,14 @@
-// `prune: 'tight'` is the app's word that its data holds names, and no objects of conditions.
+// `prune: 'tight'` assumes that values from data are plain names, and never objects of conditions.
 import { everyCondition, likelyConditions } from '../../../sprinkles/css/uses.js';
 import { PropUses, isUnknownKey } from './prop-uses.js';
 import { mainExports } from './components.js';
 import type { Reached } from './sheer-imports.js';
 import type { Pair } from './written-conditions.js';
 
-/** The asks without their guesses. If an unknown value is an object of conditions, it is one that the source writes: `pairs`. */
+/**
+ * Replaces "an unknown value under any condition" with only the conditions that the source writes, which are in
+ * `pairs`.
+ */
 export function tighten(propUses: PropUses, pairs: readonly Pair[]): PropUses {
   const tight = new PropUses();
   const distinct = [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()];
@@ -23,7 +26,7 @@ export function tighten(propUses: PropUses, pairs: readonly Pair[]): PropUses {
   return tight;
 }
 
-/** Takes an unresolved specifier for Sheer only if the app uses names from it, and Sheer exports them all. */
+/** Treats an unresolved import as Sheer only if the app uses names from it, and Sheer exports all of them. */
 export function withoutForeign(reached: readonly Reached[]): Reached[] {
   const isSheer = new Map<string, boolean>();
   for (const { alias, path } of reached) {

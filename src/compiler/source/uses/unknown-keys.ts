@@ -1,4 +1,5 @@
-// A key of which nothing is known comes from data, unless the app has the strings to make it from.
+// Handles computed keys, as in `{ [side]: size }`. Such a key counts as a prop only if the app has the strings to build
+// its name.
 import { anyKey, PropUses, builtKey, takesList } from './prop-uses.js';
 import { memoize } from '../../support/memoize.js';
 
@@ -15,7 +16,7 @@ export function canAssemble(name: string, has: (part: string) => boolean, isBuil
   return from(0);
 }
 
-/** Repeats what is asked under an unknown key for each prop that the strings anywhere in the app can spell. */
+/** Repeats each use under an unknown key for every prop whose name the app's strings can build. */
 export function addUnknownKeyUses(
   propUses: PropUses,
   watched: ReadonlySet<string>,

@@ -1,4 +1,4 @@
-// What the files that were not parsed may ask for: MDX and templates, and scripts with errors.
+// Guesses the prop uses in files that were not parsed: MDX, templates, and scripts with syntax errors.
 import { likelyConditions, type Pattern } from '../../../sprinkles/css/uses.js';
 import { withPlainImports } from '../loads.js';
 import { addInAnyForm, type PropUses } from './prop-uses.js';
@@ -18,7 +18,10 @@ export interface Unparsed {
 
 const attributeWithObject = /\b\w+=\{\s*\{[^{}]*\}\s*\}/g;
 const attributeWithString = /(?<=\s)(\w+)="([^"\n{&]*)"/g;
-/** In Markdown, all else is prose: a key, an attribute, or a word inside a component's tag or inside braces. */
+/**
+ * What counts as code in Markdown: a key, an attribute, or a word inside a component's tag or inside braces. The rest
+ * is prose.
+ */
 const codeInMarkdown = /\w+(?=["']?[:=])|<[A-Z][^>]{0,2000}|\{[^{}]{0,2000}/g;
 
 interface Reading {
@@ -56,7 +59,10 @@ function patternOf(id: string, files: readonly { words(): Words }[]): Pattern {
   );
 }
 
-/** Adds their asks, and tells what else their words may mean. With `isTight`, a prop's name in prose asks for nothing. */
+/**
+ * Adds their prop uses, and returns tests for the other words in them. With `isTight`, a prop's name in prose is
+ * ignored.
+ */
 export function readUnparsed(
   all: readonly FileFindings[],
   watched: ReadonlySet<string>,

@@ -1,4 +1,5 @@
-// Gathers what every file of an app asks for.
+// The top of this folder: finds every style, component, theme and variable that an app can use, for pruning the
+// stylesheet.
 import { parseClass } from '../../../sprinkles/class-names.js';
 import {
   everyCondition,
@@ -41,7 +42,7 @@ export interface UseOptions {
   isTight: boolean;
 }
 
-/** The uses of classes that go on with text that is not known: `sh-padding-${size}`. */
+/** The uses for a class whose end is not known, as in `sh-padding-${size}`. */
 function usesOfCutClass(name: string): StyleUse[] {
   const parts = parseClass(name);
   if (!parts) return [];
@@ -88,7 +89,7 @@ export class UseFinder {
     const inWordsUnderConditions = inWords.pairs.filter(([key]) => allConditions.includes(key));
     const allPairs = [...pairs, ...inWordsUnderConditions];
     const propUses = isTight ? tighten(found, allPairs) : found;
-    // A guess leaves out the conditions that are not packaged, so these are always kept as `tight` would keep them.
+    // "Any condition" means only the packaged ones. The others are kept where the source writes them, as with `tight`.
     const unpackagedPairs = allPairs.filter(([key]) => !packagedConditions.some(({ name }) => name === key));
     if (!isTight && unpackagedPairs.length) propUses.include(tighten(found, unpackagedPairs));
     if (keep.length) addKeptUses(propUses, kept, this.#watched, allConditions);
@@ -118,7 +119,7 @@ export class UseFinder {
         }),
     );
     const inUse = new Set(this.#groups.filter((group) => group.some(hasExport)).flat());
-    // Most objects under a prop's name are something else, and their keys no conditions.
+    // Most objects under a prop's name are not meant for Sheer, so keys that are not conditions are dropped.
     const known = new Set([undefined, everyCondition, likelyConditions, ...allConditions]);
     const list = propUses.list().filter(({ propUse }) => known.has(propUse.condition));
     const { styles, classes } = derive(

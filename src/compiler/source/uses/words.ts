@@ -1,15 +1,16 @@
-// A text that cannot be parsed is read for its words. That works for any language, and errs only towards keeping.
+// A file that cannot be parsed is read as a set of words. That works for any language, and can only keep too many
+// rules, never too few.
 import type { Pattern } from '../../../sprinkles/css/uses.js';
 import { memoize } from '../../support/memoize.js';
 
 export interface Words {
   words: Set<string>;
-  /** Text beside a gap in a string, as `gray.` in `gray.${shade}`. */
+  /** Text beside an interpolation, such as `gray.` in `gray.${shade}`. */
   fragments: Set<string>;
   hasBrackets: boolean;
 }
 
-/** The names of container conditions start with a sign. */
+/** The names of container conditions start with `@`. */
 const wordPattern = /@?[\p{L}\p{M}\p{N}]+/gu;
 
 const fragmentPattern =
@@ -36,7 +37,7 @@ export function wordsPattern(id: string, texts: readonly Words[]): Pattern {
   const fragments = new Set(texts.flatMap((text) => [...text.fragments]));
   // Each word on its own, so that a name is found where its parts are in different lists.
   const isWritten = (name: string): boolean => (name.match(wordPattern) ?? []).every(hasWord);
-  // What fills a gap is a word from elsewhere in the source, or a computed number.
+  // An interpolation is filled with a word from elsewhere in the source, or with a computed number.
   const fills = (rest: string): boolean => /^[\d.]+$/.test(rest) || isWritten(rest);
   function isMade(name: string): boolean {
     for (let at = 1; at < name.length; at++) {

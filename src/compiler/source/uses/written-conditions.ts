@@ -1,4 +1,5 @@
-// The conditions that the source writes apart from any prop. With `prune: 'tight'`, an unknown value has no others.
+// Finds objects of conditions that are not written under a prop. With `prune: 'tight'`, an unknown value is kept under
+// these conditions only.
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { conditions as builtIn } from '../../../sprinkles/table/conditions.js';
 import type { Analysis } from '../analysis/analysis.js';
@@ -9,7 +10,7 @@ import { holderOf } from './sites.js';
 
 export interface Vocabulary {
   analysis: Analysis;
-  /** The props that bear on the stylesheet. */
+  /** The props that can affect the stylesheet. */
   watched: ReadonlySet<string>;
   /** The built-in conditions and the project's own. */
   conditions: ReadonlySet<string>;

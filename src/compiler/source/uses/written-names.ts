@@ -1,14 +1,14 @@
-// Sheer's classes, variables and attributes where any kind of file spells them out.
+// Finds Sheer's class names, CSS variables and attributes where they are written out, in any kind of file.
 import { scales, type Scale } from '../../../tokens/scales.js';
 import { themeAttribute } from '../../../tokens/modes.js';
 import { variableName } from '../../../tokens/names.js';
 
 export interface WrittenNames {
-  /** As in a compiled library. One that ends in `*` goes on with text that is not known. */
+  /** Class names, as in a compiled library. One that ends in `*` has an unknown end. */
   classes: string[];
-  /** Likewise. */
+  /** CSS variables, with the same `*`. */
   variables: string[];
-  /** What may be a colour's share, such as `accent/50`. */
+  /** Strings that may be a colour with an opacity, such as `accent/50`. */
   translucentColors: string[];
   /** Whether it may set the attribute that chooses a theme. */
   setsTheme: boolean;
