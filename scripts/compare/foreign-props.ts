@@ -21,7 +21,7 @@ function wordsOf({ folder }: Side): string[] {
   return files.flatMap((file) => withoutComments(readFileSync(file, 'utf8')).match(/\b[a-z][a-zA-Z]{1,30}\b/g) ?? []);
 }
 
-/** Props that bear on one another. */
+/** Props that affect one another. */
 const related: Props[] = [
   { disabled: true, href: '/next' },
   { disabled: true, to: '/next' },

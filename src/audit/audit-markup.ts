@@ -10,14 +10,14 @@ export interface Finding {
   rule: Rule;
   /** The element to remove or to change. */
   element: Element;
-  /** What is wrong, and the mend. */
+  /** What is wrong, and how to fix it. */
   message: string;
 }
 
 interface Visit {
   node: Described;
   surroundings: Surroundings;
-  /** Its parent's verdict on it as a nested Stack. */
+  /** The message for it, if its parent found it to be a needless nested Stack. */
   nested?: string | undefined;
   /** Its parent is reported for wrapping it. */
   wrapped?: boolean;

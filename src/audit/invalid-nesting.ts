@@ -14,7 +14,7 @@ const parents = new Map([
 const holdsNoControl =
   'a[href],button,[role=button],[role=link],[role=tab],[role=checkbox],[role=radio],[role=switch],[role=option]';
 
-/** What the elements around one have settled. */
+/** What the audit has learnt from an element's ancestors. */
 export interface Surroundings {
   parent: string | undefined;
   /** The tag of the control that it is in. */
@@ -48,7 +48,7 @@ export function invalidNesting(node: Described, { parent, control, reported }: S
     return `This <${tag}> is a control inside another, a <${control}>. Make the two one element with asChild or render, or put them side by side.`;
   }
   if (parent && lists.test(parent) && !/^(li|script|template)$/.test(tag)) {
-    return `This <${tag}> stands in a <${parent}>, which may hold only <li>. Give it as="li", or merge it into the list or an item with asChild.`;
+    return `This <${tag}> is inside a <${parent}>, which may hold only <li>. Give it as="li", or merge it into the list or an item with asChild.`;
   }
   // The top of the audited tree may be only what a fragment was rendered into.
   const stray = parent && !reported && node.children.find((child) => !accepts(node, child.localName, parent));

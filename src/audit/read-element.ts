@@ -1,4 +1,4 @@
-// What the audit knows of an element. It reads markup alone, so it needs no layout and no React.
+// What the audit knows of an element. It reads only markup, so it needs no layout and no React.
 
 export interface Atom {
   property: string;
@@ -59,7 +59,7 @@ export function isSpacing({ property }: Atom): boolean {
   return /^gap\d*$/.test(property);
 }
 
-/** Whether an element is one layout component, and has nothing but its spacing and direction. */
+/** Whether an element is one layout component, with no styles but its spacing and direction. */
 export function onlyLaysOut(node: Described, ...layouts: string[]): boolean {
   const own = node.components.filter((name) => name !== 'Box');
   return (

@@ -34,7 +34,8 @@ function standingOut(given: Rgb, page: Page): Rgb {
     return shiftUntil(color, 0, (fill) =>
       [page.canvas, page.surface].every((one) => distance(fill, one) >= visible.fill),
     );
-  // Black has no hue to keep, and would end as a mid grey that looks disabled. It turns over, as the text does.
+  // Near-black has no hue to keep, and would end as a mid grey that looks disabled. So in dark mode it becomes
+  // near-white, as text does.
   if (color.l < 0.35 && color.c < 0.045) return fromOklch({ ...color, l: toOklch(page.text).l, c: color.c / 3 });
   return shiftUntil(color, 1, (fill) => reaches(leastContrast.shape, fill, surfacesOf(page)));
 }

@@ -11,7 +11,7 @@ export interface UnstyledProps {
 
 const withoutRecipe = (classes: string): string => classes.replace(/(^| )sh-[A-Z]\S*/g, '').trim();
 
-/** A third-party component in `as` may have its own `unstyled` prop, as react-select has. It then gets the prop. */
+/** A non-Sheer component in `as` may have its own `unstyled` prop, as react-select has. It then gets the prop. */
 function takesUnstyled(props: AnyProps): boolean {
   return (
     typeof (props.unstyled ?? false) === 'boolean' &&

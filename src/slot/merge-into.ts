@@ -28,7 +28,7 @@ export const shortNames: Readonly<Record<string, string>> = {
   rows: 'gridTemplateRows',
 };
 
-/** The classes that a third-party component's props would give, if it forwarded them to a Sheer component. */
+/** The classes that a non-Sheer component's props would give, if it forwarded them to a Sheer component. */
 const guessStyles = /* @__PURE__ */ createSplitter(
   (props) =>
     resolveStyles(Object.fromEntries(Object.entries(props).map(([key, value]) => [shortNames[key] ?? key, value]))),
@@ -45,7 +45,7 @@ function letChildWin({ type, props }: AnyElement, outer: AnyProps, outerClasses:
   const className = conflictingClasses(own.className ?? '', outerClasses);
   if (!className) return;
   if (definition) assignStyles(outer, outer, { className, style: own.style });
-  // A third-party component may mean something else by those names, so the outer classes stay. See
+  // A non-Sheer component may mean something else by those names, so the outer classes stay. See
   // pending-overrides.ts.
   else outer.className = `${outerClasses} ${pendingOverridesFor(className, props.className)}`.trim();
 }

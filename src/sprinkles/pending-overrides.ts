@@ -1,5 +1,5 @@
 /*
- * Decides late who wins, where a third-party component stands between two of Sheer's:
+ * Decides late who wins, where a non-Sheer component stands between two of Sheer's:
  *
  *   <Box padding="large" asChild><Yours padding="small" /></Box>
  *

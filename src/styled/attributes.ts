@@ -1,6 +1,6 @@
 // A variant may be named after a state of the element. `disabled` must then still disable it.
 
-/** The tags that take each attribute. A widget's part or a foreign component takes them all, but for `type`. */
+/** The tags that take each attribute. A widget's part or a non-Sheer component takes them all, except `type`. */
 const tagsByAttribute: Readonly<Record<string, RegExp>> = {
   disabled: /^(button|fieldset|input|optgroup|option|select|textarea)$/,
   checked: /^input$/,
@@ -18,7 +18,7 @@ export function isAttributeName(name: string): boolean {
   return Object.hasOwn(tagsByAttribute, name) || /^(hidden|inert|dir|role|(aria|data)-.+)$/.test(name);
 }
 
-/** `tag` is what the element is, where that can be told. */
+/** `tag` is the tag that is rendered, if that is known. */
 export function takesAttribute(name: string, value: unknown, tag: string | undefined): boolean {
   const tags = tagsByAttribute[name];
   if (name === 'type') return tag === 'input' || /^(button|submit|reset)$/.test(String(value));

@@ -6,20 +6,22 @@ import type { AnyProps } from '../sprinkles/types.js';
 import { defaultAsOf, isStylingProp, variantNamesOf, type Styling } from './styling.js';
 
 /** The components that a prop passes through: the root, and one that it renders by default. */
-function takersOf({ definition, levels }: Styling): Definition[] {
+function recipientsOf({ definition, levels }: Styling): Definition[] {
   const next = definitionOf(defaultAsOf(levels) ?? definition.renders);
   return next ? [definition, next] : [definition];
 }
 
-function isOwnProp(taker: Definition, name: string): boolean {
-  return isStylingProp(taker, name) || [...(taker.ownKeys ?? []), ...(taker.compile?.reads ?? [])].includes(name);
+function isOwnProp(recipient: Definition, name: string): boolean {
+  return (
+    isStylingProp(recipient, name) || [...(recipient.ownKeys ?? []), ...(recipient.compile?.reads ?? [])].includes(name)
+  );
 }
 
 export function hasProp(base: Styling, name: string): boolean {
   return (
     familyByProp.has(name) ||
     variantNamesOf(base.levels).includes(name) ||
-    takersOf(base).some((taker) => isOwnProp(taker, name))
+    recipientsOf(base).some((recipient) => isOwnProp(recipient, name))
   );
 }
 
@@ -27,12 +29,12 @@ export function hasProp(base: Styling, name: string): boolean {
 export function hasValue(base: Styling, name: string, value: unknown, layer: AnyProps): boolean {
   const isIn = (values: object | undefined): boolean => Object.hasOwn(values ?? {}, String(value));
   if (base.levels.some(({ variants }) => isIn(variants?.[name]))) return true;
-  const taker = takersOf(base).find((one) => isOwnProp(one, name));
-  if (!taker || familyByProp.has(name)) return false;
-  if (!isStylingProp(taker, name)) return true;
-  if (!taker.styleKeys?.includes(name)) return isIn(variantsOf(taker)[name]);
+  const recipient = recipientsOf(base).find((one) => isOwnProp(one, name));
+  if (!recipient || familyByProp.has(name)) return false;
+  if (!isStylingProp(recipient, name)) return true;
+  if (!recipient.styleKeys?.includes(name)) return isIn(variantsOf(recipient)[name]);
   // The run time knows no tokens. But `size: { hero: { fontSize } }` sets all that Text's `size` would, so Text needs none.
-  return Object.entries(taker.styles?.({ [name]: value }, {}) ?? {}).some(
+  return Object.entries(recipient.styles?.({ [name]: value }, {}) ?? {}).some(
     ([property, result]) => !(property in layer) && Object.values(byCondition(result)).some(Boolean),
   );
 }

@@ -1,4 +1,5 @@
-// Chooses the parts of the options that hold for some props. Each such part is a layer, and a later layer wins.
+// Chooses the parts of the options that apply to a use: `base`, each chosen variant and each matching compound variant.
+// Each is a layer, and a later layer wins.
 import type { AnyProps } from '../sprinkles/types.js';
 import { isObject, isResponsive, valueAt } from './breakpoints.js';
 import { checkVariantValue } from './check.js';
@@ -6,7 +7,7 @@ import { hasProp, hasValue } from './extension.js';
 import type { Options, Styling } from './styling.js';
 
 export interface Choice {
-  /** From the weakest to the last, which is what is left of the props. No variant of a `styled` is in them. */
+  /** From the weakest to the strongest, which is the use's own props. The variant props are removed. */
   layers: AnyProps[];
   /** The breakpoints at which some variant has another value. */
   breakpoints: Set<string>;
@@ -51,7 +52,7 @@ function addLevel(choice: Choice, options: Options, inner: Styling, breakpoint: 
     const value = chosen.has(name) ? chosen.get(name) : find([...plain, ...stronger], name)[1];
     return wanted === undefined || [wanted].flat().map(String).includes(String(value));
   };
-  // Each is asked, so that all of their breakpoints are noted.
+  // Every one is tested, so that all of their breakpoints are recorded.
   const compounds = compoundVariants.filter(
     (compound) => !Object.entries(compound.variants).map(holds).includes(false),
   );

@@ -1,4 +1,5 @@
-// What a styled component makes of its variants and style props. It runs once for each distinct set of them.
+// Turns a styled component's variants and style props into classes and default props. It runs once for each distinct
+// set of them.
 import { conflictingClasses } from '../sprinkles/merge-classes.js';
 import { mergeStyles } from '../sprinkles/merge-styles.js';
 import { resolveStyles } from '../sprinkles/resolve.js';
@@ -18,7 +19,7 @@ export interface Resolved extends ResolvedStyles {
   defaults: AnyProps;
   /** The props of the use that the root gets too, and that hold objects. A cache must not keep those. */
   objects: string[];
-  /** Every prop of the options that holds, style props too. */
+  /** Every prop of the options that applies, style props too. */
   fromOptions: AnyProps;
   /** The props of the use that chose a variant, and mean nothing else. */
   consumed: string[];
@@ -51,8 +52,8 @@ function stylesOf(styling: Styling, steps: Step[]): ResolvedStyles {
   const { definition } = styling;
   const add = (resolved: ResolvedStyles, styles: AnyProps): ResolvedStyles =>
     mergeStyles(resolved, resolveStyles(styles, definition.name));
-  // The root writes the derived styles itself, in its own look, which every layer beats. So they are
-  // written again over a weaker layer: `size="large"` on a styled Text must beat a `fontSize` in `base`.
+  // The root turns its own props into styles itself, and every layer overrides those. So they are written again over a
+  // weaker layer: `size="large"` on a styled Text must override a `fontSize` in `base`.
   const addLayer = (resolved: ResolvedStyles, { derived, given }: StyleLayer): ResolvedStyles =>
     add(
       conflictingClasses(add({}, derived).className ?? '', resolved.className ?? '')

@@ -11,9 +11,12 @@ import type { AnyProps } from '../sprinkles/types.js';
 import { checkArguments } from './check.js';
 import { createPropsReader } from './root-props.js';
 import type { Options, StyledDefinition, Styling } from './styling.js';
-import type { DefaultOf, OptionClues, OptionsByCall, StyledOwn, ValuesOf } from './types.js';
+import type { DefaultOf, OptionHints, OptionsByCall, StyledOwn, ValuesOf } from './types.js';
 
-/** In a Server Component, a Client Component is only a reference. It may be a widget's part, so it composes for itself. */
+/**
+ * In a Server Component, a Client Component is only a reference. It may be a widget's part, so it handles `as`,
+ * `asChild` and `render` itself.
+ */
 function stylingOfReference(root: ElementType): Styling {
   const definition = { name: exportName(root) ?? 'styled', as: root, compose: () => null };
   return { root, definition: { ...definition, split: createComponentSplitter(definition) }, levels: [] };
@@ -35,7 +38,7 @@ function stylingOf(base: ElementType): Styling {
  */
 export function styled<Base extends Tag, Variants = {}, As extends Tag = DefaultOf<Base>, Call = 'call'>(
   base: Base,
-  options?: Call extends never ? OptionClues<Variants, As> : OptionsByCall<Base, Variants, As>[Call & 'call'],
+  options?: Call extends never ? OptionHints<Variants, As> : OptionsByCall<Base, Variants, As>[Call & 'call'],
 ): SheerComponent<As, StyledOwn<Base, ValuesOf<Variants>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function styled(base: ElementType, options: Options = {}): unknown {
@@ -44,7 +47,8 @@ export function styled(base: ElementType, options: Options = {}): unknown {
   const styling = { ...inner, levels: [options, ...inner.levels] };
   const { root, definition } = styling;
   const { toRootProps, fromOptions, withoutVariants } = createPropsReader(styling);
-  // Calling the root saves React a component. A part is memoised, and a reference cannot be called.
+  // Calling the root as a function saves React a component. A widget's part is memoised, and a reference cannot be
+  // called.
   const isCalled = typeof root === 'function' && !definition.compose;
   const render = (props: AnyProps): ReactNode =>
     isCalled
@@ -62,7 +66,8 @@ export function styled(base: ElementType, options: Options = {}): unknown {
     as: undefined as never,
     tagFor: (props) => tagFrom(definition, withDefaults(props)),
     prepare: (props) => definition.prepare?.(toRootProps(props)) ?? toRootProps(props),
-    // Without `rest`, the caller asks for the styles that are written on the use. Only those beat a parent's under `asChild`.
+    // Without `rest`, the caller wants only the styles that are written on the use. Only those override a parent's
+    // under `asChild`.
     split: (props, rest) =>
       definition.split(rest ? props : { as: fromOptions(props).as, ...withoutVariants(props) }, rest),
   };

@@ -11,9 +11,9 @@ export interface Options {
 
 /** A styled component. One that is made from another has the same root, and the options of both. */
 export interface Styling {
-  /** The component that renders it. */
+  /** The built-in component at the bottom of the chain, which renders it. For a tag, that is Box. */
   root: unknown;
-  /** The root's. */
+  /** The root's definition. */
   definition: RegisteredDefinition;
   /** From the last call of `styled` to the first. */
   levels: readonly Options[];
@@ -48,7 +48,7 @@ export function layersOf({
   return [base, defaultVariants, ...chosen, ...compoundVariants.map(({ style }) => style)];
 }
 
-/** Whether a component makes its look from a prop of its own, as Text does from `size`. */
+/** Whether a component turns one of its own props into classes, as Text does with `size`. */
 export function isStylingProp(definition: Definition, name: string): boolean {
   return Object.hasOwn(variantsOf(definition), name) || Boolean(definition.styleKeys?.includes(name));
 }

@@ -82,8 +82,8 @@ export interface StyledOptions<Base extends Tag, Variants, As extends Tag = Tag>
   defaultVariants?: Partial<StyledOwn<Base, ValuesOf<Variants>>>;
 }
 
-/** All that the checker infers from. As in slot/call-props.ts, it then looks the real options up. */
-export interface OptionClues<Variants, As> {
+/** All that TypeScript infers from. As in slot/types/call-props.ts, it then looks the real options up. */
+export interface OptionHints<Variants, As> {
   base?: { as?: As };
   variants?: { [Name in keyof Variants]: { [Value in keyof Variants[Name]]: unknown } };
 }
@@ -92,7 +92,10 @@ export interface OptionsByCall<Base extends Tag, Variants, As extends Tag> {
   call: StyledOptions<Base, Variants, As>;
 }
 
-/** The props of a styled component that ends as `As`. @example StyledProps<typeof Chip, 'a'> */
+/**
+ * The props of a styled component that renders `As`.
+ * @example StyledProps<typeof Chip, 'a'>
+ */
 export type StyledProps<Component extends Tag, As extends Tag = DefaultOf<Component>> = SheerProps<
   As,
   OwnOf<Component>

@@ -9,7 +9,7 @@ import type { AnyProps } from '../sprinkles/types.js';
 import { isBreakpoint, valueAt } from './breakpoints.js';
 import { pick } from './style-layers.js';
 
-/** What holds from one breakpoint up. */
+/** The layers that apply from one breakpoint up. */
 export interface Step {
   breakpoint: string;
   layers: AnyProps[];

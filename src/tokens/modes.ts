@@ -9,8 +9,9 @@ export const modeAttribute = 'data-sheer-mode';
 export const themeAttribute = 'data-sheer-theme';
 
 /**
- * The switch for a mode. It is `initial` in that mode, so a `var()` of it takes its fallback, and
- * empty in the other, so the `var()` gives nothing. Unlike `light-dark()`, it serves every scale.
+ * The variable that switches a mode on, by the "space toggle" trick. It is `initial` in that mode, so
+ * `var(--switch, x)` gives `x`, and empty in the other, so that gives nothing. Unlike `light-dark()`, it works for
+ * every scale.
  */
 export function modeSwitch(mode: Mode): string {
   return `--sheer-${mode}`;

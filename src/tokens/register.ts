@@ -2,8 +2,8 @@ import type { defaultTokens } from './defaults.js';
 import type { Scale } from './scales.js';
 
 /**
- * A project's own names. The `tokens.d.ts` that `sheer build` writes adds to this interface: a
- * union of names under each scale and under `theme`, `tone` and `animation`, and `hideDefaults: true` if the config asks.
+ * A project's own names. The `tokens.d.ts` that `sheer build` writes adds to this interface: a union of names under
+ * each scale and under `theme`, `tone` and `animation`, and `hideDefaults: true` if the config sets that.
  */
 export interface Register {}
 

@@ -50,7 +50,10 @@ export interface Animation {
   readonly fillMode: string;
 }
 
-/** A token that the components must not read, since the project means something else by its name. Style props still read it. */
+/**
+ * What the components read in place of a token, where the project means something else by its name, such as a size
+ * `large` of 56px. Style props still read the project's token.
+ */
 export interface StandIn {
   readonly scale: Scale;
   readonly name: string;

@@ -5,7 +5,7 @@ export function standInName({ scale, name }: StandIn): string {
   return `--sh-role-${scale}-${encodeName(name)}`;
 }
 
-/** Has some CSS of the components read the stand-ins. */
+/** Rewrites the components' CSS to read the stand-ins. */
 export function withStandIns(css: string, standIns: readonly StandIn[] = []): string {
   return css.replace(/--sheer-[\w-]+/g, (variable) => {
     const standIn = standIns.find(({ scale, name }) => variableName(scale, name) === variable);

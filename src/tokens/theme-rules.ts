@@ -35,7 +35,7 @@ function listTokens(tokens: Partial<Tokens>): Token[] {
   );
 }
 
-/** Whether a value depends on the mode or on another token, and so on where it is computed. */
+/** Whether a value is live: it depends on the mode or on another token, and so on where it is computed. */
 function isLive(value: TokenValue): boolean {
   return typeof value !== 'string' || value.includes('var(');
 }
@@ -76,13 +76,13 @@ function standInRules(standIn: StandIn): ThemeRule[] {
 }
 
 /**
- * The rules for the token variables, one at a time, since each may have all of a project's tokens.
+ * The rules for the token variables. It yields one at a time, since each may have all of a project's tokens.
  *
- * A custom property is computed where it is declared, so each live token is declared again on every
- * theme node. A named theme does not set such a token itself: it sets an override for each mode,
- * which inherits. That keeps the nearest mode and the nearest name independent of each other.
+ * A custom property is computed where it is declared, so each live token is declared again on every theme node. A named
+ * theme does not set such a token itself: it sets an override for each mode, which inherits. That keeps the nearest
+ * mode and the nearest name independent of each other.
  *
- * A token that several axes bear on is in no theme's list. Its one value reads the themes' switches.
+ * A token that depends on several axes is in no theme's list. Its one value reads the themes' switches.
  */
 export function* themeRules(set: TokenSet): Generator<ThemeRule> {
   const { tokens, themes, axes = [], shorthands = {}, aliasTargets, standIns = [] } = set;

@@ -43,7 +43,7 @@ const ifSet = (name: string, otherwise: string): string =>
 /** CSS for a tone's colour where it is text or a line. */
 export const toneText = (tone: string): string => ifSet(toneTokens(tone).textIfSet, tone);
 
-/** The variables by which a `tone` prop hands its colours to a look. */
+/** The variables by which a `tone` prop passes its colours to a recipe. */
 export function toneVariables(tone: string): Record<string, string> {
   const { solid, subtle, on, shade } = toneTokens(tone);
   const color = (name: string): string => variable('color', name);

@@ -312,7 +312,7 @@ describe('invalid-nesting', () => {
           </Box>
         </Box>
       </ul>,
-      /stands in a <ul>.*as="li"/,
+      /is inside a <ul>.*as="li"/,
     ],
     [
       <Stack>

@@ -1,4 +1,5 @@
-// Compiles an app's files for one build. A result may rest on other files, so it holds only if they load as they were read.
+// Compiles an app's files for one build. A result may depend on other files, so it is valid only if the bundler loads
+// those as they were read.
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Analysis } from '../source/analysis/analysis.js';
@@ -63,13 +64,13 @@ export class AppCompiler {
     return this.#shared.analysis.textOf(file);
   }
 
-  /** Whether a file is JSON or has JSX, so that it must be read before the bundler has made plain JavaScript of it. */
+  /** The colours of the roles in `fixed` stay as they are, and the others are chosen to suit them. */
   readsAsWritten(file: string): boolean {
     const nodes = this.#shared.analysis.module(file)?.nodes;
     return nodes !== undefined && (file.endsWith('.json') || nodes.some(({ type }) => type.startsWith('JSX')));
   }
 
-  /** Takes every file to load as it is on disk. */
+  /** Compiles a file on the assumption that every file loads as it is on disk. */
   compileAsRead(file: string): Compiled {
     return this.#noted(file, this.#compile(this.#shared, file));
   }
@@ -138,7 +139,7 @@ export class AppCompiler {
     return result;
   }
 
-  /** The file works as it is written, so a fault in compiling it is no reason to stop a build. */
+  /** The file works as it is written, so an error in compiling it is no reason to stop a build. */
   #compile(compiler: Compiler, file: string): Compiled {
     try {
       return this.#nameOf(file).split('/').includes('node_modules') ? { uses: [] } : compiler.compile(file);

@@ -118,7 +118,9 @@ function contentFiles({ content }: Request, start: StartFiles, { root, sheets }:
   throw new BuildError(undefined, '--exclude leaves no file of --content to read.', 'Make its globs narrower.');
 }
 
-/** Shows a fault in the input, or in reading it, and gives the exit code. Any other error is a bug and is thrown. */
+/**
+ * Prints an error in the input, or in reading it, and returns the exit code. Any other error is a bug and is thrown.
+ */
 function report(error: unknown): number {
   if (!(error instanceof BuildError) && !(error instanceof Error && 'syscall' in error)) throw error;
   console.error(`sheer: ${error.message}`);
@@ -126,7 +128,7 @@ function report(error: unknown): number {
 }
 
 const idleConditions =
-  "The config's conditions have no rules, since those are made for uses. Give --content, or use a plugin.";
+  "The config's conditions get rules only for the uses in your source. Give --content, or use a plugin.";
 
 function createSession(request: Request): Session {
   const root = process.cwd();

@@ -1,4 +1,4 @@
-// Compiles a whole app before webpack or Turbopack asks for any of it, since their loaders may run in another process.
+// Compiles a whole app before webpack or Turbopack loads any of it, since their loaders may run in another process.
 import { AppCompiler, type TextOf } from './app-compiler.js';
 import type { SheerOptions } from './options.js';
 import type { Session } from './session.js';

@@ -5,8 +5,8 @@ import { BuildError } from '../tokens/build-error.js';
 import type { Project } from '../tokens/project.js';
 
 /**
- * Stops a build that was not told of the tokens that the last one had. It would succeed, and every
- * prop that names one of them would lose its style. `spell` writes sources as this host takes them.
+ * Stops a build that lacks the token sources that the last one had. It would succeed, and every prop that names one of
+ * those tokens would lose its style. `spell` writes the sources as this host's option.
  */
 export function checkTokensKept(
   project: Project,

@@ -40,7 +40,7 @@ export async function checkLoaded(
       `Styles are used in what the bundler loaded but Sheer had not read: ${someOf(names)}. ` +
       'Name such files in the "content" option, or what they use in "keep". ' +
       'Until then, the built CSS that imports the stylesheet holds it twice.',
-    // The whole of it follows the first, since where a rule stands decides what it beats.
+    // The whole new stylesheet is added after the first, since the order of rules decides which wins.
     fix: (built) => built.replace(endOfSheet, (end) => end + css),
   };
 }

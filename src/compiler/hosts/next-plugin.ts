@@ -9,7 +9,7 @@ import type { NextOptions } from './options.js';
 import { createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
 import type { Session } from './session.js';
 import { turbopackImportRules } from './sheet-import-rules.js';
-import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
+import { announceStylesheet, lockOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
 import { checkLinks } from './webpack-links.js';
 import { checkCompilations, serveSheets } from './webpack-plugin.js';
@@ -63,8 +63,8 @@ async function start(request: Request): Promise<Started> {
   const variable = `SHEER_BUILT_${keyOf(request)}`;
   const inherited = nextArguments() ? undefined : process.env[variable];
   const isWorker = inherited !== undefined;
-  const claimIn = (root: string): Place => ({ root, sheets: claimOwnFolder(root, isDevelopment).path });
-  const { root, sheets } = isWorker ? (JSON.parse(inherited) as Place) : claimIn(findRoot(options.root, caller));
+  const lockIn = (root: string): Place => ({ root, sheets: lockOwnFolder(root, isDevelopment).path });
+  const { root, sheets } = isWorker ? (JSON.parse(inherited) as Place) : lockIn(findRoot(options.root, caller));
 
   const mode = isDevelopment ? 'development' : 'production';
   const aliases = Object.entries(config.turbopack?.resolveAlias ?? {}).flatMap(([from, to]): [string, string[]][] =>
@@ -167,7 +167,7 @@ export function withSheer<Config extends object = object>(
     const config = ((await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)) ??
       {}) as Config;
     const isDevelopment = phase === 'phase-development-server';
-    // A production server may have neither the source nor leave to write.
+    // A production server may have neither the source nor permission to write.
     if (!isDevelopment && phase !== 'phase-production-build') return config;
     const request = { options, config, isDevelopment, caller };
     const key = keyOf(request);

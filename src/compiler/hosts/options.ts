@@ -11,7 +11,7 @@ export interface SheerOptions {
    * and is right if the app's data holds token names but no objects of conditions such as `{ tablet: 'large' }`.
    */
   prune?: boolean | 'tight';
-  /** Has the summary list all that it would only count. */
+  /** Makes the build's summary list everything that it would otherwise only count. */
   verbose?: boolean;
   /** Further files to read, such as templates outside the root, or a folder that git ignores. */
   content?: readonly string[];
@@ -22,7 +22,7 @@ export interface SheerOptions {
    * that needs the run time anyway has only its lists compiled. `'all'` compiles all that can be, for more bytes.
    */
   compile?: boolean | 'all';
-  /** Has a production build print each use that it did not compile, with its place and the reason. */
+  /** Makes a production build print each use that it did not compile, with its place and the reason. */
   listUncompiled?: boolean;
 }
 

@@ -34,7 +34,10 @@ export function specifierFor(target: string, importer: string): string {
   return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
 }
 
-/** Whether watching a folder takes in a path. What starts with a dot is some tool's own, but among routes. */
+/**
+ * Whether watching a folder includes a path. Names that start with a dot belong to tools and are left out, except among
+ * routes.
+ */
 export function isWatchedWith(folder: string, path: string, routeFolders: readonly string[] = []): boolean {
   const rest = path.slice(folder.length).replace(/[\\/]\.gitignore$/, '');
   if (!isWithin(path, folder) || /[\\/]node_modules/.test(rest)) return false;

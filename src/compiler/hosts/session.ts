@@ -1,4 +1,5 @@
-// What every host does: it reads the tokens and the app, writes the stylesheets, and does so again after an edit.
+// What every host does: it reads the tokens and the app, writes the stylesheets, and does so again after an edit. A
+// host is the `sheer` command or a bundler's plugin.
 import { resolve } from 'node:path';
 import { restyle } from '../restyle/restyle.js';
 import type { Analysis } from '../source/analysis/analysis.js';
@@ -38,7 +39,7 @@ export interface SessionOptions extends Omit<SheerOptions, 'content' | 'exclude'
   sheets?: string;
   /** Without it the stylesheet is whole, and takes only the packaged conditions. */
   app?: AppOptions | undefined;
-  /** How this host is given token files, for an error's mend. */
+  /** How this host is given token files, for the fix in an error message. */
   spellSources(paths: string[]): string;
 }
 
@@ -112,7 +113,7 @@ export class Session {
     return [...this.inputs, ...folders, ...(this.#app?.source.paths().filter((file) => !isCovered(file)) ?? [])];
   }
 
-  /** Whether one of the `watched` paths takes in another path. */
+  /** Whether one of the `watched` paths includes another path. */
   isWatchedWith(watched: string, path: string): boolean {
     return isWatchedWith(watched, path, this.#options.app?.start.routeFolders);
   }

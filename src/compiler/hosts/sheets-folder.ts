@@ -18,30 +18,33 @@ export interface SheetsFolder {
 
 const machine = hostname().replace(/\W/g, '-').slice(0, 64);
 
-/** A process in another container cannot be asked whether it runs, and an id may be reused. So claims are renewed. */
+/**
+ * There is no way to tell whether a process in another container still runs, and an id may be reused. So locks expire
+ * unless they are renewed.
+ */
 const [renewal, lifetime] = [60_000, 3_600_000];
 
-/** The claims of this process. Each is an empty file, named `<folder>.<machine>.<process id>.<random>`. */
+/** The locks of this process. Each is an empty file, named `<folder>.<machine>.<process id>.<random>`. */
 const held = new Set<string>();
 let renewing: NodeJS.Timeout | undefined;
 
-function drop(claim: string): void {
-  if (held.delete(claim)) rmSync(claim, { force: true });
+function drop(lock: string): void {
+  if (held.delete(lock)) rmSync(lock, { force: true });
 }
 
 function renewAll(): void {
-  for (const claim of held) {
+  for (const lock of held) {
     try {
-      writeFileSync(claim, '');
+      writeFileSync(lock, '');
     } catch {
       // The folder was deleted, and the stylesheet with it.
     }
   }
 }
 
-function hold(claim: string): void {
-  writeFileSync(claim, '');
-  held.add(claim);
+function hold(lock: string): void {
+  writeFileSync(lock, '');
+  held.add(lock);
   if (renewing) return;
   renewing = setInterval(renewAll, renewal).unref();
   process.once('exit', () => held.forEach(drop));
@@ -55,36 +58,36 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** The folder of each claim that holds. One that a killed process left is removed. */
-function claimedFolders(claims: string): string[] {
-  return readdirSync(claims).flatMap((name) => {
+/** The folder of each lock that is still valid. One that a killed process left is removed. */
+function lockedFolders(locks: string): string[] {
+  return readdirSync(locks).flatMap((name) => {
     const [folder = '', owner, pid] = name.split('.');
-    const renewed = statSync(join(claims, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    const renewed = statSync(join(locks, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (Date.now() - renewed < lifetime && (owner !== machine || isRunning(Number(pid)))) return folder;
-    rmSync(join(claims, name), { force: true });
+    rmSync(join(locks, name), { force: true });
     return [];
   });
 }
 
-function claimIn(parent: string, name: string): SheetsFolder {
-  const claims = join(parent, 'claims');
-  mkdirSync(claims, { recursive: true });
+function lockIn(parent: string, name: string): SheetsFolder {
+  const locks = join(parent, 'claims');
+  mkdirSync(locks, { recursive: true });
   if (!existsSync(join(parent, '.gitignore'))) writeFileSync(join(parent, '.gitignore'), '*\n');
   for (let number = 1; ; number++) {
     const folder = number > 1 ? `${name}-${number}` : name;
-    const claim = join(claims, [folder, machine, process.pid, randomUUID()].join('.'));
+    const lock = join(locks, [folder, machine, process.pid, randomUUID()].join('.'));
     // Each writes before it looks, so of two that come together at least one sees the other.
-    hold(claim);
-    const isAlone = claimedFolders(claims).filter((claimed) => claimed === folder).length === 1;
-    if (isAlone) return { path: realPath(join(parent, folder)), release: () => drop(claim) };
-    drop(claim);
+    hold(lock);
+    const isAlone = lockedFolders(locks).filter((locked) => locked === folder).length === 1;
+    if (isAlone) return { path: realPath(join(parent, folder)), release: () => drop(lock) };
+    drop(lock);
   }
 }
 
 /** Takes a folder in `parent` that no other build or server is using: `name`, if that is free. */
-export function claimSheetsFolder(parent: string, name: string): SheetsFolder {
+export function lockSheetsFolder(parent: string, name: string): SheetsFolder {
   try {
-    return claimIn(parent, name);
+    return lockIn(parent, name);
   } catch {
     // A tool may only want the config, on a disk that it cannot write to. A build fails at its stylesheet.
     return { path: realPath(join(parent, name)), release: () => undefined };
@@ -92,8 +95,8 @@ export function claimSheetsFolder(parent: string, name: string): SheetsFolder {
 }
 
 /** The folder is outside `node_modules`, where webpack would take its files never to change. */
-export function claimOwnFolder(root: string, isDevelopment: boolean): SheetsFolder {
-  return claimSheetsFolder(join(root, '.sheer'), isDevelopment ? 'development' : 'production');
+export function lockOwnFolder(root: string, isDevelopment: boolean): SheetsFolder {
+  return lockSheetsFolder(join(root, '.sheer'), isDevelopment ? 'development' : 'production');
 }
 
 /**

@@ -82,7 +82,8 @@ export function summarizeCosts(built: Built): string[] {
   const costs = built.costs().filter(({ bytes }) => built.isVerbose || bytes >= notableCost);
   const shown = built.isVerbose ? costs : costs.slice(0, mostPlaces);
   const rest = costs.length - shown.length;
-  const heading = 'These values are not known before the app runs. A pick from a constant list or map would keep less:';
+  const heading =
+    'These values are not known before the app runs. Choosing them from a constant array or object would keep fewer rules:';
   return [
     ...(shown.length ? [heading, ...shown.map(describeCost)] : []),
     ...(rest ? [`  and ${count(rest, 'other place')}, which --verbose or the "verbose" option lists`] : []),

@@ -10,7 +10,7 @@ import { checkPackaged } from './packaged-sheet.js';
 import { isFile } from './paths.js';
 import { createPluginSession, pluginSummary } from './plugin-session.js';
 import type { Session } from './session.js';
-import { claimSheetsFolder, type SheetsFolder } from './sheets-folder.js';
+import { lockSheetsFolder, type SheetsFolder } from './sheets-folder.js';
 import { helperFilter, helperId, ViteCompiling } from './vite-compiling.js';
 import { viteResolver } from './vite-resolver.js';
 import { serve, type Serving } from './vite-server.js';
@@ -69,7 +69,7 @@ function loadedAs(id: string, code: () => string | null | undefined): Loaded[] {
 /** Builds a project's tokens, and serves as `sheer-ui/styles.css` the rules that the app can use. */
 export function sheer(options: SheerOptions = {}): Plugin {
   /** By the alias that leads to each, which is all that links the `config` hook to the resolved config. */
-  const claimed = new Map<string, SheetsFolder>();
+  const locked = new Map<string, SheetsFolder>();
   const runs = new WeakMap<ResolvedConfig, Run>();
   let latest: Run;
   // A worker's bundle has a copy of the config.
@@ -83,16 +83,16 @@ export function sheer(options: SheerOptions = {}): Plugin {
     enforce: 'pre',
 
     config({ root = '.' }, { command }) {
-      const folder = claimSheetsFolder(resolve(root, 'node_modules/.cache/sheer-ui'), command);
+      const folder = lockSheetsFolder(resolve(root, 'node_modules/.cache/sheer-ui'), command);
       const replacement = `${folder.path.replaceAll('$', '$$$$')}/$1`;
-      claimed.set(replacement, folder);
+      locked.set(replacement, folder);
       return { resolve: { alias: [{ find: /^sheer-ui\/(styles(?:\.layer)?\.css)/, replacement }] } };
     },
 
     configResolved(config) {
-      const aliased = config.resolve.alias.find(({ replacement }) => claimed.has(replacement));
-      const key = aliased?.replacement ?? [...claimed.keys()].at(-1)!;
-      runs.set(config, (latest = createRun(options, config, claimed.get(key)!)));
+      const aliased = config.resolve.alias.find(({ replacement }) => locked.has(replacement));
+      const key = aliased?.replacement ?? [...locked.keys()].at(-1)!;
+      runs.set(config, (latest = createRun(options, config, locked.get(key)!)));
     },
 
     async configureServer(server) {
@@ -155,7 +155,7 @@ export function sheer(options: SheerOptions = {}): Plugin {
       return compilingIn(this.environment)?.transform(this, code, id);
     },
 
-    // Rollup's watcher would keep a module whose own text is the same, though what it compiles to rests on others.
+    // Rollup's watcher would keep a module whose own text is the same, though what it compiles to depends on others.
     shouldTransformCachedModule(this: Rollup.PluginContext, { id }: { id: string }) {
       return compilingIn(this.environment)?.compiler.readsAsWritten(join(id)) || undefined;
     },

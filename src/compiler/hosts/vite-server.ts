@@ -27,7 +27,7 @@ export async function serve(server: ViteDevServer, session: Session, build: () =
     if (added.length && !isClosed) server.watcher.add(added);
   }
 
-  /** No fault may stop the server. Once that is closed, the folder may be another's. */
+  /** No error may stop the server. Once that is closed, the folder may be another's. */
   async function refresh(): Promise<void> {
     if (isClosed) return;
     try {

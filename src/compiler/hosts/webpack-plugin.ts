@@ -8,7 +8,7 @@ import { checkPackaged } from './packaged-sheet.js';
 import { createPluginSession, pluginSummary, sheetNames } from './plugin-session.js';
 import type { Session } from './session.js';
 import { webpackImportRule } from './sheet-import-rules.js';
-import { announceStylesheet, claimOwnFolder } from './sheets-folder.js';
+import { announceStylesheet, lockOwnFolder } from './sheets-folder.js';
 import { watchSession } from './watch-session.js';
 import { checkLinks } from './webpack-links.js';
 import type { Compilation, Compiler, WebpackConfig, WebpackPlugin } from './webpack-types.js';
@@ -33,7 +33,7 @@ function withSheetAliases(alias: Aliases = {}, { sheets }: Session): NonNullable
   return { ...Object.fromEntries(own), ...alias };
 }
 
-/** Leads every import of Sheer's stylesheets to the session's. */
+/** Resolves every import of Sheer's stylesheets to the session's. */
 export function serveSheets(config: WebpackConfig, session: Session): void {
   config.module.rules.push(webpackImportRule(session, config.resolve.alias));
   config.resolve.alias = withSheetAliases(config.resolve.alias, session);
@@ -62,7 +62,7 @@ export function checkCompilations(compiler: Compiler, session: Session): void {
     compilation.hooks.processAssets.tapPromise({ name, stage: stages.PROCESS_ASSETS_STAGE_PRE_PROCESS }, async () => {
       if (compilation.errors.length) return;
       if (compiler.watchMode) {
-        // A fault in the tokens is reported where they are read.
+        // An error in the tokens is reported where they are read.
         if (session.addLoaded(loadedBy(compilation)).length) await session.update().catch(() => undefined);
         return;
       }
@@ -101,7 +101,7 @@ export function sheer(options: SheerOptions = {}): WebpackPlugin {
     const logger = compiler.getInfrastructureLogger(name);
     const output = config.output.path ?? join(root, 'dist');
     const isDevelopment = config.mode === 'development';
-    const folder = claimOwnFolder(root, isDevelopment);
+    const folder = lockOwnFolder(root, isDevelopment);
     hooks.shutdown.tap(name, () => folder.release());
     const session = createPluginSession(options, {
       root,

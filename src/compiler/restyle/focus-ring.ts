@@ -17,7 +17,7 @@ export function ringRestyler(styles: readonly Style[], vocabulary: Vocabulary): 
     // A ring is drawn inside where it would be cut off, or where it covers a border.
     const isInside = valueOf(rule, 'outline-offset')?.startsWith('-');
     const own = some.filter(({ property }) => !isInside || property !== 'outlineOffset');
-    // `:is` keeps a selector's weight.
+    // `:is` keeps a selector's specificity.
     return rule.selectors.flatMap((selector) =>
       own.flatMap((style) => rulesFor(`:is(${selector})`, style, vocabulary)),
     );

@@ -58,7 +58,7 @@ export function roleOf({ name, className }: Part): string | undefined {
   return className === `sh-${name}` ? undefined : name.toLowerCase();
 }
 
-/** Matches a part that has one of the values for each of these props. It weighs one class. */
+/** Matches a part that has one of the values for each of these props. It has the specificity of one class. */
 export function selectorOf(
   part: RestylablePart,
   added: Part['variants'],

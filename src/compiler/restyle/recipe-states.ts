@@ -1,6 +1,7 @@
 /*
- * A value with no condition would beat every rule of the recipe, so a border colour would hide that a field is invalid.
- * These are the recipe's rules that are said again after it, until the config gives a value for that very state.
+ * A config value with no condition would override every rule of the recipe, so a `borderColor` would hide the red
+ * border of an invalid field. So the recipe's rules for states are repeated after it, unless the config gives a value
+ * for that very state.
  */
 import { conditions, type BuiltInCondition } from '../../sprinkles/table/conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';
@@ -26,7 +27,10 @@ const marks: [BuiltInCondition, RegExp][] = [
   ['focus', /:focus|data-focus-visible/],
 ];
 
-/** A form of the component that no condition names. It beats a resting value, and gives way to any state. */
+/**
+ * A form of the component that no condition names, such as read-only. It overrides a resting value, and any state
+ * overrides it.
+ */
 const otherForm = /\[(readonly|data-corner|type=color)\]/;
 
 /** A panel on its way in or out. */
@@ -69,7 +73,7 @@ function familyOf(property: string): string {
   return property === 'line-height' ? 'font' : property.replace(/^(top|right|bottom|left)$/, 'inset').split('-')[0]!;
 }
 
-/** What the recipe says of a class in the states above `strength`, as far as the `written` rules would undo it. */
+/** The recipe's rules for a class in the states above `strength`, as far as the `written` rules would undo them. */
 export function restate(recipe: Recipe, className: string, strength: number, written: readonly StyleRule[]): Rules {
   const families = new Set(written.flatMap(({ declarations }) => declarations.map(([property]) => familyOf(property))));
   function kept(rules: Rules, isAlways: boolean): Rules {

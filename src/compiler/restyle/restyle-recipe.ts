@@ -1,5 +1,5 @@
-// Writes the config's styles into a recipe, right after each part's own rules. So where two components' looks meet on
-// one node, the same one wins as before.
+// Writes the config's styles into a recipe, right after each part's own rules. So where two components share a node,
+// the same one wins as before.
 import { textOn } from '../../sprinkles/css/children/text-on-background.js';
 import type { ProjectCondition } from '../stylesheet/project-conditions.js';
 import type { Recipe } from '../stylesheet/recipe.js';

@@ -10,7 +10,7 @@ import { readComponents } from './read-components.js';
 import { restyleRecipe } from './restyle-recipe.js';
 import { restyledContrastWarnings } from './restyled-contrast.js';
 
-/** A fault in the config stops the build. `own` are the project's conditions. */
+/** An error in the config stops the build. `own` are the project's conditions. */
 export function restyle(packaged: readonly Recipe[], project: Project, own: readonly ProjectCondition[]): Looks {
   const { config, configFile: file = '', set } = project;
   // First, since the config's own styles read a token as a prop does.

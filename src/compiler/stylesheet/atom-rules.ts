@@ -42,7 +42,7 @@ function tokenRules(set: TokenSet, cell: Cell): Rules {
 
 export interface CellRules {
   atoms: () => Rules;
-  /** What must stand after every atom, or weigh less than any. */
+  /** The rules that must come after every atom, or have less specificity than any. */
   companions: () => Rules;
 }
 

@@ -12,7 +12,7 @@ interface Chain {
 export interface ConditionSelectors {
   /** What the element must match, if the condition is about the element itself. */
   readonly own?: string;
-  /** Otherwise its selectors, as the text on each side of the `&`. They weigh what the `&` does. */
+  /** Otherwise its selectors, as the text on each side of the `&`. They have the specificity of the `&`. */
   readonly targets?: readonly (readonly [before: string, after: string])[];
 }
 
@@ -46,7 +46,7 @@ const printCompound = (compound: Compound): string =>
   compound.map((node) => (isNesting(node) ? '' : String(node).trim())).join('');
 
 /** All but a pseudo-element is inside `:where`, so that the config's order alone decides who wins. */
-function printWeightless(compound: Compound): string {
+function printWithoutSpecificity(compound: Compound): string {
   const at = compound.findIndex((node) => isPseudoElement(node));
   const end = at < 0 ? compound.length : at;
   const element = printCompound(compound.slice(0, end));
@@ -58,7 +58,7 @@ function printChain({ compounds, combinators }: Chain, print: (compound: Compoun
 }
 
 function targetOf(chain: Chain): [before: string, after: string] {
-  const parts = printChain(chain, printWeightless);
+  const parts = printChain(chain, printWithoutSpecificity);
   const at = chain.compounds.findIndex((compound) => compound.some(isNesting));
   return [parts.slice(0, at).join(''), parts.slice(at).join('')];
 }
@@ -68,7 +68,7 @@ function isAboutElement({ compounds }: Chain): boolean {
   return last.some(isNesting) && !last.some((node) => isPseudoElement(node));
 }
 
-/** A fault completes the sentence "A selector …". */
+/** The `fault` that it may return completes the sentence "A selector …". */
 export function readSelectors(text: string): ConditionSelectors | { fault: string } {
   // The parser drops a last comma, which would make a browser drop the rule.
   if (text.endsWith(',')) return { fault: 'is empty' };

@@ -9,7 +9,7 @@ export interface DeclarationOptions {
   added?: readonly Part[];
 }
 
-/** Each has 21 shares, and a union of all of them would slow an editor down. */
+/** Each has 21 opacities, and a union of all of them would slow an editor down. */
 const mostColors = 400;
 
 const sourcesLabel = '// Sources: ';

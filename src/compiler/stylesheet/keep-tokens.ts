@@ -8,7 +8,7 @@ export function keepTokens(set: TokenSet, mentioned: ReadonlySet<string>, uses: 
   const chosen = Object.entries(set.shorthands ?? {}).flatMap(([name, members]) =>
     uses.hasTheme(name) ? members : [],
   );
-  // A theme that goes still has its name, since a token that several axes bear on reads its switch.
+  // A theme that goes still has its name, since a token that several axes affect reads its switch.
   const themes = Object.entries(set.themes).map(([name, tokens]): [string, Partial<Tokens>] => [
     name,
     uses.hasTheme(name) || chosen.includes(name) ? tokens : {},

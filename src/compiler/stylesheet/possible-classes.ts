@@ -50,6 +50,6 @@ export function possibleClasses(
     return !isOfStem || [...byStem.keys()].some((stem) => `${stem}-`.includes(text));
   }
 
-  // Selectors ask the same questions many times.
+  // Selectors test the same classes many times.
   return { has: memoize(has), hasPart: memoize(hasPart) };
 }

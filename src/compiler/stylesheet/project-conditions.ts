@@ -1,7 +1,7 @@
 /*
  * A project's own conditions. Their text never goes through vanilla-extract, which refuses some valid selectors and
- * queries. Each has a stand-in while rules are made, and its text takes that one's place afterwards. So have the
- * built-in conditions that are more than one selector for the element: the pseudo-elements and the modes.
+ * queries. Each has a placeholder while rules are made, and its text replaces that afterwards. So do the built-in
+ * conditions that are more than one selector for the element: the pseudo-elements and the modes.
  */
 import { classStem, prefixOf } from '../../sprinkles/class-names.js';
 import { conditions, packagedConditions, type ConditionRow } from '../../sprinkles/table/conditions.js';
@@ -87,7 +87,7 @@ function atTargets(
     // A pseudo-element has no classes or children for the rest to match.
     return pseudoElement && rest.length ? [] : around(element!.text, printSelector(rest));
   }
-  // What an atom implies weighs nothing, and has no scope.
+  // What an atom implies has no specificity, and no scope.
   const isImplied = selector.startsWith(`:where(${atom}`) && parseSelector(selector).length === 1;
   return isImplied ? around(selector) : [selector];
 }

@@ -1,4 +1,4 @@
-// Takes out of selectors what can match nothing, because no element of the app can have a class that it asks for.
+// Removes the selectors that can match nothing, because they need a class that no element of the app can have.
 import { mapSelectors, type Rules } from './rules.js';
 import { parseSelector, type Selector } from './selectors.js';
 
@@ -8,7 +8,10 @@ export interface PossibleClasses {
   hasPart(text: string): boolean;
 }
 
-/** The selector without what cannot match, or `undefined` if that is all of it. Its weight changes only where it has none. */
+/**
+ * The selector without what cannot match, or `undefined` if that is all of it. Its specificity changes only where it
+ * has none.
+ */
 function prune(selector: Selector, possible: PossibleClasses, isWeightless: boolean): string | undefined {
   let kept = '';
   let startsCompound = true;

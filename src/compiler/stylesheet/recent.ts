@@ -1,4 +1,7 @@
-/** How many characters of keys a cache takes in before it forgets what was not asked for meanwhile. It is several stylesheets' worth. */
+/**
+ * How many characters of keys a cache takes before it drops what was not used meanwhile. It is several stylesheets'
+ * worth.
+ */
 const capacity = 2_000_000;
 
 /** A cache of what is worked out from a text. A development server may run for days, so it keeps only what is in use. */

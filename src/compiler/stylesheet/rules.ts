@@ -49,7 +49,7 @@ export function printRules(rules: Rules): string {
 }
 
 /**
- * A text for each section, made to compress well. Neighbouring queries that ask the same become one, and only an
+ * A text for each section, made to compress well. Neighbouring queries that are the same become one, and only an
  * at-rule starts a line, so that rules read the same inside a query and outside.
  */
 export function* printCompactly(sections: Iterable<Rules>): Generator<string> {

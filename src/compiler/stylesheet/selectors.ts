@@ -1,4 +1,4 @@
-// Sheer's own selectors as data, with only what is asked of them later.
+// Sheer's own selectors as data, with only the detail that pruning needs.
 import selectorParser from 'postcss-selector-parser';
 import { createRecent } from './recent.js';
 

@@ -1,4 +1,5 @@
-// Every rule after the tokens weighs one class at most, so the order here decides who wins.
+// Puts the stylesheet together. Every rule after the tokens has the specificity of one class at most, so the order here
+// decides which wins.
 import { cellsOf, defineKeyframes, type Cell } from '../../sprinkles/css/atoms.js';
 import { childRuleSections } from '../../sprinkles/css/children/child-rules.js';
 import { needsOf, type Needs } from '../../sprinkles/css/needs.js';
@@ -35,7 +36,7 @@ export interface AppRequest {
 
 export interface AppStylesheet {
   sheet: Sheet;
-  /** It is worked out only when it is asked for. */
+  /** It is computed only when it is called. */
   costs: () => Cost[];
 }
 

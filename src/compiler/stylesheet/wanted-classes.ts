@@ -38,7 +38,7 @@ function valuesIn(set: TokenSet, property: string): { own: string[]; all: Map<st
 
 const addedByPair = new Map<string, { property: string; isRestated: boolean }[]>();
 
-/** The classes that merging adds where one class meets a stronger one. They have the stronger one's condition. */
+/** The classes that merging can add when one class meets a stronger one. They have the stronger one's condition. */
 function addedByMerging(weak: Wanted, strong: Wanted): { property: string; isRestated: boolean }[] {
   const names = [weak, strong].map(({ property, condition }) => `${classStem(property, condition.prefix)}-sample`);
   const pair = names.join(' ');
@@ -161,9 +161,9 @@ export class WantedClasses {
         isGrowing = false;
         const members = [...this.#wanted.values()].filter(({ property }) => Object.hasOwn(family, property));
         for (const strong of members) {
-          const rivals = members.filter(({ property }) => property !== strong.property);
+          const competing = members.filter(({ property }) => property !== strong.property);
           const added = new Map(
-            rivals.flatMap((weak) => addedByMerging(weak, strong)).map((one) => [one.property, one]),
+            competing.flatMap((weak) => addedByMerging(weak, strong)).map((one) => [one.property, one]),
           );
           const carried = [...strong.tokens].filter((token) => token !== restated);
           for (const { property, isRestated } of added.values())

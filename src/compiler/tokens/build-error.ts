@@ -18,12 +18,14 @@ export function describe({ file, path, lineNumber }: Place): string {
   return path ? `${shown}: ${path}${lineNumber ? ` (line ${lineNumber})` : ''}` : shown;
 }
 
-/** A fault in the user's input. It is shown with no stack trace. */
+/** An error in the user's input. It is shown with no stack trace. */
 export class BuildError extends Error {
-  /** What is wrong, without the place or the mend. */
+  /** What is wrong, without the place or the fix. */
   readonly fault: string;
 
-  /** A mend that is costly to find is a function, since a fault in a token that is left out is never shown. */
+  /**
+   * A fix that is expensive to find is given as a function, since an error in a token that is left out is never shown.
+   */
   constructor(place: Place | undefined, cause: string, fix: string | (() => string)) {
     super();
     this.fault = cause.replace(/\.$/, '');

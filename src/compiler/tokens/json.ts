@@ -46,7 +46,7 @@ export function textsIn(value: unknown): string[] {
   return typeof value === 'string' ? [value] : [];
 }
 
-/** Whether a key holds words for people, which bear on no value. */
+/** Whether a key holds words for people, which affect no value. */
 export function isProse(key: string): boolean {
   return /^[$_]*(description|comments?|documentation|deprecated\w*|notes?)$|^\/\/$/i.test(key);
 }

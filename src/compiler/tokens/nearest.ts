@@ -6,7 +6,7 @@ export function offerNearest(written: string, names: readonly string[]): string 
   return shown.length ? `The nearest valid names are ${shown.join(', ')}.` : 'Remove it.';
 }
 
-/** The name that was most likely meant: one a slip or two away, or else the same path below another group. */
+/** The name that was most likely meant: one a typo or two away, or else the same path below another group. */
 export function nearest(written: string, names: readonly string[]): string | undefined {
   const most = Math.min(2, Math.floor(written.length / 3));
   const close = names

@@ -28,7 +28,7 @@ export interface ProjectOptions {
   config?: string | undefined;
   /** Token files, folders or globs below `root`. They take the place of the config's. */
   sources?: readonly string[] | undefined;
-  /** Hears of each file and folder that the result depends on, even if reading then fails. */
+  /** Is called with each file and folder that the result depends on, even if reading then fails. */
   onInput: (path: string) => void;
 }
 

@@ -63,7 +63,9 @@ function noteUnread(sources: Source[], { library, linker }: Tokens, placements: 
 
   const loose = [...linker.loose].map(([written, path]) => `{${written}} as {${path}}`);
   if (loose.length)
-    notes.remarks.push(`Aliases that are not spelt like their target were read by their letters: ${someOf(loose, 1)}.`);
+    notes.remarks.push(
+      `Some aliases matched a token only when case and punctuation were ignored: ${someOf(loose, 1)}.`,
+    );
 }
 
 export function sourceTokens(sources: Source[], config: Config, configFile: string, reading: Reading): SourceTokens {

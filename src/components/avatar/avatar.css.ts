@@ -60,6 +60,6 @@ export const avatar = recipe(
   'Avatar',
 ).classNames;
 
-// The element only hands its image to `::after`. This outweighs the `background` prop, which would reset the size.
+// The element only hands its image to `::after`. This is more specific than the `background` prop, which would reset the size.
 globalStyle('.sh-Avatar[style]', { backgroundSize: 0 });
 globalStyle(':where(.sh-Avatar>img)', { width: '100%', height: '100%', borderRadius: 'inherit', objectFit: 'cover' });

@@ -1,5 +1,5 @@
-// Resets stand before every recipe, so that one component's reset never undoes another's look.
-// Selectors are lists and not `:is()`: a browser files each by its class, and tries no other on an element.
+// Resets come before every recipe, so that one component's reset never undoes another's styles. Selectors are lists and
+// not `:is()`: a browser indexes each by its class, and tries no other on an element.
 import { globalStyle } from '@vanilla-extract/css';
 import { vars } from '../../tokens/vars.js';
 import { noBorder } from '../shared/styles/no-border.js';
@@ -17,7 +17,7 @@ globalStyle(each([...layouts, 'Card'], ':where(ul,ol,menu,fieldset)'), {
   minWidth: 0,
   listStyle: 'none',
 });
-// What has `noBorder` loses the browser's border colour too, in a rule that any other beats.
+// Components that have `noBorder` lose the browser's border colour too, in a rule that any other overrides.
 const borderless = [
   each([...layouts, 'Card'], ':where(fieldset)'),
   each(['Link'], ':where(button)'),
@@ -42,7 +42,7 @@ globalStyle(each(blocks, ':where(dialog,[popover])'), { margin: 'auto' });
 // Here and not in its recipe, so that a Heading or a Text on the same node keeps its own font.
 globalStyle(each(['Card']), { fontFamily: vars.fontFamily.body });
 
-// The one rule that outweighs a style prop: a `display` must not reveal what the browser hides.
+// The one rule that is more specific than a style prop: a `display` must not reveal what the browser hides.
 const hidden = [
   '[hidden]:not([hidden=until-found])',
   'dialog:not([open],[popover])',

@@ -19,11 +19,11 @@ export interface ButtonOptions extends UnstyledProps {
   tone?: Tone | undefined;
   /** `medium` by default. */
   size?: 'small' | 'medium' | 'large' | undefined;
-  /** Stands before the label, inside whichever element the button ends as. With no label the button is square, and needs an `aria-label`. */
+  /** An icon before the label. With no label the button is square, and needs an `aria-label`. */
   icon?: ReactNode;
   /** Shows a spinner and takes no clicks. The button keeps its width, its name and the focus. */
   loading?: boolean | undefined;
-  /** Makes it inert, whichever element it ends as. */
+  /** Disables it, also when it is rendered as a link or another element. */
   disabled?: boolean | undefined;
 }
 

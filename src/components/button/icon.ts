@@ -6,7 +6,7 @@ import type { AnyProps } from '../../sprinkles/types.js';
 import { chainOf } from '../../slot/chain.js';
 import { changeContent } from '../../slot/content.js';
 
-/** What is written inside the element that the button ends as. */
+/** The children of the element that the button finally renders. */
 function contentOf(chain: AnyProps[]): unknown[] {
   return listContent(chain.findLast(({ children, asChild }) => children !== undefined && !asChild)?.children);
 }
@@ -46,13 +46,13 @@ export function warnIfNameless(props: AnyProps): void {
   warnOnce('A Button with only an icon has no name for a screen reader. Give it an aria-label.');
 }
 
-/** Puts the icon before the label, inside whichever element the button ends as. */
+/** Puts the icon before the label, inside the element that the button finally renders. */
 export function placeIcon(props: AnyProps, tag: string | undefined): AnyProps {
   if (!('icon' in props)) return props;
   const hasIcon = !rendersNothing(props.icon);
   if (tag === 'input' || chainOf(props).some((level) => level.dangerouslySetInnerHTML)) {
     if (process.env.NODE_ENV !== 'production' && hasIcon)
-      warnOnce('This Button ends as an element that takes no children, so its icon is left out. Make it a button.');
+      warnOnce('This Button renders an element that takes no children, so its icon is left out. Make it a button.');
     return props;
   }
   // A label that may hold state keeps its place while the icon comes and goes.

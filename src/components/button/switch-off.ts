@@ -1,5 +1,5 @@
-// Makes a disabled or a loading Button inert. The platform does that only for a real control, and
-// only by taking its focus away.
+// Makes a disabled or a loading Button ignore input. The `disabled` attribute does that only for a real control, and
+// also takes its focus away.
 import { cloneElement, createElement, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { definitionOf } from '../../slot/definition.js';
@@ -33,7 +33,10 @@ const guards = {
   onKeyUpCapture: blockKey,
 };
 
-/** Stands in for a router's link where no handler can stop it. Such a link needs its address, so that cannot be removed. */
+/**
+ * Replaces a router's link where no handler can stop it, as in a Server Component. The real link requires its address,
+ * so that cannot just be removed.
+ */
 function DeadLink(props: AnyProps): ReactNode {
   return jsx('a', Object.fromEntries(Object.entries(props).filter(([key]) => ofAnyElement.test(key))));
 }
@@ -43,7 +46,7 @@ function isForeign(type: unknown): boolean {
 }
 
 interface Plan {
-  /** Whether a prop must go, on whichever level it is written. */
+  /** Whether a prop is removed, from every element of the chain. */
   removes: (key: string) => boolean;
   /** For the innermost element, whose props win. */
   added: AnyProps;
@@ -63,7 +66,7 @@ function follow(plan: Plan, given: AnyProps): AnyProps {
   return replaceNext(props, isLink ? createElement(DeadLink, innerProps) : cloneElement(inner, innerProps));
 }
 
-/** `tag` is what the button ends as, where that can be told. */
+/** `tag` is the tag that the button finally renders, if that is known. */
 export function switchOff(props: AnyProps, tag: string | undefined, loading: unknown): AnyProps {
   const { disabled } = props;
   if (!disabled && !loading) return props;
@@ -88,7 +91,8 @@ export function switchOff(props: AnyProps, tag: string | undefined, loading: unk
   if (disabled && (!tag || tag === 'summary' || tag === 'label')) added.tabIndex = -1;
   if (!disabled && (losesAddress || replacesLink)) added.tabIndex = 0;
 
-  // A component or a custom element may have a use for it. What we cannot see may be a real button, unless it has an address.
+  // A component or a custom element may read `disabled` itself. An unknown element may be a real button, unless it has
+  // an address.
   const takesDisabled = tag ? tag.includes('-') : endsAsForeign || !hasAddress;
   const removes = (key: string): boolean =>
     activation.test(key) ||

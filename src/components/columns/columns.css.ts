@@ -5,8 +5,8 @@ import { fractions, type Fraction } from './fractions.js';
 export const columns = recipe({ base: { display: 'flex', flexDirection: 'row' } }, 'Columns').classNames;
 
 /**
- * A child's share of the row. The stylesheet sets `--sh-own-*` where the child has a width of its own,
- * and `--sh-stacked-*` where the columns are stacked.
+ * A child's share of the row. The stylesheet sets `--sh-own-*` where the child has its own width, and `--sh-stacked-*`
+ * where the columns are stacked.
  */
 function share(grow: number, shrink: number, basis: string): GlobalStyleRule {
   return {
@@ -16,8 +16,8 @@ function share(grow: number, shrink: number, basis: string): GlobalStyleRule {
   };
 }
 
-// Equal shares start from a width and not from zero, which padding would exceed. They give way
-// long before any other column does.
+// Equal columns start from a width and not from zero, which their padding would exceed. They shrink long before any
+// other column does.
 globalStyle('.sh-Columns>*', {
   vars: { '--sh-gap-even': '0px' },
   ...share(1, 1_000_000, '8rem'),

@@ -10,7 +10,7 @@ export const disclosure = recipe(
   'Disclosure',
 ).classNames;
 
-// These weigh less than a class, so style props on a summary of the user's own win.
+// These have less specificity than a class, so style props on the user's own summary win.
 const summary = ':where(.sh-Disclosure)>summary';
 
 globalStyle(summary, {

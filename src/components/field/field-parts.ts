@@ -65,7 +65,8 @@ export function ControlParts({ children, ...texts }: FieldTexts & { children?: R
       'A Field found no control among its children, so its label names nothing. For a group, add as="fieldset".',
     );
 
-  // On a server each request counts ids from the start, so a layout's and a later page's would meet without the name.
+  // On a server each request counts ids from the start, so a layout's and a later page's could collide without the
+  // name.
   const name = control?.props.name;
   const id = useId() + (typeof name === 'string' ? name.replace(/\W/g, '') : '');
   const tag = control && tagOfControl(control);

@@ -31,7 +31,7 @@ export const field = recipe(
   'Field',
 ).classNames;
 
-// Weightless, so that a Card on the same node keeps its edge.
+// No specificity, so that a Card on the same node keeps its border.
 globalStyle(':where(fieldset.sh-Field)', { padding: 0, border: 0 });
 
 globalStyle('.sh-FieldLabel', {

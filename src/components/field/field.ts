@@ -24,7 +24,10 @@ const Frame = /* @__PURE__ */ createComponent<'div', typeof field, FieldOptions>
   ownKeys,
 });
 
-/** A group's texts are linked to the Field's own element. The props come as one, since React 18 would take `ref` out of them. */
+/**
+ * Links a group's label and description to the Field's own element. The props are passed as one object, since React 18
+ * would take `ref` out of them.
+ */
 function Group({ props }: { props: FieldOptions & AnyProps }): ReactNode {
   const id = useId();
   const isFieldset = tagOf(Frame, props) === 'fieldset';
@@ -40,7 +43,7 @@ function replaceGroup(props: AnyProps): ReactNode {
 function surroundControl(props: FieldOptions & AnyProps): AnyProps {
   if (process.env.NODE_ENV !== 'production' && /^(input|select|textarea)$/.test(tagOf(Frame, props) ?? '')) {
     throw new Error(
-      'Sheer: a Field stands around its control, and cannot be it. Make the control its child, with no as, asChild or render.',
+      'Sheer: a Field wraps its control, and cannot be the control. Make the control its child, with no as, asChild or render.',
     );
   }
   const { label, description, error } = props;

@@ -30,7 +30,10 @@ function holdsWidget({ props }: AnyElement): boolean {
   return childElements(props.children).some((child) => isPopup(child) || isOpener(child) || holdsWidget(child));
 }
 
-/** How sure it is that an element is the control. A button or an icon may stand beside it, and a layout or a provider around it. */
+/**
+ * How likely it is that an element is the control. A button or an icon may be beside it, and a layout or a provider
+ * around it.
+ */
 function likelihood(element: AnyElement): number {
   const tag = tagOfControl(element);
   const props: AnyProps = Object.assign({}, ...chainOf(propsOf(element))) as AnyProps;

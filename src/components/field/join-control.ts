@@ -13,7 +13,7 @@ export interface Links {
   'aria-invalid'?: true | undefined;
 }
 
-/** The id that an element already has, on whichever level it is written. */
+/** The id that an element already has, anywhere in its `asChild` or `render` chain. */
 export function ownId(props: AnyProps): string | undefined {
   return chainOf(props).findLast(({ id }) => id)?.id as string | undefined;
 }

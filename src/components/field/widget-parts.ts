@@ -1,4 +1,5 @@
-// Tells the widgets' parts among a Field's children. It goes by their names, since the main entry cannot import them.
+// Recognises the widgets' parts among a Field's children. It goes by their names, since the main entry cannot import
+// them.
 import { resolveLazy, type AnyElement } from '../../slot/children.js';
 import { definitionOf } from '../../slot/definition.js';
 import { tagFrom, tagOf } from '../../slot/target.js';
@@ -25,7 +26,7 @@ function resolved(type: unknown): unknown {
   return (type as { _payload?: { then?: unknown } } | undefined)?._payload?.then ? resolveLazy(type) : type;
 }
 
-/** The tag that an element ends as, where that can be told. */
+/** The tag that an element finally renders, if that is known. */
 export function tagOfControl({ type, props }: AnyElement): string | undefined {
   const name = exportName(type);
   if (!name) return tagOf(resolved(type), props);

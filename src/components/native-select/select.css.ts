@@ -52,14 +52,14 @@ globalStyle(`${inList} option:where(:checked)`, {
 });
 globalStyle(`${inList} optgroup`, { color: color.textMuted, fontStyle: 'normal', fontWeight: vars.fontWeight.medium });
 
-// A select has no pseudo-elements, so its arrow is two strokes of background. As gradients they follow
-// the theme and need no leave from a Content-Security-Policy.
+// A select has no pseudo-elements, so its arrow is two strokes of background. As gradients they follow the theme, and a
+// Content-Security-Policy does not block them.
 const stroke = (angle: string): string =>
   `linear-gradient(${angle},transparent 34%,${color.textMuted} 42% 58%,transparent 66%)`;
 const atRight = 'right 17px center,right 12px center';
 const atLeft = { vars: { '--sh-arrow': 'left 12px center,left 17px center' } };
 
-// This outweighs a style prop, since `background` would otherwise erase the arrow along with the colour.
+// More specific than a style prop, since `background` would otherwise erase the arrow along with the colour.
 globalStyle(`.sh-Select:not(${listBox})`, {
   '@media': {
     screen: {

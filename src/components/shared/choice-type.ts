@@ -1,7 +1,7 @@
 import type { AnyProps } from '../../sprinkles/types.js';
 import { listContent } from '../../slot/children.js';
 
-/** The `type` of a checkbox or a radio, unless the component ends as something that is known to be no input. */
+/** The `type` of a checkbox or a radio, unless the component is known to render something other than an input. */
 export function choiceType(type: 'checkbox' | 'radio', props: unknown, tag: string | undefined): AnyProps | undefined {
   if (process.env.NODE_ENV !== 'production' && tag === 'input') {
     const { asChild, children } = props as AnyProps;

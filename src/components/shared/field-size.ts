@@ -3,7 +3,7 @@ import type { AnyProps } from '../../sprinkles/types.js';
 
 export interface FieldSizeProps {
   size?: string | number | undefined;
-  /** Where a number waits, out of the variant's way. */
+  /** Holds a numeric `size`, so that it is not taken for the variant. */
   sizeAttribute?: string | number | undefined;
 }
 

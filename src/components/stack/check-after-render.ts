@@ -1,4 +1,5 @@
-// Development only. Some faults show only in a page that is laid out. A Stack has no hooks, so the page is read soon after a render.
+// Development only. Some mistakes show only after layout. A Stack has no hooks, so the page is read soon after a
+// render.
 
 const waiting = /* @__PURE__ */ new Set<() => void>();
 

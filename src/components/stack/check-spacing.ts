@@ -9,7 +9,7 @@ import { checkAfterRender } from './check-after-render.js';
 
 const faults = {
   wrap: 'A spacing array cannot space lines that wrap. Give one spacing, or use Inline.',
-  order: 'A spacing array goes by the order of the markup, which "order" changes. Give one spacing, or move the child.',
+  order: 'A spacing array follows the order of the markup, which "order" changes. Give one spacing, or move the child.',
   contents: 'A child with display: contents has no box to take a gap from a spacing array. Give one spacing.',
   margin:
     'A margin from your own CSS replaces the gap that a spacing array gives a child. Give one spacing, or remove the margin.',
@@ -47,7 +47,7 @@ function marginBefore({ flexDirection, direction, writingMode }: CSSStyleDeclara
 
 const gapOf = (style: CSSStyleDeclaration): number => toPixels(style.getPropertyValue('--sh-gap-used').trim());
 
-/** Warns if a child lacks its gap, though no prop of its own has a say in its margins. */
+/** Warns if a child lacks its gap, though none of its own props sets a margin. */
 function checkMargins(child: Element, style: CSSStyleDeclaration, flow: CSSStyleDeclaration): void {
   if (/sh-(\w_)?margin|sh-Bleed|sh-Container/.test(child.getAttribute('class') ?? '') || parseFloat(flow.columnGap))
     return;

@@ -1,4 +1,4 @@
-// Whether the stylesheet will count a child, as far as its props tell.
+// Predicts from a child's props whether it is in the flow, and so whether the stylesheet counts it in a spacing array.
 import type { AnyElement } from '../../slot/children.js';
 import { definitionOf, type Definition } from '../../slot/definition.js';
 import { innerElement, propsOf, tagFrom, tagOf } from '../../slot/target.js';
@@ -8,11 +8,11 @@ import type { AnyProps } from '../../sprinkles/types.js';
 const { placelessTags, tags, attributes, styles, components } = outOfFlow;
 
 export interface ChildFlow {
-  /** It counts among the children as written. */
+  /** It uses an entry of the array. */
   hasPlace: boolean;
   /** The stylesheet counts its position. */
   isInFlow: boolean;
-  /** It is one element, and no merge or condition can change whether that takes a position. */
+  /** It is exactly one element, and no merge or condition can change whether it is in the flow. */
   isCertain: boolean;
   /** It is sure to put a `className` on its element. */
   takesClass: boolean;
@@ -26,7 +26,7 @@ const flowProps: ReadonlySet<string> = /* @__PURE__ */ new Set(
   ),
 );
 
-/** Most children have none, and walking their few props is quicker than asking for each name. */
+/** Most children have none, and walking their few props is quicker than looking up each name. */
 function hasFlowProps(props: AnyProps): boolean {
   for (const key in props) if (key !== 'children' && flowProps.has(key)) return true;
   return false;
@@ -42,7 +42,7 @@ function isAlwaysOut(definition: Definition | undefined): boolean {
   return Boolean(definition && (definition.outOfFlow || components.includes(definition.name)));
 }
 
-/** Whether a child's props, or the element that it hands its node to, take it out of the flow. */
+/** Whether a child's props, or those of the element that it merges into, take it out of the flow. */
 function isOutByProps(child: AnyElement): boolean {
   const [{ type }, props] = [child, propsOf(child)];
   for (const name in attributes) {
@@ -56,7 +56,7 @@ function isOutByProps(child: AnyElement): boolean {
   return isLiftedBy(props) || Boolean(inner && (isAlwaysOut(definitionOf(inner.type)) || isOutByProps(inner)));
 }
 
-/** Whether only the browser can tell if the child takes a position, since a merge or a condition has a say. */
+/** Whether only the browser can tell if the child is in the flow, since that depends on a merge or a condition. */
 function isInDoubt(child: AnyElement): boolean {
   const [{ type }, props] = [child, propsOf(child)];
   const { className, omitForSingleChild } = props;

@@ -66,7 +66,10 @@ function entryBefore(spacing: readonly unknown[], place: number): unknown {
   return place ? spacing[Math.min(place, spacing.length) - 1] : undefined;
 }
 
-/** Rewrites `spacing` from children as written to children as rendered. `visit` hears of each that may have a gap. */
+/**
+ * Rewrites `spacing`, which has an entry for each child as written, to have one for each rendered child. `visit` is
+ * called for each child that may have a gap.
+ */
 export function placeChildren(props: AnyProps, visit?: (child: AnyElement, entry: unknown) => void): AnyProps {
   const spacing = props.spacing as readonly unknown[];
   if (!Array.isArray(spacing) || !spacing.length) return props;
@@ -75,8 +78,8 @@ export function placeChildren(props: AnyProps, visit?: (child: AnyElement, entry
   const gaps: unknown[] = [];
   let written = 0;
   let rendered = 0;
-  // While this holds, a child's rendered position is known. Bracketed entries go on the children
-  // from the start, out of the way of the variables of a nested Stack.
+  // While this is true, a child's rendered position is known. Bracketed entries always go on the children, since a
+  // nested Stack would overwrite the parent's variables.
   let certain = !spacing.some(hasBrackets);
 
   const placed = mapContent(props, (children) =>

@@ -6,7 +6,7 @@ import { transition } from '../shared/styles/recipe-parts.js';
 
 const pill = { borderRadius: vars.radius.full };
 
-// In shares of the element, which is 40 by 24, so that `width` and `height` scale the whole.
+// In percentages of the element, which is 40 by 24, so that `width` and `height` scale the whole.
 const track = { inset: '8.33% 5%', ...pill };
 const thumb = {
   top: '20.83%',

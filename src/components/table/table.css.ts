@@ -39,7 +39,7 @@ export const table = recipe(
   'Table',
 ).classNames;
 
-// Each rule weighs less than a class, so whatever styles one cell wins. None reaches into a nested table.
+// Each rule has less specificity than a class, so any style on one cell wins. None reaches into a nested table.
 const [root, section, row] = [':where(.sh-Table)', ':where(.sh-Table>*)', ':where(.sh-Table>*>tr)'];
 
 globalStyle(`${row}>th,${row}>td,${root}>caption`, { padding: 'var(--sh-cell)' });

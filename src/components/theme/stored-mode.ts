@@ -13,7 +13,7 @@ export interface StorageOptions {
 
 export const defaultKey = 'sheer-mode';
 
-/** Where `setThemeMode` tells the script of a choice, which storage may have refused. */
+/** The property by which `setThemeMode` tells the script of a choice, in case storage is not available. */
 const choice = 'sheerMode';
 
 /**

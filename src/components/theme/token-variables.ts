@@ -27,7 +27,10 @@ function withUnit(scale: Scale, value: string | number): string {
   return Number.isFinite(amount) ? `${amount}${unit}` : `${value}`;
 }
 
-/** An override is computed in this node's mode and used in another, so it reads other tokens by their values for its own. */
+/**
+ * An override is computed in this node's mode but may be used in the other. So it reads other tokens by their values
+ * for its own mode.
+ */
 function inMode(mode: Mode, css: string): string {
   return css.replace(
     /var\(\s*(--sheer-[\w-]+)\s*\)/g,

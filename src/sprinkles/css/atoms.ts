@@ -12,7 +12,7 @@ import { properties } from '../table/properties.js';
 import { valuesOf, type Declarations, type Property } from '../table/property.js';
 import { queryFor, scopedStyle } from './scope.js';
 
-/** What sprinkles is told that a bracketed value is called. No token has this name. */
+/** The placeholder token under which sprinkles defines the class for bracketed values. No real token has this name. */
 const noName = '[]';
 
 const spell = (token: string): string => (token === noName ? bracketToken : encodeName(token));
@@ -24,7 +24,7 @@ export function atomName(debugId: string): string {
   return `${stem}-${spell(debugId.slice(start + 1, end))}`;
 }
 
-/** One property under one condition. */
+/** A cell is one property under one condition, such as `padding` at `tablet`. It has a rule for each value. */
 export interface Cell {
   name: string;
   row: Property;
@@ -32,11 +32,16 @@ export interface Cell {
   /** The CSS value for each name that needs a class. */
   values: ReadonlyMap<string, string>;
   hasBrackets: boolean;
-  /** Merging may restate it, as it is a physical side that has a logical twin. */
+  /**
+   * It is a physical side with a logical twin, so merging may need a second class for it that comes after the logical
+   * ones.
+   */
   isRestated: boolean;
 }
 
-/** The property and its shorthands. Merging may carry any value of those over to it, under any of their conditions. */
+/**
+ * The property and its shorthands. Merging may copy any value of a shorthand to it, under any of that one's conditions.
+ */
 function sourcesOf(name: string, table: Readonly<Record<string, Property>>): Property[] {
   return [name, ...shorthandsOf(name)].flatMap((source) => table[source] ?? []);
 }
@@ -64,7 +69,7 @@ function withoutToneText(tokens: Tokens): Tokens {
   return { ...tokens, color: Object.fromEntries(kept) };
 }
 
-/** The cells that the whole stylesheet has for some properties, in cascade order. */
+/** The cells that the full stylesheet has for some properties, in cascade order. */
 export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>): Cell[] {
   const fewer = withoutToneText(set.tokens);
   return Object.entries(table).flatMap(([name, row]) => {
@@ -84,10 +89,10 @@ export function cellsOf(set: TokenSet, table: Readonly<Record<string, Property>>
 
 const stemOf = ({ name, condition }: Cell): string => classStem(name, condition.prefix);
 
-/** Where a restated side leaves its value, for the class that says it again. */
+/** The variable in which a physical side leaves its value, for the later class that restates it. */
 const restatedValue = ({ name }: Cell): string => `--sh-${name}-now`;
 
-/** A read of a variable that may stand for a CSS-wide keyword, which the fallback then gives. */
+/** Reads a bracketed value's variable, with a fallback for CSS-wide keywords. See keywords.ts. */
 function readWithKeywords({ name }: Cell, variable: string): string {
   const family = familyOf(name);
   const row = (properties as Record<string, Property>)[family];
@@ -107,7 +112,7 @@ export function declare(cell: Cell, tokens: Tokens, value: string, token?: strin
   return { ...css(read), vars: { [restatedValue(cell)]: value } };
 }
 
-/** A class for each token, as stock sprinkles makes them. */
+/** Has vanilla-extract's sprinkles write a class for each token. */
 function defineClasses(
   set: TokenSet,
   cell: Cell,
@@ -160,7 +165,7 @@ export function defineBracketAtom(set: TokenSet, cell: Cell): void {
   }
 }
 
-/** What must stand after every atom, or weigh less than any. */
+/** The extra rules of a cell that must come after every atom, or have less specificity than any. */
 export function defineCompanions(set: TokenSet, cell: Cell): void {
   const { name, row, condition, values, hasBrackets, isRestated } = cell;
   if ((row.implies || condition.implies) && (hasBrackets || values.size)) {

@@ -1,7 +1,7 @@
 import type { ConditionRow } from '../table/conditions.js';
 import type { Cell } from './atoms.js';
 
-/** What a stylesheet has rules for, as the rules for children must know it. */
+/** Which atomic classes a stylesheet has. The rules for a layout's children are written only for those. */
 export interface Needs {
   component(name: string): boolean;
   /** The conditions under which any of these properties has a class, from the weakest to the strongest. */

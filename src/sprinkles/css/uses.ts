@@ -1,4 +1,4 @@
-// What an app asks for. Reading its source gives this, and its stylesheet is made from it.
+// What an app can use. Reading its source gives this, and its stylesheet is made from it.
 import type { Scale } from '../../tokens/scales.js';
 
 /** A value that is not known, or only in part. */
@@ -7,14 +7,20 @@ export interface Pattern {
   id: string;
   fits(name: string): boolean;
   mayBeBracketed: boolean;
-  /** It spells out the slash of a colour's share. Any other pattern has only the shares in `Uses`. */
+  /**
+   * It has a written slash, as in `accent/${n}`, and so may be any translucent colour. Any other pattern has only those
+   * in `Uses`.
+   */
   hasSlash?: boolean;
 }
 
-/** In place of a condition that is not known: every one. */
+/** A placeholder for a condition that is not known. It stands for every condition. */
 export const everyCondition = '*';
 
-/** The same, where it is not known that Sheer gets the value at all: the property's packaged conditions, and the likely ones. */
+/**
+ * The same, for a value that may never reach Sheer. It stands only for the property's packaged conditions, and the
+ * likely ones.
+ */
 export const likelyConditions = '?';
 
 /** A line of a script, a file that is not parsed, or a package that does not depend on Sheer. */
@@ -31,9 +37,9 @@ export interface StyleUse {
 
 export interface Uses {
   styles: readonly StyleUse[];
-  /** Classes that are certain to be asked for, such as those of variants and those in compiled libraries. */
+  /** Classes that are certain to be used, such as those of variants and those in compiled libraries. */
   classes: ReadonlySet<string>;
-  /** The strings that have the form of a colour's share, such as `accent/50`. */
+  /** The strings that look like a colour with an opacity, such as `accent/50`. */
   translucentColors: ReadonlySet<string>;
   /** Whether a component or a props function is in use. */
   hasExport(name: string): boolean;

@@ -1,4 +1,4 @@
-// Development only: a style that went to a foreign component as a plain prop. See shared-names.ts.
+// Development only: warns of a style prop that was forwarded to a non-Sheer component. See shared-names.ts.
 import { defaultTokens } from '../../tokens/defaults.js';
 import { byCondition } from '../class-names.js';
 import { conditions } from '../table/conditions.js';

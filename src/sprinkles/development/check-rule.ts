@@ -37,7 +37,7 @@ function explain({ component, prop, row, condition, value }: Style): void {
   const builtIn: string[] = conditions.map(({ name }) => name);
   const own = conditionsOnDisk() ?? [];
   if (![...builtIn, ...own].includes(condition) && !hasRuleUnder(condition)) {
-    const note = ` A project's own go in \`conditions\`. If it is there and this use comes from data, ${keepAdvice(prop, condition)}.`;
+    const note = ` Your own conditions go in the config's \`conditions\`. If it is there and this use comes from data, ${keepAdvice(prop, condition)}.`;
     return warnWrongValue(component, `${prop} condition`, condition, [...builtIn, ...own], note);
   }
   const names = knownNames(row);

@@ -34,9 +34,9 @@ export function warnWrongValue(
 /** Says how to write what a wrong value was probably meant as, such as a length in brackets. */
 export function valueNote(row: Property, value: string): string {
   if (row.scale === 'color' && /^[^(]+\/[\d.]+%?$/.test(value))
-    return ' A share of a colour token is from 0 to 100 in steps of 5, as in "accent/50".';
+    return ' The opacity of a colour token is from 0 to 100 in steps of 5, as in "accent/50".';
   if (row.keyframes && /^[\w-]+$/.test(value))
-    return " A project's own go in the config's `animations`, which need the build step.";
+    return " Your own animations go in the config's `animations`, which need the build step.";
   const isLength = row.scale && !/^(fontWeight|lineHeight|zIndex|opacity|color)$/.test(row.scale);
   const unit = isLength && /^-?[\d.]+$/.test(value) && Number(value) ? (row.scale === 'duration' ? 'ms' : 'px') : '';
   const fix = /^[-.\d#]|\(/.test(value) ? `: write ${quote(`[${value}${unit}]`)}` : ', such as "[2px]"';

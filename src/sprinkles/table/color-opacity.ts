@@ -1,4 +1,4 @@
-// A colour token at a share of its opacity, such as `accent/50`. Only a stylesheet made from an app's source has these.
+// A colour token with an opacity, such as `accent/50`. Only a stylesheet made from an app's source has these.
 import { variable } from '../../tokens/names.js';
 import type { Scale } from '../../tokens/scales.js';
 
@@ -14,7 +14,7 @@ export interface ColorOpacity {
   percentage: string;
 }
 
-/** The parts of a name that has the form of a share on this property. Its token may not exist. */
+/** Splits a name such as `accent/50`, if this is a colour property. The token may not exist. */
 export function parseOpacity({ scale }: { scale?: Scale }, name: string): ColorOpacity | undefined {
   const [, token, percentage = ''] = /^(.+)\/(\d+)$/.exec(name) ?? [];
   return scale === 'color' && token && percentages.includes(percentage) ? { token, percentage } : undefined;

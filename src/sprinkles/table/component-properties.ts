@@ -23,8 +23,8 @@ export const lastGapPosition = 13;
 export const gapPositions: number[] = Array.from({ length: lastGapPosition - 1 }, (_, index) => index + 2);
 
 /**
- * Properties behind components' own props. They depend on tokens or breakpoints, which no recipe
- * may. They are not style props, and they stand before those in the stylesheet.
+ * Internal properties, which components derive from their own props. They depend on tokens or breakpoints, so they
+ * cannot be in a recipe. They are not style props, and come before those in the stylesheet.
  */
 export const componentProperties: Readonly<Record<string, Property>> = {
   /** `gap2` to `gap13`: a Stack's gap from that rendered position on. */

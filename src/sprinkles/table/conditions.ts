@@ -3,12 +3,12 @@ import type { Register } from '../../tokens/register.js';
 import type { TokenSet } from '../../tokens/scales.js';
 
 /**
- * Breakpoints and containers are widths: one holds from its bound up, so in a merge it replaces the
- * wider ones too. Any other condition merges for itself alone.
+ * A breakpoint or a container condition applies from its width up, so in a merge it replaces the wider ones too. Any
+ * other condition replaces only itself.
  */
 type Kind = 'breakpoint' | 'container' | 'print' | 'state';
 
-/** Where a rule holds. */
+/** Where a rule applies. */
 export interface Scope {
   readonly media?: string | ((breakpoints: TokenSet['breakpoints']) => string);
   readonly container?: string;
@@ -25,11 +25,11 @@ export interface ConditionRow extends Scope {
    */
   readonly prefix: string;
   readonly kind: Kind;
-  /** A second scope in which it holds. */
+  /** A second scope in which it applies. */
   readonly or?: Scope;
   /** Only a stylesheet that is made from an app's source has it. A project's own condition of its name takes its place. */
   readonly needsBuild?: true;
-  /** It holds where this is the nearest mode. */
+  /** It applies where this is the nearest mode. */
   readonly mode?: Mode;
   /** It styles this in place of the element. */
   readonly pseudoElement?: string;

@@ -21,7 +21,7 @@ export interface Property {
   readonly keywords?: readonly (string | number)[];
   /** Values with a name of their own. */
   readonly named?: Readonly<Record<string, string>>;
-  /** What it gets from those values of its shorthand that it lacks, where that is not `initial`. Only merging uses them. */
+  /** The value that it gets when merging copies one of its shorthand's named values, where that is not `initial`. */
   readonly carried?: Readonly<Record<string, string>>;
   /**
    * Components and SVG tags had props of this name before it was a style prop, and keep them. See
@@ -57,7 +57,7 @@ export function valuesOf(property: Property, tokens: Tokens): Map<string, string
   ]);
 }
 
-/** The CSS value for a name that is a share of one of these colour tokens. */
+/** The CSS value for a name such as `accent/50`, if that colour token exists. */
 export function opacityIn(property: Property, tokens: Tokens, name: string): string | undefined {
   const translucent = parseOpacity(property, name);
   const isToken = translucent && Object.hasOwn(tokens.color, translucent.token) && !isPrivateColor(translucent.token);

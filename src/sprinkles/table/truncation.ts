@@ -1,6 +1,6 @@
 /*
- * Truncation, for one line as for several, is a line clamp. Text that does not wrap would be as wide as its
- * line in every ancestor that sizes to its content, where text that may break anywhere asks for no width.
+ * Truncation, for one line as for several, is a line clamp. With `white-space: nowrap`, the text would widen every
+ * ancestor that sizes to its content. Text that may break anywhere has no minimum width.
  */
 import type { Declarations } from './property.js';
 

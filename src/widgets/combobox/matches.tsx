@@ -35,7 +35,8 @@ export function useMatchesInside(props: AnyProps, columns: number | undefined): 
   let written: unknown;
   mapContent(props, (children) => (written = children));
 
-  // A false condition looks the same whether it hides an empty state or the user's own options. The past tells.
+  // A `false` child looks the same whether it hides an empty state or the user's own options. So this remembers whether
+  // there ever were options.
   const [hadOptions, setHadOptions] = useState(false);
   if (!hadOptions && someChild(written, isOptions)) setHadOptions(true);
   const isPlain = written === undefined || isOneOf(resolveLazy(written), ComboboxEmpty);

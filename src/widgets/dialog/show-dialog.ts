@@ -25,7 +25,7 @@ function withoutFocusing<Result>(dialog: HTMLElement, show: () => Result): Resul
 /** Whether a native modal or the app makes a dialog inert, which it escapes only as a native modal itself. */
 function isLeftInert(dialog: HTMLElement): boolean {
   const modals = dialog.ownerDocument.querySelectorAll('dialog:modal:is([data-open],:not([data-dialog]))');
-  // A Dialog that has made the page inert gives way to a later one.
+  // A Dialog that has made the page inert must let a later one be used.
   const isInInert = openModals().length === 0 && Boolean(dialog.parentElement?.closest('[inert]'));
   return isInInert || Array.from(modals).some((each) => !each.contains(dialog));
 }

@@ -20,7 +20,7 @@ type Standing =
   | 'clear'
   // A later dialog is open elsewhere, perhaps in the part of the page that this one made inert.
   | 'covered'
-  // Another dialog is open, and has yet to hear of this one.
+  // Another dialog is open, and has not yet been told of this one.
   | 'waiting';
 
 function standingOf(dialog: HTMLElement | null): Standing {

@@ -15,7 +15,7 @@ export type BehaviourOptions<Options> = Omit<Options, 'render' | 'wrapElement'> 
 /** What a part's `behaviour` gets: the element's props, and the function that renders the element from them. */
 export type BehaviourProps = AnyProps & { render: (props: AnyProps) => ReactNode };
 
-/** `tag` is what the part ends as, where that can be told. */
+/** `tag` is the tag that the part finally renders, if that is known. */
 type Adjust = (html: AnyProps, tag: string | undefined) => AnyProps;
 
 interface PartOptions<Default, Own> {
@@ -35,7 +35,7 @@ interface PartOptions<Default, Own> {
   compile?: Definition['compile'];
 }
 
-/** Makes a widget's part: Ariakit's behaviour, with a look, style props and composition. */
+/** Makes a widget's part: Ariakit's behaviour, with Sheer's styles, style props and composition. */
 export function createPart<Default extends keyof JSX.IntrinsicElements, Own>({
   behaviour,
   useProps,

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useRef } from 'react';
 
-/** Calls `listener` when the form of a control is reset. `getControl` is asked after each render. */
+/** Calls `listener` when the form of a control is reset. `getControl` is called after each render. */
 export function useOnReset(getControl: () => Element | null | undefined, listener: () => void): void {
   const latest = useRef(listener);
   // After an action, React resets the form before any other effect runs, and the new defaults must count by then.

@@ -60,7 +60,10 @@ export const toaster = recipe(
 
 const icon = { flex: 'none', width: '1.25em', height: '1.25em', marginInlineEnd: space.xxsmall } as const;
 
-/** Cuts rectangles out of the icon's disc, each given as `<position>/<size>`. Unlike an image, this needs no leave from a Content-Security-Policy. */
+/**
+ * Cuts rectangles out of the icon's disc, each given as `<position>/<size>`. A Content-Security-Policy could block an
+ * image, but not this.
+ */
 function cutOut(...rectangles: string[]): StyleRule {
   const layers = [...rectangles, '0/100%'].map(
     (rectangle) => `linear-gradient(#000 0 0) ${rectangle} no-repeat exclude`,

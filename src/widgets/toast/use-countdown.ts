@@ -24,8 +24,9 @@ function advance({ shown, duration, isPaused }: Timing): void {
 }
 
 /**
- * Dismisses each toast once it has been shown for its time, and removes it after its exit. `isPaused` is asked at every
- * step. Events could leave it paused for good, since an element that is removed sends no `blur` or `pointerleave`.
+ * Dismisses each toast once it has been shown for its time, and removes it after its exit. `isPaused` is called at
+ * every step. Events could leave it paused for good, since an element that is removed sends no `blur` or
+ * `pointerleave`.
  */
 export function useCountdown(toasts: readonly Toast[], timing: Timing): void {
   const latest = useRef(timing);

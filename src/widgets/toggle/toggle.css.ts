@@ -9,7 +9,7 @@ const { color } = vars;
 
 export const toggle = recipe({ base: {} }, 'Toggle').classNames;
 
-// Weightless, so that the element's own look wins.
+// No specificity, so that the element's own styles win.
 globalStyle(':where(.sh-Toggle)', { cursor: 'pointer', userSelect: 'none' });
 globalStyle(':where(.sh-Toggle:focus-visible)', focusRing);
 globalStyle(':where(.sh-Toggle[aria-disabled=true])', disabledLook);

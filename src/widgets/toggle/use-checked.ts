@@ -48,7 +48,7 @@ export function isDisabled(props: AnyProps): boolean {
   return Boolean(props.disabled) || String(props['aria-disabled']) === 'true';
 }
 
-/** The tag that some props end on: `known`, or else what the ref finds. */
+/** The tag that is rendered: `known`, or else what the ref finds. */
 export function useTag(known: string | undefined): [string | undefined, (node: Element | null) => void] {
   const [found, setFound] = useState<string>();
   const ref = useCallback((node: Element | null) => {

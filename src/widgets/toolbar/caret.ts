@@ -4,7 +4,7 @@ import { isRightToLeft } from '../shared/use-direction.js';
 export type KeyEvent = KeyboardEvent<HTMLElement>;
 
 /** These fields have a caret, but do not tell where it is. */
-const secretive = ['number', 'email'];
+const withHiddenCaret = ['number', 'email'];
 
 /** How long a moved caret may take to report itself, in milliseconds. */
 const reportTime = 50;
@@ -14,7 +14,7 @@ export function movesCaret({ currentTarget, key, shiftKey }: KeyEvent): boolean 
   // Ariakit finds the edges of editable content itself.
   if (currentTarget.isContentEditable) return shiftKey || key === 'Home' || key === 'End';
   const { selectionStart, type } = currentTarget as HTMLInputElement;
-  const hasCaret = typeof selectionStart === 'number' || secretive.includes(type);
+  const hasCaret = typeof selectionStart === 'number' || withHiddenCaret.includes(type);
   return hasCaret && /^(ArrowLeft|ArrowRight|Home|End)$/.test(key);
 }
 

@@ -10,7 +10,7 @@ import { tooltip, tooltipAnchor } from './tooltip.css.js';
 export interface TooltipAnchorOptions extends BehaviourOptions<Ariakit.TooltipAnchorOptions> {}
 export interface TooltipOptions extends BehaviourOptions<Ariakit.TooltipOptions> {}
 
-// The tooltip pattern asks for this link, which Ariakit leaves out.
+// The ARIA tooltip pattern requires this link, which Ariakit leaves out.
 function useAnchor(props: TooltipAnchorOptions & AnyProps): AnyProps {
   const provided = Ariakit.useTooltipContext();
   const store = props.store ?? provided;

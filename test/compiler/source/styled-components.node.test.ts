@@ -143,7 +143,7 @@ describe('the compiler', () => {
 
   test('a component that a function makes is left, since React takes each for a new one', () => {
     const { uses } = compile(`${imports} export function App() { const Odd = styled('p'); return <Odd />; }`);
-    expect(uses).toMatchObject([{ component: 'Odd', reason: 'it is made anew by a function' }]);
+    expect(uses).toMatchObject([{ component: 'Odd', reason: 'its styled component is created inside a function' }]);
   });
 
   test('a definition is marked, so that a bundler drops it with its last use', () => {

@@ -94,7 +94,7 @@ test.each([
   [
     'a circle',
     file({ a: color('{b}'), b: color('rgba({a}, 0.5)') }),
-    /a: its aliases form a circle: a → b → a/,
+    /a: its aliases form a cycle: a → b → a/,
     rewrite({ a: color('{b}'), b: color('red') }),
   ],
   [
@@ -249,12 +249,12 @@ test.each([
   [{ tokens: { font: { a: 'big' } } }, /is not a typography value/, pasteOver('"big"', /such as (.*)\./)],
   [
     { tokens: { color: { accent: '{color.focus}' } } },
-    /accent: its aliases form a circle/,
+    /accent: its aliases form a cycle/,
     configure({ tokens: { color: { accent: 'red' } } }),
   ],
   [
     { themes: { x: { color: { surface: '{color.accentSubtle}' } } } },
-    /themes\.x\.color\.surface: its aliases form a circle/,
+    /themes\.x\.color\.surface: its aliases form a cycle/,
     configure({ themes: { x: { color: { surface: 'red' } } } }),
   ],
   [{ themes: { default: {} } }, /means no theme/, configure({ tokens: {} })],

@@ -40,7 +40,7 @@ interface Entry {
   resolved?: { named: Map<string, string>; files: string[]; open: OpenLoad[] } | undefined;
 }
 
-/** A glob, or an import that led nowhere, with what it found. A file that appears later may change that. */
+/** A glob, or an import that did not resolve, with what it found. A file that appears later may change that. */
 interface OpenLoad extends Load {
   found: string[];
 }
@@ -111,7 +111,7 @@ export class AppSource {
     this.#start = undefined;
   }
 
-  /** Whether a glob, or an import that led nowhere, finds other files than at the last scan. */
+  /** Whether a glob, or an import that did not resolve, finds other files than at the last scan. */
   async haveImportsChanged(): Promise<boolean> {
     const open = [...this.#entries].flatMap(([file, entry]) =>
       packageOf(file) ? [] : (entry?.resolved?.open.map((load) => ({ ...load, file })) ?? []),
@@ -235,7 +235,7 @@ export class AppSource {
   async #resolveLoads(entry: Entry): Promise<NonNullable<Entry['resolved']>> {
     const { file, text, foreignPackage } = entry.source;
     const named = new Map<string, string>();
-    const blind: string[] = [];
+    const dynamic: string[] = [];
     const open: OpenLoad[] = [];
     const isForTools = isToolConfig(file) && !this.#isRoute(file);
     const counts = (target: string): boolean => !isNeverRead(target) && !(isForTools && packageOf(target));
@@ -243,11 +243,11 @@ export class AppSource {
     const aliases = new Map<string, string>();
     for (const { request, isGlob, isNamed } of entry.loads) {
       const found = isGlob ? this.#glob(request, file) : [];
-      blind.push(...found.filter(counts));
+      dynamic.push(...found.filter(counts));
       const target = isGlob || isFramework(request) ? undefined : await this.#resolver.resolve(request, file);
       if (!target && !isFramework(request)) open.push({ request, isGlob: Boolean(isGlob), found });
       const others = isGlob || isForTools ? [] : await this.#othersFor(request, file, target);
-      blind.push(...others.filter((other) => isFile(other) && counts(other)));
+      dynamic.push(...others.filter((other) => isFile(other) && counts(other)));
       if (isFramework(request)) named.set(request, others.length ? uncertain : request);
       if (!target) continue;
       const sheerEntry = sheerEntryOf(target);
@@ -257,11 +257,11 @@ export class AppSource {
       named.set(request, sheerEntry ?? (isOpaque ? uncertain : target));
       if (sheerEntry || !counts(target)) continue;
       if (isNamed && !isOpaque) files.add(target);
-      else blind.push(target);
+      else dynamic.push(target);
     }
     entry.source.aliases = aliases;
-    entry.resolved = { named, files: [...new Set([...files, ...blind])], open };
-    if (!foreignPackage) this.analysis.set(file, text, blind);
+    entry.resolved = { named, files: [...new Set([...files, ...dynamic])], open };
+    if (!foreignPackage) this.analysis.set(file, text, dynamic);
     return entry.resolved;
   }
 }

@@ -75,7 +75,7 @@ export function sheerEntryOf(file: string): string | undefined {
   return entry === 'index' ? 'sheer-ui' : `sheer-ui/${entry}`;
 }
 
-/** A stylesheet that Sheer wrote names every class that it has, which would then never go. */
+/** A stylesheet that Sheer wrote names every class that it has. Reading it would keep those rules for ever. */
 export function isGenerated(file: string, text: string): boolean {
   return file.endsWith('.css') && startsAsSheerOutput(text);
 }

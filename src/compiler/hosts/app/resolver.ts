@@ -6,7 +6,7 @@ import { isStylesheet } from '../../source/uses/file-findings.js';
 import { isFile, realPath } from '../paths.js';
 
 export interface ResolveOptions {
-  /** The bundler's own answer for a specifier that is no relative path. It is asked first. */
+  /** The bundler's own resolver, for a specifier that is not a relative path. It is tried first. */
   resolve?: ((specifier: string, importer: string) => Promise<string | undefined>) | undefined;
   /** What each build that is running loads for a specifier, with all of its plugins. `external` is for one that it leaves. */
   resolveInBuilds?: ((specifier: string, importer: string) => Promise<string[]>) | undefined;

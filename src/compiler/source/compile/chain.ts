@@ -73,8 +73,8 @@ export function chainOf(analysis: Analysis, first: JSXElement): Chain {
     if ((composes || current !== first) && !spreadsOf(current).every(isKnown)) bailOut('it has spread props');
     if (has('children')) bailOut('it has a "children" prop');
     if (isOpaque(elementType))
-      bailOut((elementType.kind === 'sheer' && elementType.reason) || 'it works on its children as it renders');
-    if (has(hints.notWith)) bailOut(`with "${hints.notWith}" it looks at its children as it renders`);
+      bailOut((elementType.kind === 'sheer' && elementType.reason) || 'it inspects its children as it renders');
+    if (has(hints.notWith)) bailOut(`with "${hints.notWith}" it inspects its children as it renders`);
     if (elementType.kind === 'container' && elementType.id.startsWith('react ') && current !== first)
       bailOut('it passes its props through Suspense or the like');
 

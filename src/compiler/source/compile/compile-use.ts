@@ -105,7 +105,7 @@ export function compileUse(analysis: Analysis, use: JSXElement): CompiledUse[] {
       alternatives.every((one) => alternatives.every((other) => canAlternate(one, other))),
     )
   )
-    bailOut('a condition swaps two of its children that render the same tag');
+    bailOut('two of its children alternate and render the same tag. Compiled, they would share state');
   return model.members.map((member, index) => ({
     member,
     code: writeElement(model, member, rows[index]!),

@@ -38,7 +38,7 @@ export function checkOrder(use: JSXElement, first: JSXElement, inputs: readonly 
   for (const input of [...inputs, { start: use.end, end: use.end }] as Input[]) {
     if (input.type && isOrderIndependent(input)) continue;
     if (before(input.start) !== done)
-      bailOut('a call in its props or children would run out of order, or not just once');
+      bailOut('a call in its props or children would run out of order, or more than once');
     done = before(input.end);
   }
 }

@@ -21,9 +21,9 @@ import { affectsFlow, readProp, type Prop } from './props.js';
 export interface Member {
   chain: Chain;
   sampled: Map<string, Prop>;
-  /** The tags that it may render, with `*` for any third-party component. */
+  /** The tags that it may render, with `*` for any non-Sheer component. */
   tags: Set<string>;
-  /** The name of the third-party component that it renders, if any. */
+  /** The name of the non-Sheer component that it renders, if any. */
   component?: Node;
   /** The code of its lone child, if that may turn out to be a function. */
   mayCall?: string;
@@ -115,7 +115,7 @@ export class Model {
     const { content, isSpaced, looksForElement, addsContent, links, end, owner } = member.chain;
     const isPlain = (child: Node): boolean => isPrimitive(this.#analysis, child);
     if (looksForElement && !content.every((child) => !addsContent && isPlain(child)))
-      bailOut('its look depends on whether its children are text');
+      bailOut('its styles depend on whether its children are text');
     if (content.some(({ type }) => type === 'JSXSpreadChild')) bailOut('it has spread children');
     const isBlank = (child: Node): boolean => child.type === 'JSXText' && /^\s*[\r\n]\s*$/.test(child.value);
     if (content.some(isBlank)) bailOut('it has white space that JSX compilers read differently');

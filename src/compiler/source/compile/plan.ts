@@ -2,7 +2,7 @@
  * Decides which uses are safe to compile. It starts from what each component returns, and goes down through the
  * children. A use is safe if both of these hold:
  *
- * 1. No other code can read or clone the element before React renders it. A third-party parent could.
+ * 1. No other code can read or clone the element before React renders it. A non-Sheer parent could.
  * 2. React keeps or remounts its DOM node just as before. That depends on every element that can alternate with it in
  * the same position: see `canAlternate`.
  */
@@ -21,8 +21,9 @@ import { attributeOf, childrenOf, hasSpread } from './jsx.js';
 import { attempt, Bailout } from './bailout.js';
 
 const mayBeRead = 'it is inside a component that may read or clone its children';
-const sharesWithUnknown = 'a condition or a key can swap it with an element that is not known at build time';
-const sharesWithOther = 'a condition or a key can swap it with another element, and React must still tell them apart';
+const sharesWithUnknown =
+  'it alternates with an element that is not known at build time. Compiled, the two might share state';
+const sharesWithOther = 'it alternates with another element. Compiled, the two would share state or lose it';
 
 export class Plan {
   readonly compiledUses: Map<Node, CompiledUse> = new Map();

@@ -21,7 +21,7 @@ export function affectsFlow(name: string): boolean {
 }
 
 function isOwn(elementType: ResolvedType, name: string): boolean {
-  // A third-party component under `asChild` may forward these as style props.
+  // A non-Sheer component under `asChild` may forward these as style props.
   if (elementType.kind !== 'sheer') return elementType.kind !== 'tag' && name in shortNames;
   const { styleKeys = [], ownKeys = [] } = elementType.definition;
   const names = ['as', 'asChild', ...styleKeys, ...ownKeys, ...(elementType.styled?.variants ?? [])];

@@ -36,10 +36,10 @@ export function styledType(analysis: Analysis, call: CallExpression): ResolvedTy
     definition: { name: 'styled', as: 'div' },
     reason,
   });
-  if (!isAtTop(call)) return uncompilable('it is made anew by a function');
+  if (!isAtTop(call)) return uncompilable('its styled component is created inside a function');
   const styled = analysis.originOf(call.callee)?.isUncertain ? undefined : styledBy(analysis, call);
   if (!styled) return uncompilable('its options are not known at build time');
-  if (!styled.isBaseKnown) return uncompilable('it is made from a widget or from another component');
+  if (!styled.isBaseKnown) return uncompilable('its styled component is based on a widget or a non-Sheer component');
 
   const { component, definition, styling } = styled;
   const layers = styling.levels.flatMap(layersOf);

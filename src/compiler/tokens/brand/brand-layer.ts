@@ -1,4 +1,5 @@
-// The tokens that a config's `brand` and `tones` come to. They lie over the token files, and under the config's `tokens`.
+// The tokens that a config's `brand` and `tones` produce. They override the token files, and the config's `tokens`
+// override them.
 import { inMode, roleTokens, type BrandColor } from '../../../brand/brand-tokens.js';
 import { fontStackOf, radiiOf, readColor } from '../../../brand/brand-values.js';
 import { distance, toHex, type Rgb } from '../../../brand/colors.js';

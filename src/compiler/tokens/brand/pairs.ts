@@ -7,21 +7,21 @@ import { over, type Palette } from './palette.js';
 
 type Ground = [name: string, color: Rgb | undefined];
 
-/** A token, with all that it stands on. */
+/** A token, with every background that it is used on. */
 interface Use {
   token: string;
   least: number;
   grounds: Ground[];
 }
 
-/** A colour that falls short. `ground` and `ratio` are those of its worst pair. */
+/** A colour with too little contrast. `ground` and `ratio` are the background and the ratio of its worst pair. */
 export interface WeakPair {
   token: string;
   color: Rgb;
   least: number;
   ground: string;
   ratio: number;
-  /** All that a better colour has to stand on. */
+  /** Every background on which a better colour must pass. */
   grounds: Rgb[];
 }
 

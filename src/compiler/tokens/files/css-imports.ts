@@ -14,7 +14,7 @@ export interface Imported {
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
-/** The file that an `@import` asks for, and the at-rules that its other words stand for. */
+/** The file that an `@import` names, and the at-rules that its other words stand for. */
 export function readImport(params: string): [request: string, wrappers: [name: string, params: string][]] {
   const [first, ...rest] = valueParser(params).nodes.filter(({ type }) => type !== 'comment');
   const request = (first?.type === 'function' ? first.nodes[0]?.value : first?.value) ?? '';

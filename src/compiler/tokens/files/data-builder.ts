@@ -1,4 +1,4 @@
-// What every syntax has to hold to, whichever parser reads it.
+// The checks that every syntax must pass, whichever parser reads it.
 import { BuildError, show } from '../build-error.js';
 import { isProse, type JsonObject } from '../json.js';
 import { limits } from '../limits.js';

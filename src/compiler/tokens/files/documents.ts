@@ -34,7 +34,7 @@ function parse(file: string): unknown {
 /** Gives the data in a file. */
 export type ReadDocument = (file: string) => unknown;
 
-/** Parses each file once. `onRead` hears of it first, so that a watcher knows even one that is broken. */
+/** Parses each file once. `onRead` is called with it first, so that a watcher knows even one that is broken. */
 export function createDocumentReader(onRead: (file: string) => void): ReadDocument {
   const documents = new Map<string, unknown>();
   return (file) => {

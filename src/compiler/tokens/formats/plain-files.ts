@@ -13,12 +13,12 @@ interface File extends Context {
   /** Its path below the folder that all the files share, without the ending. */
   id: string;
   isFigma: boolean;
-  /** The theme that its name offers. It holds only in that theme if it contests an earlier file. */
+  /** The theme that its name suggests. It applies only in that theme if it conflicts with an earlier file. */
   offered: string;
   /** What tells it from a later file that is another choice for its tokens. */
   alternative?: string;
-  /** The earlier files that it contests. */
-  rivals: Set<File>;
+  /** The earlier files that it conflicts with. */
+  conflicting: Set<File>;
 }
 
 function commonFolder(files: string[]): string {
@@ -46,7 +46,7 @@ function describeFiles(documents: Map<RawSet, JsonObject>): File[] {
     const context = figma ?? (own.mode ? own : { ...own, mode: folder.theme ? undefined : folder.mode, theme: '' });
     const id = [...relative(root, dirname(set.file)).split(sep), own.label].filter(Boolean).join('/');
     set.name = id;
-    return { ...context, set, id, isFigma: Boolean(figma), offered: context.theme, rivals: new Set() };
+    return { ...context, set, id, isFigma: Boolean(figma), offered: context.theme, conflicting: new Set() };
   });
 }
 
@@ -80,57 +80,64 @@ function definedTwice(first: File, second: File, token: RawToken): BuildError {
 }
 
 /**
- * A name makes a theme only where its file contests an earlier one. Figma also names the mode of a
- * collection that has just one, and a file may be called `colors.dark.json`.
+ * A name makes a theme only where its file conflicts with an earlier one. Figma also names the mode of a collection
+ * that has just one, and a file may be called `colors.dark.json`.
  */
 function findThemes(files: File[], { chosenSets }: Reading): Map<string, BuildError> {
   const faults = new Map<string, BuildError>();
-  const claims = new Map<string, File>();
+  const definedBy = new Map<string, File>();
   const keyOf = (theme: string, mode: string | undefined, path: string): string => `${theme}\n${mode}\n${path}`;
   const isChosen = ({ id }: File): boolean => chosenSets.includes(id);
 
   for (const file of files) {
     const { mode, set } = file;
     for (const path of set.tokens.keys()) {
-      const rival = claims.get(keyOf('', mode, path)) ?? (mode ? undefined : claims.get(keyOf('', 'light', path)));
-      if (rival && rival.offered !== file.offered && file.offered) file.rivals.add(rival);
+      const conflict =
+        definedBy.get(keyOf('', mode, path)) ?? (mode ? undefined : definedBy.get(keyOf('', 'light', path)));
+      if (conflict && conflict.offered !== file.offered && file.offered) file.conflicting.add(conflict);
     }
-    if (!file.rivals.size) file.theme = '';
+    if (!file.conflicting.size) file.theme = '';
 
     const disputes = (): [RawToken, File][] =>
       [...set.tokens.values()].flatMap((token) => {
-        const rival = claims.get(keyOf(file.theme, mode, token.path));
-        return rival && !isChosen(rival) && !isChosen(file) && !isSameValue(rival.set.tokens.get(token.path)!, token)
-          ? [[token, rival]]
+        const conflict = definedBy.get(keyOf(file.theme, mode, token.path));
+        return conflict &&
+          !isChosen(conflict) &&
+          !isChosen(file) &&
+          !isSameValue(conflict.set.tokens.get(token.path)!, token)
+          ? [[token, conflict]]
           : [];
       });
-    const rival = file.theme ? undefined : disputes()[0]?.[1];
-    if (rival && differenceOf(file, rival) && areAlternatives(rival, file)) {
-      file.theme = file.offered = differenceOf(file, rival);
-      file.rivals.add(rival);
-      rival.alternative ??= differenceOf(rival, file);
+    const conflict = file.theme ? undefined : disputes()[0]?.[1];
+    if (conflict && differenceOf(file, conflict) && areAlternatives(conflict, file)) {
+      file.theme = file.offered = differenceOf(file, conflict);
+      file.conflicting.add(conflict);
+      conflict.alternative ??= differenceOf(conflict, file);
     }
     for (const [token, first] of disputes()) faults.set(token.path, definedTwice(first, file, token));
-    for (const path of set.tokens.keys()) claims.set(keyOf(file.theme, mode, path), file);
+    for (const path of set.tokens.keys()) definedBy.set(keyOf(file.theme, mode, path), file);
   }
   return faults;
 }
 
-/** Files that contest the same tokens are one axis. So are those that name one theme, unless Figma keeps them in two collections. */
+/**
+ * Files that conflict over the same tokens are one axis. So are those that name one theme, unless Figma keeps them in
+ * two collections.
+ */
 function findAxes(files: File[]): Map<File, Axis> {
   const themed = files.filter(({ theme }) => theme);
   const marksOf = (file: File): string[] => [
-    ...[...file.set.tokens.keys()].filter((path) => [...file.rivals].some(({ set }) => set.tokens.has(path))),
+    ...[...file.set.tokens.keys()].filter((path) => [...file.conflicting].some(({ set }) => set.tokens.has(path))),
     `\n${file.theme} ${file.isFigma ? dirname(file.set.file) : ''}`,
   ];
   const axes = new Map<File, Axis>();
   for (const members of mergeOverlapping(themed, marksOf)) {
-    const rivals = members.flatMap((file) => [...file.rivals]);
+    const conflicting = members.flatMap((file) => [...file.conflicting]);
     const first =
-      rivals
-        .map((rival) => rival.alternative ?? rival.offered)
+      conflicting
+        .map((conflict) => conflict.alternative ?? conflict.offered)
         .find((name) => !members.some(({ theme }) => theme === name)) ?? '';
-    const folder = commonFolder([...members, ...rivals].map(({ set }) => set.file));
+    const folder = commonFolder([...members, ...conflicting].map(({ set }) => set.file));
     const name = folder === commonFolder(files.map(({ set }) => set.file)) ? 'theme' : basename(folder);
     const axis = {
       name,

@@ -22,8 +22,8 @@ const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
 /** Whether a set has a token that the others have too, and with a value that none of them gives. */
 function contests({ tokens }: RawSet, others: RawSet[]): boolean {
   return [...tokens.values()].some((token) => {
-    const rivals = others.flatMap((set) => set.tokens.get(token.path) ?? []);
-    return rivals.length > 0 && !rivals.some((rival) => isSameValue(rival, token));
+    const competing = others.flatMap((set) => set.tokens.get(token.path) ?? []);
+    return competing.length > 0 && !competing.some((competitor) => isSameValue(competitor, token));
   });
 }
 

@@ -31,7 +31,7 @@ export function readResolver(file: string, resolver: JsonObject, { read, notes }
     throw new BuildError(
       { file, path },
       'its sets refer to one another without end.',
-      'Remove one reference of the circle.',
+      'Remove one reference of the cycle.',
     );
   }
 

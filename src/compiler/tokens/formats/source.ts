@@ -1,4 +1,4 @@
-// What every format is read into: sets of tokens in an order, each holding under its conditions.
+// What every format is read into: sets of tokens in an order, each of which applies under its conditions.
 import type { Mode } from '../../../tokens/modes.js';
 import type { BuildError, Place } from '../build-error.js';
 import type { ReadDocument } from '../files/documents.js';
@@ -95,7 +95,7 @@ export interface Source {
 /** What the readers of the formats share. */
 export interface Reading {
   read: ReadDocument;
-  /** Hears of each file that is read in another way. */
+  /** Is called with each file that is read in another way. */
   onInput: (file: string) => void;
   notes: Notes;
   /** The config's `sets`. */

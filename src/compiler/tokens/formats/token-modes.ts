@@ -84,11 +84,11 @@ export function addTokenModes(source: Source, notes: Notes): Source {
       const cells = new Map<string, RawToken>();
       for (const [name, variant] of byName) {
         const rule = rules.get(name);
-        const rival = rule && cells.get(rule.cell);
-        if (rule && !rival) {
+        const competitor = rule && cells.get(rule.cell);
+        if (rule && !competitor) {
           cells.set(rule.cell, variant);
           variants.get(token.set)!.push([rule, variant]);
-        } else if (!rival || !isSameValue(rival, variant))
+        } else if (!competitor || !isSameValue(competitor, variant))
           notes.unreadKeys.push({ file: token.file, path: token.path, key: `${key}/${name}` });
       }
     }

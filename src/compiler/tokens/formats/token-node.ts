@@ -4,7 +4,7 @@ import { shortUnit } from '../values/numbers.js';
 import { modePairOf } from './mode-pairs.js';
 import type { RawSet, RawToken } from './source.js';
 
-/** Keys by which tools keep track of a token. They bear on no value. */
+/** Keys by which tools keep track of a token. They affect no value. */
 export function isBookkeeping(key: string): boolean {
   return (
     isProse(key) ||

@@ -101,7 +101,7 @@ function placeByItself(token: RawToken, facts: Facts): Placement[] | string {
   if (type !== undefined && !candidates.length) return `no scale takes the type ${show(type)}`;
   if (isFaulty && type === undefined) return resolved.fault;
   if (!type && token.path.startsWith('--'))
-    return "neither its name nor its value tells a scale, which the config's groups can give";
+    return "its scale is not clear from its name or value. Set one in the config's groups";
   return `${type ? `a ${type}` : 'a token with no type'} needs a group that names its scale, or an entry in the config's groups`;
 }
 

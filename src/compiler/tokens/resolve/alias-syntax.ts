@@ -27,7 +27,7 @@ export const rootKeys = ['_', '@', 'DEFAULT'];
 export function circle(place: Place, paths: string[]): BuildError {
   return new BuildError(
     place,
-    `its aliases form a circle: ${[...paths, paths[0]].join(' → ')}.`,
+    `its aliases form a cycle: ${[...paths, paths[0]].join(' → ')}.`,
     'Give one of these tokens a value.',
   );
 }

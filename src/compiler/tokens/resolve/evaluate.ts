@@ -1,4 +1,4 @@
-// Fills in aliases, and then does what needs their values: arithmetic, alphas and colour modifiers.
+// Resolves aliases, and then does what needs their values: arithmetic, alphas and colour modifiers.
 import { BuildError } from '../build-error.js';
 import type { RawToken } from '../formats/source.js';
 import { asObject, followPointer, mapMembers } from '../json.js';
@@ -40,7 +40,7 @@ function isFactor(before: string, after: string): boolean {
   return /([a-z%]\s*\*|\/)\s*$/.test(before) || /^([a-z%]|\s*\*\s*[\d.]+[a-z%])/.test(after);
 }
 
-/** Makes what works out the tokens of one situation, each once and only when asked. */
+/** Makes the function that evaluates the tokens of one situation, each once and only when it is needed. */
 export function createEvaluator({ library, linker, groupType }: Tokens, situation: Situation): Evaluator {
   const done = new Map<string, Resolved>();
   const trail: string[] = [];

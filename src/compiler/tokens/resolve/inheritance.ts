@@ -131,7 +131,7 @@ export function extendGroups(library: Library, sources: Source[], isLeftOut: (pa
     const own = at.get(path);
     if (!own || done.has(path)) return;
     if (trail.includes(path) || trail.push(path) > limits.depth)
-      throw new BuildError(own[0], 'it extends a group that leads back to it.', 'Remove one $extends of the circle.');
+      throw new BuildError(own[0], 'it extends a group that leads back to it.', 'Remove one $extends of the cycle.');
     own.toReversed().forEach(inherit);
     trail.pop();
     done.add(path);
@@ -140,7 +140,10 @@ export function extendGroups(library: Library, sources: Source[], isLeftOut: (pa
   for (const path of at.keys()) extend(path);
 }
 
-/** Makes a function that gives the type of a token's nearest group that has one. Its own file is asked before the others. */
+/**
+ * Makes a function that gives the type of a token's nearest group that has one. Its own file is checked before the
+ * others.
+ */
 export function createGroupTypes(sources: Source[]): (token: RawToken) => string | undefined {
   const merged = new Map<string, Group>();
   for (const [path, { type, base }] of sources.flatMap(({ sets }) => sets.flatMap(({ groups }) => [...groups]))) {

@@ -76,12 +76,12 @@ export function createLibrary(sources: Source[]): Library {
         owners.set(path, source);
         continue;
       }
-      const rival = tokensOf(slot).find(
+      const competitor = tokensOf(slot).find(
         (token) => token.value !== undefined && !tokensOf(first).some((known) => isSameValue(known, token)),
       );
-      if (!rival) continue;
+      if (!competitor) continue;
       first.fault = new BuildError(
-        rival,
+        competitor,
         `${describe({ file: first.spare.file })} gives this token another value, and belongs to another project (${owners.get(path)?.format}).`,
         'Rename one, or give only one of the two as the source.',
       );

@@ -1,5 +1,5 @@
-// A value that several axes bear on would need writing out for each combination of them. It is
-// written once instead, as CSS that a browser works out from pieces that each follow a single axis.
+// A value that depends on several axes would need writing out for each combination of them. It is written once instead,
+// as CSS that a browser computes from pieces that each follow a single axis.
 import { byTheme, type Mode } from '../../../tokens/modes.js';
 import { UnusableValue } from '../build-error.js';
 import type { Axis, Condition, RawToken } from '../formats/source.js';
@@ -131,7 +131,7 @@ export function createExpresser(surroundings: Surroundings, mode: Mode): (path: 
   }
 
   function expressToken(path: string, convert: Converter): string {
-    if (trail.includes(path) || trail.length > limits.aliasChain) throw unusable(path, 'free of circles');
+    if (trail.includes(path) || trail.length > limits.aliasChain) throw unusable(path, 'free of cycles');
     const slot = tokens.library.get(path)!;
     const cssOf = (token: RawToken): string => {
       const linked = tokens.linker.link(token);

@@ -1,6 +1,6 @@
-// A theme normally sets a token on its own node, and the value inherits. That fails for a token that
-// another axis bears on too, since a Theme further in may change that axis alone. Such a token gets
-// one value that asks which themes are on, and is computed again on every theme node.
+// A theme normally sets a token on its own node, and the value inherits. That fails for a token that also depends on
+// another axis, since a Theme further in may change that axis alone. Such a token gets one value that tests which
+// themes are on, and is computed again on every theme node.
 import { byTheme, modes, themesIn, valueIn } from '../../../tokens/modes.js';
 import { referencesIn, variableName } from '../../../tokens/names.js';
 import { scales, type Scale, type ThemeAxis, type TokenSet, type TokenValue } from '../../../tokens/scales.js';

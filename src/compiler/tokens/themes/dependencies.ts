@@ -1,4 +1,4 @@
-// Which axes bear on which tokens. A theme then costs only the tokens that it can change.
+// Which axes affect which tokens. A theme then costs only the tokens that it can change.
 import { modes, type Mode } from '../../../tokens/modes.js';
 import { isSameValue, type Axis, type RawToken } from '../formats/source.js';
 import { groupBy } from '../group-by.js';

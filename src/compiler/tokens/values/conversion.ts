@@ -5,7 +5,7 @@ import { isProse, type JsonObject } from '../json.js';
 export interface Conversion {
   /** Converts a part of a composite value. */
   part(value: unknown, convert: Converter): string;
-  /** Hears of what the CSS leaves out. */
+  /** Is called with what the CSS leaves out. */
   drop(what: string): void;
 }
 

@@ -1,5 +1,5 @@
-// Build time only: the pieces that recipes share. A recipe keeps its default look in `base`, so
-// that a default adds no class, and its states inside `:where`, so that a style prop beats them.
+// Build time only: the pieces that recipes share. A recipe keeps its default variant's styles in `base`, so that a
+// default adds no class. Its states are inside `:where`, so that a style prop overrides them.
 import type { StyleRule } from '@vanilla-extract/css';
 import { solidShare, toneVariables } from '../../../tokens/tones.js';
 import { vars } from '../../../tokens/vars.js';

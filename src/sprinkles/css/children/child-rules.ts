@@ -1,5 +1,5 @@
-// Build time only: the rules by which a layout places children that it cannot reach. They depend on the
-// breakpoints, which no recipe may.
+// Build time only: the rules by which a layout places its children without cloning them. They depend on the
+// breakpoints, so they cannot be in a recipe.
 import type { TokenSet } from '../../../tokens/scales.js';
 import type { Needs } from '../needs.js';
 import { columnsSections } from './columns.js';
@@ -12,7 +12,10 @@ import { defineTruncationInCells } from './table-cells.js';
 import { textOnBackgroundSections } from './text-on-background.js';
 import { usedGapSections } from './used-gaps.js';
 
-/** A look reads tokens as a recipe does. Any other section reads those that props name. */
+/**
+ * A `look` section reads tokens as a recipe does, and so gets their stand-ins. Any other section reads the tokens that
+ * props name.
+ */
 export type Section = (() => void) | { look: () => void };
 
 const asLooks = (sections: (() => void)[]): Section[] => sections.map((look) => ({ look }));

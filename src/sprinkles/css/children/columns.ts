@@ -9,7 +9,7 @@ import { directionSections } from './directions.js';
 const ownSize = { '--sh-own-basis': 'auto', '--sh-own-grow': '0', '--sh-own-shrink': '1' };
 const share = Object.fromEntries(Object.keys(ownSize).map((name) => [name, 'initial']));
 
-/** A child with a width keeps it, and takes no share. `auto` and `full` mean its share. */
+/** A child with a width keeps it, and takes no share of the row. `auto` and `full` mean that it does take its share. */
 function widthSections(set: TokenSet, needs: Needs): (() => void)[] {
   return needs.conditionsOf('width').map((condition) => () => {
     const stem = classStem('width', condition.prefix);

@@ -1,4 +1,4 @@
-// The classes of `display` and `position` that bear on whether a child is in the flow.
+// The classes of `display` and `position` that affect whether a child is in the flow.
 import { classStem } from '../../class-names.js';
 import type { ConditionRow } from '../../table/conditions.js';
 import { outOfFlow } from '../../table/out-of-flow.js';

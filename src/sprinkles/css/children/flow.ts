@@ -1,13 +1,15 @@
 /*
- * The gap before a child must follow the parent's direction and writing mode, but a logical margin follows the child's.
- * So a margin is logical only where the two are sure to agree, and is otherwise physical, by the parent's `dir`.
- * No selector can tell what a stylesheet sets, so these go by whether the app has a way to single the child out.
+ * Chooses between a logical and a physical margin for a gap. The gap before a child must follow the parent's direction,
+ * but a logical margin follows the child's: in a right-to-left row, a left-to-right `code` child would get its gap on
+ * the wrong side. So a margin is logical only where the two are sure to agree, and is otherwise physical, by the
+ * parent's `dir`. No selector can see what a stylesheet sets, so a child with a class of the app's counts as one that
+ * may differ.
  */
 
 const inlineFlows = ['direction:rtl', 'direction: rtl', 'direction:ltr', 'direction: ltr', 'writing-mode'];
 const hasInlineFlow = `[style]:is(${inlineFlows.map((text) => `[style*="${text}"]`).join(',')})`;
 
-/** A parent whose `dir` says nothing, since an inline style on it or above it has the last word. */
+/** A parent whose `dir` does not count, since an inline style on it or above it overrides the direction. */
 export const inInlineFlow = `:where(${hasInlineFlow},${hasInlineFlow} *)`;
 
 const startsWithOwnClass = '[class]:not([class^=sh-],svg)';
@@ -15,7 +17,7 @@ const startsWithOwnClass = '[class]:not([class^=sh-],svg)';
 // The `*|` has Lightning CSS keep the quotes. Otherwise it writes an escaped space, on which the minifier of Next.js fails.
 const hasSeveralClasses = '[*|class*=" "]';
 
-/** A later class is the app's own if it parts from `sh-` at its first, second or third character. */
+/** A later class is the app's own if it differs from `sh-` at its first, second or third character. */
 const hasLaterOwnClass = ['', 's', 'sh'].flatMap((start) =>
   'abcdefghijklmnopqrstuvwxyz_['
     .split('')
@@ -29,7 +31,7 @@ export const withOwnClass: readonly string[] = [
   `${hasSeveralClasses}:is(${hasLaterOwnClass.join(',')})`,
 ];
 
-// Right-to-left pages often turn these around by their tags.
+// Right-to-left pages often set these tags back to left-to-right.
 const oftenLeftToRight = ':dir(rtl):is(code,kbd,pre,samp,input)';
 
 /** A child that has its parent's direction and writing mode. */

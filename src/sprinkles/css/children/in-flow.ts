@@ -1,4 +1,4 @@
-// The table's rule for what is out of the flow, as selectors.
+// The rule in table/out-of-flow.ts, as selectors.
 import { classStem } from '../../class-names.js';
 import type { ConditionRow } from '../../table/conditions.js';
 import { outOfFlow } from '../../table/out-of-flow.js';

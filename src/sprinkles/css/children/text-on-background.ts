@@ -1,6 +1,7 @@
 /*
- * Some looks pair a fill with a text colour, as an active item does. A `background` prop replaces only the fill. So under
- * the same condition, and in the same order, each of its classes sets variables from which those looks read their text.
+ * Keeps text readable when a `background` prop replaces a component's fill. An active menu item, for example, pairs the
+ * accent with a light text colour, and the prop replaces only the fill. So each `background` class also sets variables,
+ * under the same condition, from which such components read their text colour.
  */
 import { globalStyle, type GlobalStyleRule } from '@vanilla-extract/css';
 import { byMode } from '../../../tokens/modes.js';
@@ -14,7 +15,10 @@ import { scopedStyle } from '../scope.js';
 /** For an active item: what can be read on any background. */
 const onBackground = '--sh-on-background';
 
-/** For a solid look, whose own text suits most fills: it is set only on a colour that is meant for plain text. */
+/**
+ * For a solid fill, whose own text colour suits most backgrounds. It is set only for a background that is meant for
+ * plain text.
+ */
 const onSurface = '--sh-on-surface';
 
 const items = ['MenuItem', 'ComboboxItem', 'SelectItem'];
@@ -36,7 +40,10 @@ type Variables = Record<string, string>;
 
 const against = (fill: string): Variables => ({ '--sh-item-fill': fill, [onBackground]: 'var(--sh-contrasting)' });
 
-/** The variables that make an active item readable on a token, a keyword, a share such as `accent/50`, or else on `css`. */
+/**
+ * The variables that make an active item readable on a token, a keyword, a translucent colour such as `accent/50`, or
+ * else on `css`.
+ */
 export function textOn({ tokens }: TokenSet, name: string | undefined, css: string): Variables {
   if (name === undefined) return against(css);
   const partner = /^text(Muted)?$/.test(name) ? 'surface' : `on${name[0]!.toUpperCase()}${name.slice(1)}`;
@@ -83,7 +90,7 @@ export function textOnBackgroundSections(set: TokenSet, needs: Needs): (() => vo
   };
 
   const defaults = (): void => {
-    // One look may stand inside another.
+    // Resets the variables, since one such component may be inside another.
     globalStyle(anyLook, { vars: { [onSurface]: 'initial' } });
     if (anyItem) globalStyle(anyItem, { vars: { '--sh-contrasting': contrasting } });
   };

@@ -15,8 +15,9 @@ import { childOf, isInFlow, mayBeInFlow } from './in-flow.js';
 import { ownGapOf } from './own-gap.js';
 
 /**
- * A rule for each range between two breakpoints, and after it rules that decide again for a container's width and
- * for print. Those for a container ask for one of Sheer's above, so that on other pages a browser rules them out at once.
+ * A rule for each range between two breakpoints, and after it rules that decide again for a container's width and for
+ * print. Those for a container require one of Sheer's containers above, so that on other pages a browser rules them out
+ * at once.
  */
 export function usedGapSections(set: TokenSet, needs: Needs, parents: readonly string[]): (() => void)[] {
   const classes = flowClassesOf(needs);

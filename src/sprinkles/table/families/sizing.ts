@@ -2,7 +2,7 @@ import type { Property } from '../property.js';
 
 const size = { when: 'breakpoint', scale: 'size' } as const;
 
-/** Shares of the parent. */
+/** Fractions of the parent. */
 export const fractions = {
   full: '100%',
   '1/2': '50%',

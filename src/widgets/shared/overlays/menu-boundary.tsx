@@ -4,7 +4,7 @@ import { createContext, useContext, type ReactNode } from 'react';
 
 const MenuOutsideContext = /* @__PURE__ */ createContext<MenuStore | undefined>(undefined);
 
-/** Parts the menus inside it from those around it. */
+/** Stops the menus inside it from becoming submenus of those around it. */
 export function MenuBoundary({ children }: { children: ReactNode }): ReactNode {
   return <MenuOutsideContext.Provider value={useMenuContext()}>{children}</MenuOutsideContext.Provider>;
 }

@@ -1,4 +1,5 @@
-// A dialog is often opened from a menu or another dialog that goes at that moment, and then takes over its openers.
+// A dialog is often opened from a menu or another dialog that closes at that moment. Its focus must then return to what
+// opened that one.
 import { useEffect } from 'react';
 
 type GetOpeners = () => (HTMLElement | null | undefined)[];

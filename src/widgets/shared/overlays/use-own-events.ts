@@ -42,7 +42,7 @@ export function onlyTrulyOutside(store: DialogStore | undefined, option: HideOnI
 interface OwnEvents {
   /** For the panel's element. */
   ref: RefCallback<Element>;
-  /** For a DOM element only: a foreign component may have props of these names, with other meanings. */
+  /** For a DOM element only: a non-Sheer component may have props of these names, with other meanings. */
   handlers: Record<'onSubmit' | 'onReset' | 'onToggle', (event: SyntheticEvent) => void>;
 }
 

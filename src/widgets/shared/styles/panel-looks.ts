@@ -11,7 +11,7 @@ const crossSize = `calc(${vars.size.control} - .25rem)`;
 /** One line of a cross. */
 export const crossStroke = { content: '""', position: 'absolute', width: '1rem', borderTop: '1.5px solid' } as const;
 
-/** Text that leaves its look to a Heading or a Text on the same node. */
+/** Text styles that a Heading or a Text on the same node overrides. */
 export function panelText(look: StyleRule): StyleRule {
   return { margin: 0, selectors: { '&:where(:not(.sh-Heading,.sh-Text))': look } };
 }

@@ -58,7 +58,7 @@ export const selectable = { WebkitUserSelect: 'text', userSelect: 'text' } satis
 
 const scrollsDown = ['.sh-overflow-auto', '.sh-overflowY-auto', '.sh-overflowY-scroll', '.sh-ComboboxList'].join();
 
-/** A child that asks to take the room that is left and to scroll in it, or whose own CSS may. */
+/** A child that grows to fill the panel and scrolls, or whose own CSS may make it do so. */
 const scrollingBody = [
   '.sh-ComboboxList',
   '[class*=overflow-auto],[class*=overflow-scroll],[class*=overflowY-auto],[class*=overflowY-scroll],[class*=minHeight-0]',

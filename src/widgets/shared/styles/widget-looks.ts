@@ -94,7 +94,7 @@ export const option = {
       outline: '2px solid var(--sh-item-ring)',
       outlineOffset: -2,
     },
-    // A style prop's colour could not be read on the accent, so this rule outweighs it.
+    // A style prop's colour could not be read on the accent, so this rule is more specific.
     '&[data-active-item]:where([class*=color-]:not([class*=background-]))': { color: activeText },
     // An item with a background of its own keeps that colour, so it has no accent while that background's condition fails.
     '&:where([data-active-item][class*=sh-color-][class*=_background-])': { background: color.surfaceMuted },

@@ -59,7 +59,7 @@ test.each([
   ['<Box>{p.t("a")}</Box>', 'its child may be a render function'],
   ['<Box color={p.on ? "accent" : "text"} title={p.t()} />', expect.stringContaining('would run out of order')],
   ['<Box color={(p.t(), "accent")} />', expect.stringContaining('would run out of order')],
-  ['<Button>{p.children}</Button>', 'its look depends on whether its children are text'],
+  ['<Button>{p.children}</Button>', 'its styles depend on whether its children are text'],
   ['<Button loading>Save</Button>', 'it makes or merges a handler, a ref or a style as it renders'],
   ['<Stack spacing={["small"]}>{p.children}</Stack>', expect.stringContaining('children that cannot be counted')],
   ['<Link><Box /></Link>', 'it is inside a component that may read or clone its children'],

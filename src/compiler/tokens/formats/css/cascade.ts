@@ -36,7 +36,7 @@ export function refersToItself({ path, value }: Declaration): boolean {
 /** Later numbers count only between equals. Among equals in all, the later declaration wins. */
 function rankOf({ declaration, targets }: Candidate): number[] {
   const { inTheme, isImportant, layer } = declaration;
-  // `--font-sans: var(--font-sans)` hands on a value from elsewhere, and Tailwind's layer is the first.
+  // `--font-sans: var(--font-sans)` passes on a value from elsewhere, and Tailwind's layer is the first.
   const origin = inTheme === 'default' ? 0 : refersToItself(declaration) ? 1 : inTheme ? 2 : isImportant ? 4 : 3;
   const layers = [...layer, Number.MAX_SAFE_INTEGER].map((place) => (isImportant ? -place : place));
   return [origin, ...layers, Math.max(...targets.map(({ specificity }) => specificity))];
@@ -101,8 +101,8 @@ export function runCascade(all: Declaration[]): Cascade {
   function pageOf(mode: Mode, theme: string): Page {
     const holds = holdsIn(mode, theme);
     const winners = new Map<string, Declaration>();
-    for (const [name, rivals] of byName) {
-      const candidates = rivals
+    for (const [name, competing] of byName) {
+      const candidates = competing
         .map((declaration) => ({ declaration, targets: declaration.targets.filter(holds) }))
         .filter(({ targets }) => targets.length);
       const winner = strongest(candidates, ({ label }) => contexts.get(label)!.theme !== '')?.declaration;

@@ -207,7 +207,9 @@ class Gatherer {
 
     const isBorrowed = around.isBorrowed || (isPackage && this.#borrows && !this.#listed.includes(file));
     if (isBorrowed)
-      skip('a package only supplies what var() asks of it. For all its tokens, add its file to the sources');
+      skip(
+        'a package only supplies the variables that your var() calls read. For all its tokens, add its file to the sources',
+      );
     else this.imported.add(file);
     const inner = wrappers.reduce((outer, [name, params]) => this.#inside(name, params, outer), around);
     this.#read({ ...inner, file, isBorrowed, importers });

@@ -1,9 +1,8 @@
 /*
- * The lines of `<Stack dividers>`. Each is a pseudo-element of the child that follows its gap, so it takes nothing
- * from that child's border. Where a browser has anchors, the line is placed from the Stack: it then crosses
- * the whole Stack, and the child cannot clip it. Elsewhere it is placed from the child.
- *
- * CSS cannot tell whether the app uses that pseudo-element. Where it may, a browser that has `row-rule` draws the lines.
+ * The lines of `<Stack dividers>`. Each is a pseudo-element of the child that follows its gap, so the child's own
+ * border is untouched. A browser with anchor positioning places the line from the Stack: it then crosses the whole
+ * Stack, and the child cannot clip it. Any other places it from the child. CSS cannot tell whether the app also uses
+ * that pseudo-element. Where it may, a browser that has `row-rule` draws the lines itself.
  */
 import { globalStyle } from '@vanilla-extract/css';
 import type { TokenSet } from '../../../../tokens/scales.js';
