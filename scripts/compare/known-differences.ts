@@ -81,7 +81,7 @@ const from921d473: KnownDifference[] = [
       },
     ],
   },
-  { title: "A foreign child's prop replaces no style", patterns: [{ program: scenario('ForeignPropWithOurName') }] },
+  { title: "A non-Sheer child's prop replaces no style", patterns: [{ program: scenario('ForeignPropWithOurName') }] },
   {
     title: 'A spacing array needs dir beside your own classes',
     patterns: [{ program: scenario('DirectionFromStylesheetWithClasses') }],
@@ -219,7 +219,7 @@ const from1ef1fec: KnownDifference[] = [
     ],
   },
   {
-    title: 'A foreign component gets disabled beside an address',
+    title: 'A non-Sheer component gets disabled beside an address',
     patterns: [{ kind: /props/, program: /^<Button .*(href|to)=/, what: /^disabled$/, after: /^true$/ }],
   },
   {
@@ -237,7 +237,7 @@ const from1ef1fec: KnownDifference[] = [
     patterns: [{ kind: layout, program: scenario('DirectionFromStylesheet') }],
   },
   {
-    title: 'Props did not reach a foreign component or a custom element',
+    title: 'Props did not reach a non-Sheer component or a custom element',
     isCorrection: true,
     patterns: [
       { program: scenario('CustomElement'), before: /^(false|null)$/ },

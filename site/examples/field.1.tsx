@@ -1,4 +1,4 @@
-// The error is joined to the control, and marks it invalid. Remove the space to mend it.
+// The error is joined to the control, and marks it invalid. Remove the space to fix it.
 import { useState } from 'react';
 import { Field, Input } from 'sheer-ui';
 

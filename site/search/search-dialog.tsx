@@ -16,7 +16,9 @@ function useResults(query: string): Results {
   const [results, setResults] = useState<Results>({ hits: [], message: 'Searching…' });
   useEffect(() => {
     let isCurrent = true;
-    const show = (next: Results): void => void (isCurrent && setResults(next));
+    function show(next: Results): void {
+      if (isCurrent) setResults(next);
+    }
     if (query) {
       search(query).then(
         (hits) => show({ hits, message: `Nothing matches “${query}”.` }),

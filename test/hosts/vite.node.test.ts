@@ -47,6 +47,9 @@ test("an app's own vanilla-extract plugin uses vars, sprinkles and createCompone
     await css('aside', 'fontWeight'),
     messages,
   ]).toEqual(['24px 24px 2px', '32px', '8px', '700', []]);
+  // Its own sprinkles read a token that nothing else keeps.
+  const ofStrip = ['display', 'scrollSnapType', 'scrollPaddingLeft'].map((property) => css('nav', property));
+  expect(await Promise.all(ofStrip)).toEqual(['flex', 'x mandatory', '40px']);
 });
 
 test('a client-only app has the stored mode before its own script loads', async () => {

@@ -184,7 +184,7 @@ describe('asChild', () => {
       </>,
     ],
     [[<a key="a" />, <b key="b" />]],
-  ])('misuse %# throws, naming the component and the mend', (child) => {
+  ])('misuse %# throws, naming the component and the fix', (child) => {
     expect(() => html(<Card asChild>{child}</Card>)).toThrow(
       /<Card asChild> needs one element.*Slottable, or remove asChild/,
     );

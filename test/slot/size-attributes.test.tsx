@@ -24,7 +24,7 @@ test.each([
   [<Box zIndex={7} />, 'write "[7]"'],
   [<Box color="#f00" />, 'write "[#f00]"'],
   [<Box transitionDuration={300} />, 'write "[300ms]"'],
-])('elsewhere a number or a length warns with its mend: %#', (node, mend) => {
+])('elsewhere a number or a length warns with its fix: %#', (node, fix) => {
   html(node);
-  expect(takeConsole()).toEqual([expect.stringContaining(mend)]);
+  expect(takeConsole()).toEqual([expect.stringContaining(fix)]);
 });

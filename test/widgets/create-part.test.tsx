@@ -57,7 +57,7 @@ test("a dialog opens and closes in a simulated document, as in an app's own unit
   await expect.poll(() => document.querySelector('dialog[open]')).toBeNull();
 });
 
-test('a Popover with no state names the mend', () => {
+test('a Popover with no state names the fix', () => {
   expect(() => renderToString(<Popover />)).toThrow(/needs a PopoverProvider/);
 });
 

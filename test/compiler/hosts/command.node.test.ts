@@ -101,7 +101,7 @@ test('a failed build leaves the last good output whole', () => {
   expect([sheer(folder, 'build', 'a.json').status, output() === good]).toEqual([1, true]);
 });
 
-test('a build that is not given the sources stops, and its mend works when pasted', () => {
+test('a build that is not given the sources stops, and its fix works when pasted', () => {
   const folder = scratch({ 'my tokens/a.json': brand('red'), 'app.tsx': '<Box color="brand" />' });
   const args = ['--out', 'made/here', '--content', 'app.tsx'];
   const hasBrand = () => text(folder, 'made/here/styles.css').includes('color-brand:');

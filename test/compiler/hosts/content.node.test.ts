@@ -26,6 +26,6 @@ test('--content follows imports, names the dearest places, and watches all that 
 
 test('conditions with no --content are said to have no rules', () => {
   const folder = scratch({ 'sheer.config.js': "export default { conditions: { busy: '&[data-busy]' } }" });
-  expect(mustRun(process.execPath, [cli, 'build'], folder)).toContain('conditions have no rules');
+  expect(mustRun(process.execPath, [cli, 'build'], folder)).toContain('conditions get rules only for the uses');
   expect(readFileSync(join(folder, 'sheer/tokens.d.ts'), 'utf8')).not.toMatch(/condition/i);
 });

@@ -126,13 +126,13 @@ describe('the compiler', () => {
       `const look = { margin: 'small' }; look.margin = 'large'; const Odd = styled('p', { base: look });`,
       'its options are not known',
     ],
-    ['<Odd />', `const Odd = styled(Link);`, 'made from a widget or from another component'],
+    ['<Odd />', `const Odd = styled(Link);`, 'based on a widget or a non-Sheer component'],
     [
       '<Odd />',
       `const Odd = styled(Stack, { base: { omitForSingleChild: true } });`,
       'its options have "omitForSingleChild"',
     ],
-    ['p.on ? <Chip /> : <Odd />', `const Odd = styled('span');`, 'React must still tell them apart'],
+    ['p.on ? <Chip /> : <Odd />', `const Odd = styled('span');`, 'alternates with another element'],
   ])('leaves %s after %s', (jsx, before, reason) => {
     expect(compiled(jsx, before).left).toMatchObject([{ reason: expect.stringContaining(reason) }]);
   });

@@ -1,4 +1,4 @@
-// Each case has its message, and then follows that message's mend, which has to give a build.
+// Each case has its message, and then follows that message's fix, which has to give a build.
 import { expect, test } from 'vitest';
 import { color, read, resolver, token } from './read.js';
 
@@ -7,7 +7,7 @@ const many = (count, entry) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`t${index}`, entry(index)]));
 const file = (content, name = 'a.json') => ({ [name]: content });
 
-// A mend takes the message and the project, and gives the mended project.
+// A fix takes the message and the project, and gives the mended project.
 const rewrite = (content, name?) => (_message, files) => [file(content, name ?? Object.keys(files)[0])];
 const configure = (config) => (_message, files) => [files, config];
 const pasteOption = (message, files) => [files, `{ ${/\b(groups|sets): [[{].*$/.exec(message)[0]} }`];
@@ -20,11 +20,11 @@ const typo = { color: { brand: color('red'), link: color('{color.brnad}') } };
 const laughs = `l0: &l0 [a, a, a, a, a, a, a, a, a]\n${Array.from({ length: 30 }, (_, at) => `l${at + 1}: &l${at + 1} [${`*l${at}, `.repeat(9)}]`).join('\n')}`;
 const merges = `l0: &l0 { a: 1 }\n${Array.from({ length: 40 }, (_, at) => `l${at + 1}: &l${at + 1} { <<: [*l${at}, *l${at}] }`).join('\n')}`;
 
-async function check(files, config, message, mend) {
+async function check(files, config, message, fix) {
   const error = await read(files, config).catch((thrown) => thrown);
   expect(error.message).toMatch(message);
   expect(error.message.split('\n')).toHaveLength(2);
-  const [mendedFiles, mendedConfig] = mend(error.message, files, config);
+  const [mendedFiles, mendedConfig] = fix(error.message, files, config);
   expect((await read(mendedFiles, mendedConfig)).summary).toMatch(/^Read /);
 }
 
@@ -223,7 +223,7 @@ test.each([
     /over 10,000 characters/,
     rewrite(good),
   ],
-])('%s', (_, files, message, mend) => check(files, undefined, message, mend));
+])('%s', (_, files, message, fix) => check(files, undefined, message, fix));
 
 const first = /Choose among \["(.*?)"/;
 
@@ -270,7 +270,7 @@ test.each([
     (message, files) => [files, `{ axes: { size: ['tiny'] }, ${/themes: .*/.exec(message)[0]} }`],
   ],
   [{ axes: { size: ['moss'] } }, /on the axis "theme" already/, configure({ axes: { size: [] } })],
-])('the config %j', (config, message, mend) => {
+])('the config %j', (config, message, fix) => {
   const brands = { 'brand-moss.json': good, 'brand-plum.json': { ink: color('plum') } };
-  return check(brands, config, message, mend);
+  return check(brands, config, message, fix);
 });

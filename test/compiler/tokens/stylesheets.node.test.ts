@@ -312,7 +312,7 @@ test.each([
   ],
   ['a Sass comment', '\n// Light\n:root { --ink: red }', /line 2, .*"\/\/" starts no comment/],
   ['one in a rule', ':root {\n  // The brand\n  --ink: red }', /line 2, .*"\/\/" starts no comment/],
-  ['a circle', ':root {\n--a: var(--b);\n--b: var(--a) }', /theme\.css: --a \(line 2\): .*circle: --a → --b → --a/],
+  ['a circle', ':root {\n--a: var(--b);\n--b: var(--a) }', /theme\.css: --a \(line 2\): .*cycle: --a → --b → --a/],
   ['no tokens', '\n.card { --ink: red }', /no tokens in it\. Sheer did not read \.card \(line 2\)/],
   ['a value that doubles', `:root { --a0: 1px; ${doubling} }`, /its value is over 10,000 characters/],
   ['endless nesting', `:root { --a: ${'calc('.repeat(5000)}1px${')'.repeat(5000)} }`, /line 1: it nests over 64/],

@@ -114,7 +114,7 @@ describe('Tokens Studio and Penpot', () => {
     expect(Object.keys((await read({ 'a.json': { ...sets, $themes } })).themes)).toEqual(expected);
   });
 
-  test('with no themes, the summary names the set that wins, and its mend chooses others', async () => {
+  test('with no themes, the summary names the set that wins, and its fix chooses others', async () => {
     const files = { 'a.json': { ...sets, $themes: [] } };
     const { own, summary } = await read(files);
     expect([own.color.ink, summary]).toEqual([lime, expect.stringContaining('The set "three" wins over "two"')]);

@@ -79,6 +79,6 @@ test.each([
   [provider('', { columns: 0 }), /columns must be a whole number/],
   [provider('', { limit: -1 }), /limit must be/],
   [<Matches />, /inside a ComboboxProvider/],
-])('misuse %# names the mend', (node, message) => {
+])('misuse %# names the fix', (node, message) => {
   expect(() => renderToStaticMarkup(node)).toThrow(message);
 });

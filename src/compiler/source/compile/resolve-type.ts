@@ -2,11 +2,9 @@
 import { createRequire } from 'node:module';
 import type { JSXElement, Node } from 'oxc-parser';
 import * as sheer from '../../../index.js';
-import { definitionOf, type Definition } from '../../../slot/definition.js';
-import type { AnyProps } from '../../../sprinkles/types.js';
+import { definitionOf } from '../../../slot/definition.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { componentAt } from '../analysis/callers.js';
-import type { FunctionNode } from '../analysis/syntax.js';
 import { styledCallAt } from '../styled-calls.js';
 import { styledType } from './styled-type.js';
 import type { ResolvedType } from './element-type.js';

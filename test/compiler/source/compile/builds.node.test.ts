@@ -43,7 +43,7 @@ export const Page = () => <Card><Field label="Name"><Input /></Field></Card>;`;
   expect(await compileWith({ listUncompiled: true })).toEqual({
     files: 1,
     lines: [
-      expect.stringMatching(/^\[sheer] Compiled 1 of 3 uses\.\n.*^ {2}src\/page\.jsx:2:\d+ Field: it works on/ms),
+      expect.stringMatching(/^\[sheer] Compiled 1 of 3 uses\.\n.*^ {2}src\/page\.jsx:2:\d+ Field: it inspects/ms),
     ],
   });
   expect(await compileWith({ compile: false, listUncompiled: true })).toEqual({ files: 0, lines: [] });

@@ -65,9 +65,9 @@ test.each([
   ['<Link><Box /></Link>', 'it is inside a component that may read or clone its children'],
   ['<Link icon={<Box />} />', 'it is passed as a prop'],
   ['p.wrap(<Box />)', expect.stringContaining('other code may read it')],
-  ['p.children ?? <Box />', expect.stringContaining('swap it with an element that is not known')],
-  ['p.on ? <Box /> : <Card />', expect.stringContaining('swap it with another element')],
-  ['p.on ? <Box /> : <div />', expect.stringContaining('swap it with another element')],
+  ['p.children ?? <Box />', expect.stringContaining('alternates with an element that is not known')],
+  ['p.on ? <Box /> : <Card />', expect.stringContaining('alternates with another element')],
+  ['p.on ? <Box /> : <div />', expect.stringContaining('alternates with another element')],
 ])('leaves %s', (jsx, reason) => {
   const { left } = compile(app(jsx, `const list = ['small']; list.unshift(globalThis.size);`));
   expect(left).toEqual([{ line: 3, column: expect.any(Number), component: expect.any(String), reason }]);

@@ -1,7 +1,6 @@
 // Each custom property of the project's, with its name as a token and its value on every page.
 import { defaultTokenSet } from '../../../../tokens/defaults.js';
 import { valueIn } from '../../../../tokens/modes.js';
-import type { Scale } from '../../../../tokens/scales.js';
 import type { Page } from './cascade.js';
 import type { Declaration } from './declarations.js';
 import type { Derived } from './derived-token.js';
