@@ -15,7 +15,6 @@ const destinations = {
   '/playground/': 'Playground',
   '/theme/': 'Theme',
   '/before-after/': 'Before and after',
-  '/app/': 'Example app',
   '/dashboard/': 'Dashboard',
 };
 
@@ -107,7 +106,7 @@ export function Frame({ route, children }: { route: Route; children: ReactNode }
             as="nav"
             aria-label="Site"
             align="center"
-            gap={{ base: 'xsmall', desktop: 'smallPlus', wide: 'mediumPlus' }}
+            gap={{ base: 'xsmall', desktop: 'mediumPlus', wide: 'large' }}
             paddingBlock="small"
           >
             <Link
