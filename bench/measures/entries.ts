@@ -34,7 +34,7 @@ async function bytesOf(code: string): Promise<number> {
 
 export async function measure(): Promise<string> {
   const base = await bytesOf(box);
-  const rows = [['The run time, with Box', kilobytes(base)]];
+  const rows = [['The runtime, with Box', kilobytes(base)]];
   const additions = [
     ['`styled`', `export { styled } ${from('index')}`],
     ['All of the main entry', whole('index')],

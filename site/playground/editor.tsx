@@ -52,12 +52,12 @@ interface EditorProps {
 export function Editor({ text, onChange, failure }: EditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
-  const onDocument = useEffectEvent((current: string) => current === text || onChange(current));
+  const reportIfChanged = useEffectEvent((current: string) => current === text || onChange(current));
   const firstText = useEffectEvent(() => text);
 
   useEffect(() => {
     const listener = EditorView.updateListener.of(
-      ({ docChanged, state }) => docChanged && onDocument(state.doc.toString()),
+      ({ docChanged, state }) => docChanged && reportIfChanged(state.doc.toString()),
     );
     const created = new EditorView({ parent: host.current!, doc: firstText(), extensions: [extensions, listener] });
     view.current = created;

@@ -13,7 +13,7 @@ export interface Request {
 
 export interface Failure {
   message: string;
-  /** From 1, where the browser tells it. */
+  /** The line number, counted from 1, if it is known. */
   line: number | undefined;
 }
 

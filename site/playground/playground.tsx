@@ -96,16 +96,16 @@ async function copyLink(source: string): Promise<void> {
 }
 
 function Playground(): ReactNode {
-  const { text, settled, edit, isLinkDamaged } = useSource();
+  const { text, debouncedText, edit, isLinkDamaged } = useSource();
   const [width, setWidth] = useState(768);
   const { resolvedMode } = useThemeMode();
   const [chosenMode, setMode] = useState<Mode>();
   const mode = chosenMode ?? resolvedMode;
 
-  // The HTML and the findings are those of the page in view, which a version with an error does not replace.
   const [report, setReport] = useState<Partial<Report>>({});
-  const onReport = (next: Report): void =>
-    setReport((last) => (next.failure ? { ...last, failure: next.failure } : next));
+  // A version that fails to render is never shown, so the HTML and the findings stay those of the last good one.
+  const onReport = (next: Report, isShown: boolean): void =>
+    setReport((last) => (isShown ? next : { ...last, failure: next.failure }));
   const { html, elements, findings, failure } = report;
 
   const sourceTools = (
@@ -143,7 +143,7 @@ function Playground(): ReactNode {
     <>
       <Title>Playground</Title>
       <Text color="textMuted">
-        <InlineMarkdown text="Edit the JSX, or paste an example from the manual. The preview has the packaged stylesheet, so what needs [the build step](build-step.md) has no effect here." />
+        <InlineMarkdown text="Edit the JSX, or paste an example from the manual. The preview has the packaged stylesheet, so what needs [the build step](build-step.md) has no effect here. It cannot load anything from the network, such as an image." />
       </Text>
       {isLinkDamaged && (
         <Alert tone="caution" role="alert">
@@ -168,7 +168,7 @@ function Playground(): ReactNode {
           </Grid>
         </Panel>
         <Panel label="Preview" tools={previewTools} height="[32rem]">
-          <Preview source={settled} mode={mode} width={width} onReport={onReport} />
+          <Preview source={debouncedText} mode={mode} width={width} onReport={onReport} />
         </Panel>
         <Panel label="HTML" tools={elements !== undefined && <Count elements={elements} />} height="[20rem]">
           <Code code={html ?? ''} overflowY="auto" />

@@ -4,7 +4,7 @@ import { href } from '../links.js';
 import { frameFile, type Mode, type Report, type Request } from './messages.js';
 
 interface FrameProps extends Request {
-  document: string;
+  frameHtml: string;
   isShown: boolean;
   /** The width of its viewport, and the factor by which it is drawn smaller to fit. */
   width: number;
@@ -13,7 +13,7 @@ interface FrameProps extends Request {
 }
 
 /** Runs one version of the source. Without `allow-same-origin` it cannot reach this page, its cookies or its storage. */
-function Frame({ document, source, mode, isShown, width, scale, onReport }: FrameProps): ReactNode {
+function Frame({ frameHtml, source, mode, isShown, width, scale, onReport }: FrameProps): ReactNode {
   const [port, setPort] = useState<MessagePort>();
   const onMessage = useEffectEvent(({ data }: MessageEvent<Report>) => onReport(data));
 
@@ -35,7 +35,7 @@ function Frame({ document, source, mode, isShown, width, scale, onReport }: Fram
       as="iframe"
       title={isShown ? 'Preview' : 'Next preview'}
       sandbox="allow-scripts allow-forms"
-      srcDoc={document}
+      srcDoc={frameHtml}
       // A later load would be of another page, to which the source has taken the frame.
       onLoad={({ currentTarget }) => port ?? connect(currentTarget)}
       position="absolute"
@@ -50,7 +50,7 @@ function Frame({ document, source, mode, isShown, width, scale, onReport }: Fram
 }
 
 /** The frame's document. It is `null` if that could not be loaded. */
-function useFrameDocument(): string | null | undefined {
+function useFrameHtml(): string | null | undefined {
   const [text, setText] = useState<string | null>();
   useEffect(() => {
     fetch(href(`/${frameFile}`))
@@ -64,7 +64,7 @@ interface PreviewProps {
   source: string | undefined;
   mode: Mode;
   width: number;
-  onReport: (report: Report) => void;
+  onReport: (report: Report, isShown: boolean) => void;
 }
 
 /**
@@ -72,7 +72,7 @@ interface PreviewProps {
  * it has rendered. So nothing flashes, and the last good result stays in view while the source has an error.
  */
 export function Preview({ source, mode, width, onReport }: PreviewProps): ReactNode {
-  const document = useFrameDocument();
+  const frameHtml = useFrameHtml();
   const [runs, setRuns] = useState<{ id: number; source: string; isShown: boolean }[]>([]);
   const latest = runs.at(-1);
   if (source !== undefined && source !== latest?.source)
@@ -80,13 +80,13 @@ export function Preview({ source, mode, width, onReport }: PreviewProps): ReactN
 
   function onLatestReport(report: Report): void {
     if (!report.failure && !latest!.isShown) setRuns([{ ...latest!, isShown: true }]);
-    onReport(report);
+    onReport(report, latest!.isShown || !report.failure);
   }
 
   const stage = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(width);
+  const [availableWidth, setAvailableWidth] = useState(width);
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setRoom(entry!.contentRect.width));
+    const observer = new ResizeObserver(([entry]) => setAvailableWidth(entry!.contentRect.width));
     observer.observe(stage.current!);
     return () => observer.disconnect();
   }, []);
@@ -95,21 +95,21 @@ export function Preview({ source, mode, width, onReport }: PreviewProps): ReactN
     <Box ref={stage} position="relative" overflow="hidden" background="surfaceMuted">
       {!runs.some(({ isShown }) => isShown) && (
         <Text padding="large" color="textMuted" textAlign="center">
-          {document === null
+          {frameHtml === null
             ? 'The preview did not load. Check the connection, and reload the page.'
             : 'Nothing is shown yet.'}
         </Text>
       )}
-      {document &&
+      {frameHtml &&
         runs.map((run) => (
           <Frame
             key={run.id}
-            document={document}
+            frameHtml={frameHtml}
             source={run.source}
             isShown={run.isShown}
             mode={mode}
             width={width}
-            scale={Math.min(room / width, 1)}
+            scale={Math.min(availableWidth / width, 1)}
             onReport={run === latest ? onLatestReport : () => {}}
           />
         ))}

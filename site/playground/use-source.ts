@@ -8,21 +8,27 @@ interface Source {
   /** What the editor holds. It is `undefined` until the address has been read. */
   text: string | undefined;
   /** The text as of the last pause in typing. */
-  settled: string | undefined;
+  debouncedText: string | undefined;
   edit: (text: string) => void;
   isLinkDamaged: boolean;
 }
 
 /** The playground's source, kept in step with the page's address. */
 export function useSource(): Source {
-  const [{ text, origin }, setState] = useState<{ text?: string; origin?: 'link' | 'damagedLink' | 'edit' }>({});
-  const [settled, setSettled] = useState<string>();
+  const [state, setState] = useState<{ text?: string; origin?: 'link' | 'damagedLink' | 'edit' }>({});
+  const { text, origin } = state;
+  const [debouncedText, setDebouncedText] = useState<string>();
 
   useEffect(() => {
     function readAddress(): void {
       fromFragment(location.hash).then(
-        // Another fragment, such as the skip link's, leaves the text alone.
-        (linked) => setState((last) => ({ text: linked ?? last.text ?? sample, origin: 'link' })),
+        // After another fragment, such as the skip link's, the text is written into the address again.
+        (linked) =>
+          setState((last) =>
+            linked === undefined && last.text !== undefined
+              ? { text: last.text, origin: 'edit' }
+              : { text: linked ?? sample, origin: 'link' },
+          ),
         () => setState((last) => ({ text: last.text ?? sample, origin: 'damagedLink' })),
       );
     }
@@ -32,19 +38,19 @@ export function useSource(): Source {
   }, []);
 
   useEffect(() => {
-    if (text === undefined) return undefined;
-    const isEdit = origin === 'edit';
+    if (state.text === undefined) return undefined;
+    const isEdit = state.origin === 'edit';
     async function settle(source: string): Promise<void> {
       if (isEdit) history.replaceState(null, '', await toFragment(source));
-      setSettled(source);
+      setDebouncedText(source);
     }
-    const timer = setTimeout(settle, isEdit ? pauseInTyping : 0, text);
+    const timer = setTimeout(settle, isEdit ? pauseInTyping : 0, state.text);
     return () => clearTimeout(timer);
-  }, [text, origin]);
+  }, [state]);
 
   return {
     text,
-    settled,
+    debouncedText,
     edit: (edited) => setState({ text: edited, origin: 'edit' }),
     isLinkDamaged: origin === 'damagedLink',
   };

@@ -21,7 +21,8 @@ async function buildFrame(): Promise<string> {
   // Inside a script element, these would end it or change how the rest is parsed.
   const script = output[0].code.replace(/<(?=\/?script|!--)/gi, '\\x3C');
   const styles = readFileSync(resolve(import.meta.dirname, '../../dist/styles.css'), 'utf8');
-  return `<!DOCTYPE html><html lang="en"><head><meta http-equiv="Content-Security-Policy" content="${policy}"><title>Preview</title><style>body{margin:1.5rem}${styles}</style><script>${script}</script></head><body></body></html>`;
+  // The sandbox opens no window, so with this `base` no link can replace the preview.
+  return `<!DOCTYPE html><html lang="en"><head><meta http-equiv="Content-Security-Policy" content="${policy}"><base target="_blank"><title>Preview</title><style>body{margin:1.5rem}${styles}</style><script>${script}</script></head><body></body></html>`;
 }
 
 /**

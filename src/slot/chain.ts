@@ -6,21 +6,21 @@ import { innerElement, slotChild } from './target.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
 /** If an element is Suspense or a provider, the element inside it. That one gets the props. */
-function behind({ type, props }: AnyElement): AnyElement | undefined {
+function childOfBoundary({ type, props }: AnyElement): AnyElement | undefined {
   return (isBoundary(type) && slotChild(props.children)) || undefined;
 }
 
 /** The element that gets a component's props next. */
 export function nextElement(props: AnyProps): AnyElement | undefined {
   let element = innerElement(props);
-  while (element && behind(element)) element = behind(element);
+  while (element && childOfBoundary(element)) element = childOfBoundary(element);
   return element;
 }
 
 /** The props, with another element in the place of their `nextElement`. */
 export function replaceNext(props: AnyProps, next: AnyElement): AnyProps {
   function rebuild(element: AnyElement | undefined): AnyElement {
-    const inner = element && behind(element);
+    const inner = element && childOfBoundary(element);
     return inner ? cloneElement(element, { children: rebuild(inner) }) : next;
   }
   return { ...props, [props.render ? 'render' : 'children']: rebuild(innerElement(props)) };

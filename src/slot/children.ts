@@ -41,9 +41,9 @@ function isIterable(node: unknown): node is Iterable<unknown> {
 }
 
 /**
- * Calls `visit` for each child as written, inside arrays and fragments too, and puts its result in
- * the child's place. The tree keeps its shape and keys, so no child loses its state. If nothing
- * changes, the same `children` come back.
+ * Calls `visit` for each child as written, inside arrays and fragments too, and puts its result in the child's place.
+ * The tree keeps its shape and keys, so no child loses its state. If nothing changes, the same `children` come back,
+ * except that a lazy node is resolved and another iterable becomes an array.
  */
 export function mapChildren(children: unknown, visit: (child: unknown) => unknown): unknown {
   const node = resolveLazy(children);

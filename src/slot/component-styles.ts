@@ -14,7 +14,7 @@ import { classNamesOf, type Definition } from './definition.js';
 export function createComponentSplitter(definition: Definition): Splitter {
   const { name, as, recipe, styleKeys = [], flagKeys, styles, ownKeys = [] } = definition;
   const { base, variants } = classNamesOf(definition);
-  // The config may add values to a built-in component's variants. The run time cannot see the config, so any value gets
+  // The config may add values to a built-in component's variants. The runtime cannot see the config, so any value gets
   // a class.
   const isBuiltIn = base.startsWith('sh-');
 

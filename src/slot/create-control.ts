@@ -11,8 +11,11 @@ export interface UnstyledProps {
 
 const withoutRecipe = (classes: string): string => classes.replace(/(^| )sh-[A-Z]\S*/g, '').trim();
 
-/** A non-Sheer component in `as` may have its own `unstyled` prop, as react-select has. It then gets the prop. */
-function takesUnstyled(props: AnyProps): boolean {
+/**
+ * False if the prop is forwarded to a non-Sheer component in `as`, which may have its own `unstyled`, as react-select
+ * has.
+ */
+function consumesUnstyled(props: AnyProps): boolean {
   return (
     typeof (props.unstyled ?? false) === 'boolean' &&
     'unstyled' in props &&
@@ -27,7 +30,7 @@ export const createControl: typeof createComponent = (options) => {
   const { split, ownKeys = [] } = definition;
   definition.ownKeys = [...ownKeys, 'unstyled'];
   definition.split = (props, rest) => {
-    if (!takesUnstyled(props)) return split(props, rest);
+    if (!consumesUnstyled(props)) return split(props, rest);
     const resolved = split({ ...props, unstyled: undefined }, rest);
     return props.unstyled ? { ...resolved, className: cached(withoutRecipe, resolved.className ?? '') } : resolved;
   };

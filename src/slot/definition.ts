@@ -9,7 +9,7 @@ export interface RecipeClassNames {
 
 /**
  * A function from `recipe()` of `@vanilla-extract/recipes`, or only its `classNames`. The second form has no default or
- * compound variants, but keeps that package's run time out of the bundle.
+ * compound variants, but keeps that package's runtime out of the bundle.
  */
 export type Recipe = RecipeClassNames | { (variants?: never): string; classNames: RecipeClassNames };
 
@@ -35,7 +35,7 @@ export interface CompileHints {
   notWith?: string;
 }
 
-/** A component as the run time sees it. `ComponentOptions` documents the fields. */
+/** A component as the runtime sees it. `ComponentOptions` documents the fields. */
 export interface Definition {
   name: string;
   as: ElementType;

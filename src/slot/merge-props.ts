@@ -48,8 +48,8 @@ export function assignStyles(props: AnyProps, weak: ResolvedStyles, strong: AnyP
 }
 
 /**
- * Merges two sets of props for one element. The inner ones win, but `undefined` erases nothing.
- * Classes and styles merge, both handlers run (inner first), both refs get the node, and
+ * Merges two sets of props for one element. The inner ones win, but `undefined` erases nothing, and `null` erases no
+ * handler or ref. Classes and styles merge, both handlers run (inner first), both refs get the node, and
  * `aria-describedby` and `aria-labelledby` are joined.
  */
 export function mergeProps<Outer extends object, Inner extends object>(

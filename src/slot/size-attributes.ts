@@ -6,7 +6,7 @@ import type { AnyProps } from '../sprinkles/types.js';
 const sizedTag = /^(img|svg|video|canvas|iframe|embed|object|source|image|rect|use|pattern|mask|foreignObject)$/;
 
 /**
- * Forwards a size such as `width="120"` as an attribute, on tags such as `img`. The run time cannot tell it from a
+ * Forwards a size such as `width="120"` as an attribute, on tags such as `img`. The runtime cannot tell it from a
  * token's name, so the class is written too, and wins if it has a rule.
  */
 export function passSizeAttributes(component: string, props: AnyProps, tag: string | undefined, html: AnyProps): void {

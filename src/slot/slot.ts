@@ -1,6 +1,6 @@
 import type { AllHTMLAttributes, ReactNode, Ref } from 'react';
 import type { AnyProps, SharedStyleProps, StyleProps } from '../sprinkles/types.js';
-import type { InferenceHints, LegacyRef, SignOfSpread, Stage, WideNames } from './types/call-props.js';
+import type { InferenceHints, LegacyRef, DomSpreadMarker, Stage, WideNames } from './types/call-props.js';
 import { createComponent } from './create-component.js';
 import type { Tag } from './types/target-props.js';
 
@@ -14,7 +14,7 @@ export interface AllSlotProps extends Omit<SlotProps, keyof SharedStyleProps>, S
 
 interface SlotPropsByStage<Given, Wide extends PropertyKey> {
   declaration: AllSlotProps;
-  call: SignOfSpread extends Given
+  call: DomSpreadMarker extends Given
     ? Omit<AllSlotProps, Wide | 'ref'> & { ref?: SlotProps['ref'] | LegacyRef<Given> } & {
         [Name in Wide]?: string | AllSlotProps[Name & keyof AllSlotProps];
       }
@@ -23,7 +23,7 @@ interface SlotPropsByStage<Given, Wide extends PropertyKey> {
 
 /** As `SheerComponent`, with no forms of composition to choose from. */
 export interface SlotComponent {
-  // The type parameters are the same too, or `asChild ? Slot : Box` could not be rendered.
+  // It has SheerComponent's type parameters, so that `const Tag = asChild ? Slot : Box` type-checks in JSX.
   <
     // oxlint-disable-next-line no-unused-vars
     As extends Tag = Tag,

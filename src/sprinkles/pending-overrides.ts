@@ -14,7 +14,7 @@ import { conditionPrefixes } from './table/index.css.js';
 /** A pending override for each of `classes` that the child's own `className` does not override. */
 export function pendingOverridesFor(classes: string, ownClassName: unknown): string {
   const left = mergeClasses(classes, typeof ownClassName === 'string' ? ownClassName : '').className.split(' ');
-  // The keys of `transition={{ duration: 1 }}` would read as conditions that the run time does not know.
+  // The keys of `transition={{ duration: 1 }}` would read as conditions that the runtime does not know.
   const isKnown = (name: string): boolean => Object.values(conditionPrefixes).includes(parseClass(name)?.prefix ?? '');
   return classes
     .split(' ')

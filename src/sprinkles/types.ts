@@ -94,7 +94,7 @@ type UnmistakableTable = {
 /** For each shared name, the values that can only be styles: a bracketed value, or an object of conditions. */
 export interface Unmistakable extends UnmistakableTable {}
 
-/** Props on their way through the run time, where any key may hold anything. */
+/** Props on their way through the runtime, where any key may hold anything. */
 export type AnyProps = Record<string, unknown>;
 
 /** What style props become: classes, and an inline variable for each bracketed value. */

@@ -33,7 +33,7 @@ export function hasValue(base: Styling, name: string, value: unknown, layer: Any
   if (!recipient || familyByProp.has(name)) return false;
   if (!isStylingProp(recipient, name)) return true;
   if (!recipient.styleKeys?.includes(name)) return isIn(variantsOf(recipient)[name]);
-  // The run time knows no tokens. But `size: { hero: { fontSize } }` sets all that Text's `size` would, so Text needs none.
+  // The runtime knows no tokens. But `size: { hero: { fontSize } }` sets all that Text's `size` would, so Text needs none.
   return Object.entries(recipient.styles?.({ [name]: value }, {}) ?? {}).some(
     ([property, result]) => !(property in layer) && Object.values(byCondition(result)).some(Boolean),
   );

@@ -1,7 +1,7 @@
 import { variantsOf, type Definition, type RegisteredDefinition } from '../slot/definition.js';
 import type { AnyProps } from '../sprinkles/types.js';
 
-/** The options of one call of `styled`, as the run time sees them. */
+/** The options of one call of `styled`, as the runtime sees them. */
 export interface Options {
   base?: AnyProps | undefined;
   variants?: Record<string, Record<string, AnyProps>> | undefined;

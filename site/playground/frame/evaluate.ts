@@ -47,7 +47,9 @@ export function evaluate(source: string): ReactElement {
   const last: unknown = (0, eval)(script)(...Object.values(scope));
   if (isValidElement(last)) return last;
 
-  const component = exports.default ?? Object.entries(exports).findLast(([name]) => /^[A-Z]/.test(name))?.[1];
+  const isComponent = (value: unknown): boolean => typeof value === 'function' || '$$typeof' in Object(value);
+  const named = Object.entries(exports).findLast(([name, value]) => /^[A-Z]/.test(name) && isComponent(value));
+  const component = exports.default ?? named?.[1];
   if (!component) throw new Error('There is nothing to show. End the code with some JSX, or export a component.');
   return createElement(component as ComponentType);
 }

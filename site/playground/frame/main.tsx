@@ -27,11 +27,19 @@ function report(): Report {
   };
 }
 
-/** Fills in the `%s` of a console message. */
+/** A console message as one text, with each `%s` or the like filled in. */
 function consoleText([format, ...values]: unknown[]): string {
-  return String(format)
-    .replace(/%s/g, () => (values.length ? String(values.shift()) : ''))
-    .trim();
+  const text = String(format).replace(/%[sdoO]/g, () => (values.length ? String(values.shift()) : ''));
+  return [text, ...values.map(String)].join(' ').trim();
+}
+
+/** Keeps `autoFocus` and an open dialog from taking the caret out of the editor while the visitor types. */
+function focusOnlyWhileInUse(): void {
+  // oxlint-disable-next-line typescript/unbound-method -- It is called with its element.
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus()) focus.call(this, options);
+  };
 }
 
 function run(source: string, port: MessagePort): void {
@@ -51,6 +59,9 @@ function run(source: string, port: MessagePort): void {
     warnings.add(consoleText(values));
     reportSoon();
   };
+  // The sandbox shows no alert, so its text goes with the warnings.
+  window.alert = (text) => console.warn('alert:', text);
+  focusOnlyWhileInUse();
   addEventListener('error', (event) => [event.preventDefault(), fail(event.error ?? event.message)]);
   addEventListener('unhandledrejection', (event) => [event.preventDefault(), fail(event.reason)]);
   // A link or a form would take the frame to another page.

@@ -122,7 +122,7 @@ export class AppCompiler {
     );
   }
 
-  /** Whether the app has many uses, and needs the run time whatever is compiled. */
+  /** Whether the app has many uses, and needs the runtime whatever is compiled. */
   #wouldGrow(files: readonly string[]): boolean {
     const uses: Use[] = [];
     return files.some(
@@ -144,7 +144,7 @@ export class AppCompiler {
     try {
       return this.#nameOf(file).split('/').includes('node_modules') ? { uses: [] } : compiler.compile(file);
     } catch (error) {
-      this.#log(`[sheer] ${file} could not be compiled, and uses the run time: ${(error as Error).message}`);
+      this.#log(`[sheer] ${file} could not be compiled, and uses the runtime: ${(error as Error).message}`);
       return { uses: [] };
     }
   }

@@ -19,7 +19,7 @@ export interface SheerOptions {
   exclude?: readonly string[];
   /**
    * Whether a production build turns uses of components into plain elements. `true` by default, with which a large app
-   * that needs the run time anyway has only its lists compiled. `'all'` compiles all that can be, for more bytes.
+   * that needs the runtime anyway has only its lists compiled. `'all'` compiles all that can be, for more bytes.
    */
   compile?: boolean | 'all';
   /** Makes a production build print each use that it did not compile, with its place and the reason. */

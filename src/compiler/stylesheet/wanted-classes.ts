@@ -146,7 +146,7 @@ export class WantedClasses {
   #conditionsOf({ property, condition }: StyleUse, uses: Uses): readonly ConditionRow[] {
     if (typeof condition === 'string' && condition !== everyCondition && condition !== likelyConditions)
       return this.#conditions.filter(({ name }) => name === condition);
-    const possible = this.#conditions.filter(({ name, needsBuild }) => !needsBuild || uses.mayHideCondition(name));
+    const possible = this.#conditions.filter(({ name, needsBuild }) => !needsBuild || uses.mayUnknownValueUse(name));
     if (typeof condition === 'object') return possible.filter(({ name }) => condition.fits(name));
     if (condition === everyCondition) return possible;
     const usual = conditionsIn(this.#table[property]!.when);

@@ -43,10 +43,10 @@ export type WideNames<Color, Width, Height> =
   | (string extends Height ? 'height' : never);
 
 /** Nobody writes this prop by hand. If a use has it, all the props of a tag were spread into it. */
-export type SignOfSpread = 'onAuxClickCapture';
+export type DomSpreadMarker = 'onAuxClickCapture';
 
 /** Nobody writes both of these by hand. If a use has them, a type such as `CardProps` was spread into it. */
-type SignOfWrapper = 'paddingInlineEnd' | 'gridTemplateAreas';
+type SheerSpreadMarker = 'paddingInlineEnd' | 'gridTemplateAreas';
 
 /** An intersection as one object. An error about an unknown prop then prints its name, and not each of its members. */
 type AllOf<Members> = { [Name in keyof Members]: Members[Name] };
@@ -60,7 +60,7 @@ type PropsWithRef<As extends Tag, Own, OtherRef> = AllOf<
 type SheerPropsWithRef<As extends Tag, Own, OtherRef> = BaseProps<As, Own> & CompositionProps<As, OtherRef>;
 
 /** In React 18 the props of a tag allow a string as their ref, and so a spread of them brings that type. */
-export type LegacyRef<Given> = SignOfSpread extends Given
+export type LegacyRef<Given> = DomSpreadMarker extends Given
   ? Extract<JSX.IntrinsicElements['div']['ref'], string>
   : never;
 
@@ -110,14 +110,14 @@ export interface PropsByStage<Default extends Tag, Own, As extends Tag, Given, C
   declaration: SheerProps<Default, Own>;
   // The test for a wrapper's props comes first. In a generic wrapper `Given` is generic too, and TypeScript can resolve
   // only the first test.
-  call: SignOfWrapper extends Given
+  call: SheerSpreadMarker extends Given
     ? string extends Color | Width | Height
       ? Props<As, WithAttributes<As, Own, 'color' | 'width' | 'height'>>
       : SheerProps<As, Own>
     : InForm<
         Default,
         As,
-        SignOfSpread extends Given
+        DomSpreadMarker extends Given
           ? WithAttributes<As, Own, WideNames<Color, Width, Height>>
           : WithFlags<As, Own, Given>,
         Given

@@ -1,4 +1,4 @@
-// The types of this folder that the package exports. An app's emitted declarations may have to name any of them.
+// The component types that the package exports. An app's emitted declarations may have to name any of them.
 export type { AllStyleProps, Conditions, SharedStyleProps, StyleValue } from '../../sprinkles/types.js';
 export type { WithAddedVariants } from './added-variants.js';
 export type { AllSlotProps, SlotComponent } from '../slot.js';

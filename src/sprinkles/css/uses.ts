@@ -48,7 +48,7 @@ export interface Uses {
   /** Whether a condition is in `keep`. Without `tight`, also whether it is the project's own or a key somewhere in the app. */
   isLikelyCondition(name: string): boolean;
   /** Whether a condition that is not known may be this one, of the built-in ones that are not packaged. */
-  mayHideCondition(name: string): boolean;
+  mayUnknownValueUse(name: string): boolean;
   hasTheme(name: string): boolean;
   /** Whether a Theme may be given `tokens`. */
   overridesTokens: boolean;

@@ -1,4 +1,4 @@
-// All that the run time knows of the table. vanilla-extract runs this file at build time and ships
+// All that the runtime knows of the table. vanilla-extract runs this file at build time and ships
 // only its results, so the browser gets names and none of their values.
 import { componentProperties } from './component-properties.js';
 import { conditions, type ConditionRow } from './conditions.js';
@@ -46,7 +46,7 @@ export const componentProps: readonly string[] = Object.keys(componentProperties
 const ofKind = (...kinds: ConditionRow['kind'][]): ConditionRow[] =>
   conditions.filter(({ kind }) => kinds.includes(kind));
 
-/** Of the packaged conditions and the breakpoints. To the run time, any other is as a project's own. */
+/** Of the packaged conditions and the breakpoints. To the runtime, any other is as a project's own. */
 export const conditionPrefixes: Readonly<Record<string, string>> = Object.fromEntries(
   conditions.flatMap(({ name, prefix, kind, needsBuild }: ConditionRow) =>
     needsBuild && kind !== 'breakpoint' ? [] : [[name, prefix]],

@@ -30,7 +30,7 @@ type Properties = typeof display &
   typeof interaction;
 
 /**
- * The style props. This table makes the CSS, the run time's index, the types and the reference.
+ * The style props. This table makes the CSS, the runtime's index, the types and the reference.
  * Of two rows that can set the same thing the later wins, so a shorthand stands before its longhands.
  */
 export const properties: Properties = {

@@ -75,6 +75,27 @@ test('an error shows at its line, and the last good page stays', async () => {
   expect(await page.locator('.cm-lintRange-error').allTextContents()).toEqual(['throw new Error("<b>Late</b>");']);
 });
 
+test('the panels follow the page after an error in a handler', async () => {
+  const { write, preview, panel, error } = await openPlayground();
+  await write(`export function App() {
+    const [count, setCount] = useState(0);
+    return <Button onClick={() => { setCount(count + 1); alert('Pressed'); throw new Error('Late'); }}>Clicks {count}</Button>;
+  }
+  export const SIZES = [1];`);
+  await preview.getByText('Clicks 0').press('Enter');
+  await error().toEqual(['Line 3: Late']);
+  await panel('HTML').toContain('Clicks 1');
+  await panel('Findings').toContain('alert: Pressed');
+});
+
+test('the preview does not take the focus from the editor', async () => {
+  const { write, preview, editor } = await openPlayground();
+  await write('<Dialog open aria-label="Form"><Input aria-label="Name" autoFocus /></Dialog>');
+  await preview.getByRole('textbox').waitFor();
+  await preview.locator('dialog[data-enter]').waitFor();
+  expect(await editor.evaluate((node) => node === document.activeElement)).toBe(true);
+});
+
 test('a link holds the source, and one that is cut short says so', async () => {
   const { page, write } = await openPlayground();
   await write('<Text>Grüße & 你好 {"</script>"}</Text>');
@@ -84,6 +105,8 @@ test('a link holds the source, and one that is cut short says so', async () => {
 
   const linked = await openPlayground(hash);
   expect(await linked.preview.locator('p').textContent()).toBe('Grüße & 你好 </script>');
+  await linked.page.evaluate(() => (location.hash = '#main'));
+  await expect.poll(() => linked.page.evaluate(() => location.hash)).toBe(hash);
   await linked.page.evaluate((cut) => (location.hash = cut), hash.slice(0, -8));
   await linked.error().toEqual([expect.stringContaining('could not be read')]);
   expect(await linked.editor.textContent()).toContain('Grüße');

@@ -13,9 +13,9 @@ const mostCases = 30_000;
 const tooMany = 'too many of its props vary and depend on one another';
 
 /**
- * The cases to render. Variables in one group are tried in every combination, and separate groups one at a time. So 3
- * paddings and 4 colours make 3 + 4 cases, not 12. Some seeded random cases are added, to detect groups that do affect
- * one another.
+ * The cases to render. Variables in one group are tried in every combination, and separate groups one at a time, so the
+ * cases of 3 paddings and 4 colours add up and do not multiply. With several groups, 64 seeded random cases are added,
+ * to detect groups that do affect one another.
  */
 export function casesOf(variables: readonly Variable[]): Case[] {
   const groups = new Set(['', ...variables.map(({ group = '' }) => group)]);

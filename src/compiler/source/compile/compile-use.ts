@@ -51,7 +51,7 @@ function render(element: AnyElement): unknown {
   }
 }
 
-/** The run time reads `NODE_ENV` on each render. In development it would print warnings during the build. */
+/** The runtime reads `NODE_ENV` on each render. In development it would print warnings during the build. */
 function inProduction(work: () => void): void {
   const { env } = process;
   const before = env.NODE_ENV;
@@ -84,7 +84,7 @@ export function compileUse(analysis: Analysis, use: JSXElement): CompiledUse[] {
     if (type !== Foreign && tag !== undefined && !/^[a-z][a-zA-Z\d-]*$/.test(tag))
       bailOut('it renders no plain element');
     if (tag) member.tags.add(tag);
-    // The run time gives the same object on each render, which a memoised component would notice.
+    // The runtime gives the same object on each render, which a memoised component would notice.
     if (type === Foreign && props.style?.constructor === Object) bailOut('it passes a style to another component');
 
     const { children, ...rest } = props;

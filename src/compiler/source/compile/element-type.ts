@@ -24,7 +24,7 @@ export type ResolvedType =
   | { kind: 'unknown'; id: Node };
 
 /**
- * Whether a type is certainly not a Sheer component. The analysis parses every package that depends on Sheer, so a
+ * Whether a type is certainly a non-Sheer component. The analysis parses every package that depends on Sheer, so a
  * component that it knows only as an import is from some other package.
  */
 export function isForeign(elementType: ResolvedType): boolean {

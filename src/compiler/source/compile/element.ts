@@ -69,8 +69,8 @@ export function writeElement({ inputs, members }: Model, member: Member, rows: R
   }
 
   /**
-   * The JSX for the children: the written content, with whatever the component added around it. A nested array becomes
-   * a fragment.
+   * The JSX for the children: the written content, with whatever the component added around it. Where the component
+   * nests several written children in an array, they get a fragment.
    */
   function childrenOf(value: unknown, isNested = false): string {
     if (content && value === content) return isNested && Array.isArray(value) ? `<>${written}</>` : written;

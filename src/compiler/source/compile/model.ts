@@ -43,7 +43,7 @@ const someText = '\0text';
 
 export class Model {
   readonly inputs: Inputs = new Inputs();
-  /** An element's key is its index here, which is how it is known again after the run time has cloned it. */
+  /** An element's key is its index here, which is how it is known again after the runtime has cloned it. */
   readonly members: Member[] = [];
   /** Groups of members that alternate in one position, such as the two sides of a `? :`. */
   readonly alternatives: Member[][] = [];
@@ -64,14 +64,14 @@ export class Model {
   #link(member: Member, index: number, key?: string): Build {
     const { chain } = member;
     const { element, elementType } = chain.links[index]!;
-    const isOurs = elementType.kind === 'tag' || elementType.kind === 'sheer';
+    const isTagOrSheer = elementType.kind === 'tag' || elementType.kind === 'sheer';
     // Before React 19 an element holds its type's default props, which would take part in the merge.
-    if (!isOurs && !(isForeign(elementType) && refIsProp))
+    if (!isTagOrSheer && !(isForeign(elementType) && refIsProp))
       bailOut('it merges into a component that is not known at build time');
     if (elementType.kind !== 'sheer' && hasSpread(element))
       bailOut('it has a spacing array, and a child with spread props');
     if (index && attributeOf(element, 'key')) bailOut('the element that it merges into has a key');
-    const type = isOurs ? elementType.id : this.#component(member, element.openingElement.name);
+    const type = isTagOrSheer ? elementType.id : this.#component(member, element.openingElement.name);
 
     const props = new Map<string, Build>();
     for (const attribute of element.openingElement.attributes) {
@@ -134,7 +134,7 @@ export class Model {
     )
       return () => standIn;
     if (isForeign(end)) {
-      // The run time would drop a child that is `undefined`.
+      // The runtime would drop a child that is `undefined`.
       const isDefined = this.#analysis
         .evaluate(node)
         .every(
@@ -187,14 +187,18 @@ export class Model {
       return this.#member(element);
 
     // This child is not compiled, so none of its props may affect how the array counts it.
-    const isOurs =
+    const isCountable =
       elementType.kind === 'sheer' &&
       !elementType.definition.tagFor &&
       childrenOf(element).every(({ type }) => type === 'JSXElement');
     const matters = (name: string): boolean =>
-      affectsFlow(name) || name in outOfFlow.attributes || (isOurs && /^(as|asChild|render|children)$/.test(name));
-    if (!(isForeign(elementType) || isOurs) || hasSpread(element) || attributesOf(element).map(nameOf).some(matters))
+      affectsFlow(name) || name in outOfFlow.attributes || (isCountable && /^(as|asChild|render|children)$/.test(name));
+    if (
+      !(isForeign(elementType) || isCountable) ||
+      hasSpread(element) ||
+      attributesOf(element).map(nameOf).some(matters)
+    )
       bailOut('it has a spacing array, and a child that is not known at build time');
-    return () => createElement((isOurs ? elementType.id : Foreign) as ElementType);
+    return () => createElement((isCountable ? elementType.id : Foreign) as ElementType);
   }
 }

@@ -60,11 +60,11 @@ export class Plan {
    * Plans one position in the tree, in which `expressions` may alternate. If a parent reads these elements, `reader` is
    * the reason not to compile them.
    */
-  addPlace(expressions: readonly Node[], reader?: string): void {
+  addPlace(expressions: readonly Node[], readerReason?: string): void {
     const branches = expressions.flatMap((expression) => elementsIn(this.#analysis, expression));
     const [only] = branches;
     if (only && branches.length === 1 && this.#isFragment(only))
-      return this.#addChildren(childrenOf(only as JSXElement), reader);
+      return this.#addChildren(childrenOf(only as JSXElement), readerReason);
 
     // React may match the items of a fragment or an array with those of another, so all of them count as alternatives.
     const all = branches.flatMap((branch) => this.#flatten(branch));
@@ -73,13 +73,13 @@ export class Plan {
     );
     if (links.length < all.length || links.some(({ elementType }) => elementType.kind === 'unknown')) {
       if (all.length > 1) return this.#block(all, sharesWithUnknown);
-      if (!reader) this.#onlyRendered.add(all[0]!);
+      if (!readerReason) this.#onlyRendered.add(all[0]!);
     }
 
     const groups = new Map<unknown, Link[]>();
     for (const link of links) groups.set(link.elementType.id, [...(groups.get(link.elementType.id) ?? []), link]);
-    this.#compileGroups([...groups.values()], reader);
-    for (const group of groups.values()) this.#addContent(group, reader);
+    this.#compileGroups([...groups.values()], readerReason);
+    for (const group of groups.values()) this.#addContent(group, readerReason);
   }
 
   #isFragment(node: Node): boolean {
@@ -101,14 +101,14 @@ export class Plan {
   }
 
   /** Each child has its own position, except that a key can move an element to a sibling's. */
-  #addChildren(children: readonly Node[], reader?: string): void {
+  #addChildren(children: readonly Node[], readerReason?: string): void {
     const isUnknown = (branch: Node): boolean => !branch.type.startsWith('JSX') && !itemsOf(branch);
     const hasKeys = children.some((child) => this.#hasKey(child));
     const movable = children.filter(
       (child) => hasKeys && (this.#hasKey(child) || elementsIn(this.#analysis, child).some(isUnknown)),
     );
-    if (hasKeys) this.addPlace(movable, reader);
-    for (const child of children) if (!movable.includes(child)) this.addPlace([child], reader);
+    if (hasKeys) this.addPlace(movable, readerReason);
+    for (const child of children) if (!movable.includes(child)) this.addPlace([child], readerReason);
   }
 
   #block(nodes: readonly Node[], reason: string): void {
@@ -118,8 +118,8 @@ export class Plan {
   /**
    * The uses of one component in one position share a DOM node. To keep that, either all of them are compiled or none.
    */
-  #compileGroup(group: readonly Link[], reader: string | undefined): CompiledUse[][] {
-    const refusal = this.whySkipped(group.map(({ element }) => element)) ?? reader;
+  #compileGroup(group: readonly Link[], readerReason: string | undefined): CompiledUse[][] {
+    const refusal = this.whySkipped(group.map(({ element }) => element)) ?? readerReason;
     const results = group.map(({ element }) =>
       refusal ? new Bailout(refusal) : attempt(() => compileUse(this.#analysis, element)),
     );
@@ -133,14 +133,14 @@ export class Plan {
     return [];
   }
 
-  #compileGroups(groups: readonly Link[][], reader: string | undefined): void {
+  #compileGroups(groups: readonly Link[][], readerReason: string | undefined): void {
     const tags = groups
       .map(([link]) => link!.elementType)
       .flatMap((elementType) => (elementType.kind === 'tag' ? elementType.id : isForeign(elementType) ? '*' : []));
     const taken: CompiledUse[][] = [];
     for (const group of groups) {
       if (group[0]!.elementType.kind !== 'sheer' || this.compiledElements.has(group[0]!.element)) continue;
-      const compiledUses = this.#compileGroup(group, reader);
+      const compiledUses = this.#compileGroup(group, readerReason);
       const clashes = ([use]: CompiledUse[]): boolean =>
         tags.some((tag) => use!.member.tags.has(tag)) ||
         taken.some(([other]) => !canAlternate(use!.member, other!.member));
@@ -167,7 +167,7 @@ export class Plan {
     return isPlain && this.#onlyRendersChildren(end.id);
   }
 
-  #addContent(group: readonly Link[], outerReader: string | undefined): void {
+  #addContent(group: readonly Link[], outerReaderReason: string | undefined): void {
     const elements = group.map(({ element }) => element);
     const results = elements.map((element) => attempt(() => chainOf(this.#analysis, element)));
     const chains = results.filter((result): result is Chain => !(result instanceof Bailout));
@@ -183,13 +183,13 @@ export class Plan {
 
     const isRead = chains.some(({ isSpaced, looksForElement }) => isSpaced || looksForElement);
     // A parent that reads its children also looks through Suspense and the like.
-    const passesReader = group[0]!.elementType.kind === 'container' ? outerReader : undefined;
-    const reader = isRead ? 'its parent reads its children, and is not compiled' : passesReader;
-    if (chains.length === 1) this.#addChildren(chains[0]!.content, reader);
+    const inheritedReason = group[0]!.elementType.kind === 'container' ? outerReaderReason : undefined;
+    const readerReason = isRead ? 'its parent reads its children, and is not compiled' : inheritedReason;
+    if (chains.length === 1) this.#addChildren(chains[0]!.content, readerReason);
     else
       this.addPlace(
         chains.flatMap(({ content }) => content),
-        reader,
+        readerReason,
       );
   }
 }

@@ -103,10 +103,10 @@ export function readProp(
   if (node.type === 'Literal' || isMerged) return known();
 
   const isInserted = node.type === 'JSXElement' && name === hintsOf(elementType).inserts;
-  const isOwnStyle = name === 'style' && entriesOf(node)?.every(([key]) => !(key in outOfFlow.styles));
-  const isKnownStyle = isOwnStyle && entriesOf(node)!.every(([, value]) => value.type === 'Literal');
+  const isInFlowStyle = name === 'style' && entriesOf(node)?.every(([key]) => !(key in outOfFlow.styles));
+  const isKnownStyle = isInFlowStyle && entriesOf(node)!.every(([, value]) => value.type === 'Literal');
   const isRead = isStyle || affectsFlow(name) || isOwn(elementType, name);
-  if (isRead && !isInserted && (!isOwnStyle || isKnownStyle)) return known();
+  if (isRead && !isInserted && (!isInFlowStyle || isKnownStyle)) return known();
   const isTested = isHinted || name === 'role' || name in outOfFlow.attributes;
   if (isTested && primitivesOf(analysis.evaluate(node))) return known();
 
@@ -114,8 +114,8 @@ export function readProp(
   const passed = new PassThrough(code);
   // A merge would copy this entry. Finding it in the result shows that the style was merged, and not passed on as it
   // was.
-  if (isOwnStyle) Object.assign(passed, { merged: Symbol('style') });
-  // The run time drops a prop that is `undefined`, which a component can tell, though a tag cannot.
+  if (isInFlowStyle) Object.assign(passed, { merged: Symbol('style') });
+  // The runtime drops a prop that is `undefined`, which a component can tell, though a tag cannot.
   const mayBeDropped =
     elementType.kind === 'sheer' && isForeign(end) && !/Function|Object|Template|JSX/.test(node.type);
   if (!isTested && !mayBeDropped) return { build: () => passed };

@@ -1,4 +1,5 @@
-// Writes each compiled element in the place of its use. What is written between its tags stays as it is.
+// Writes each compiled element in the place of its use. The text between its tags is copied, except for nested uses,
+// which are replaced too.
 import type { ImportDeclaration, Node } from 'oxc-parser';
 import type { Module } from '../analysis/module.js';
 import { bindingOf } from '../analysis/scopes.js';

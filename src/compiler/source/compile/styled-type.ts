@@ -44,7 +44,7 @@ export function styledType(analysis: Analysis, call: CallExpression): ResolvedTy
   const { component, definition, styling } = styled;
   const layers = styling.levels.flatMap(layersOf);
   const hints = definition.compile;
-  // A use's prop that is `undefined` leaves the options' value.
+  // An undefined prop on a use falls back to the options' value, so these props count as read.
   const defaults = layers.flatMap(Object.keys).filter((name) => !familyByProp.has(name));
   return {
     kind: 'sheer',

@@ -20,11 +20,11 @@ export interface Derived {
 const marker = '\0marker';
 const filler = '\0filler';
 
-/** The values that a component tells apart without passing them on, as Text does for `truncate`. */
-const tellingValues = [true, false, 1, 2, 3, 4, 5, 6, 7];
+/** Values that a component branches on, as Text does for `truncate`, so the marker cannot stand in for them. */
+const probeValues = [true, false, 1, 2, 3, 4, 5, 6, 7];
 
 function samplesOf({ value, condition, index }: PropUse): unknown[] {
-  const plain = typeof value === 'object' ? [marker, ...tellingValues.filter((one) => value.fits(`${one}`))] : [value];
+  const plain = typeof value === 'object' ? [marker, ...probeValues.filter((one) => value.fits(`${one}`))] : [value];
   const entries = plain.map((one) => (condition === undefined ? one : { [condition]: one }));
   if (index === undefined) return entries;
   // Where children are absent, an entry of a spacing array moves to an earlier position, and never to a later one.

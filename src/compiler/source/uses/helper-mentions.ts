@@ -11,7 +11,7 @@ import { targetsOf } from '../analysis/links.js';
 import { moduleOf } from '../analysis/module.js';
 import { bindingOf, childrenOf, type Binding } from '../analysis/scopes.js';
 import { isComponent, isFunction, isWritten, outermost, parentOf, writtenKey } from '../analysis/syntax.js';
-import { isLoose, mayBeConditions } from './sites.js';
+import { mayBecomeKey, mayBeConditions } from './sites.js';
 
 export interface Mentions {
   keys: string[];
@@ -52,7 +52,7 @@ function readPart(nodes: Node[]): Part {
     nodes.push(...childrenOf(node));
     const binding = bindingOf(node);
     if (binding) part.bindings.add(binding);
-    if (node.type === 'Literal' && typeof node.value === 'string' && isLoose(node)) part.strings.push(node.value);
+    if (node.type === 'Literal' && typeof node.value === 'string' && mayBecomeKey(node)) part.strings.push(node.value);
     if (node.type === 'ObjectExpression' && mayBeConditions(node)) part.objects.push(node);
     if (node.type === 'CallExpression' && globalCalled(node) === 'Object.fromEntries') part.computed.push(node);
     if (node.type === 'CallExpression') part.passed.push(...node.arguments);

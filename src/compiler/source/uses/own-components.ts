@@ -154,7 +154,10 @@ export class OwnComponents {
     return given;
   }
 
-  /** An unknown value counts only under a key that is written, or one call would make every prop of the app unknown. */
+  /**
+   * An unknown value counts only under an explicit key. Otherwise one `cloneElement(child, props)` would make every
+   * prop of the app unknown.
+   */
   #inClone(props: Node, prop: string): Given[] {
     const node = unwrap(props);
     const entries: readonly Node[] | false =

@@ -28,7 +28,7 @@ export interface ScriptFindings extends SheerImports {
   propUses: PropUses;
   pairs: Pair[];
   /** Whether an entry has `export * from 'sheer-ui'`, so that an unresolved specifier may mean it. */
-  hasLooseBarrel: boolean;
+  reexportsAllOfSheer: boolean;
 }
 
 function byKey(reached: readonly Reached[]): Map<string, Reached> {
@@ -96,7 +96,7 @@ export class ScriptReader {
         ]).values(),
       ],
       hasUnknownThemeProps: hasUnknownThemeProps || exposed.hasUnknownThemeProps,
-      hasLooseBarrel: entries.reached.some(({ path, alias }) => !path.length && !alias),
+      reexportsAllOfSheer: entries.reached.some(({ path, alias }) => !path.length && !alias),
     };
   }
 

@@ -27,7 +27,7 @@ export interface SheerImports {
   hasUnknownThemeProps: boolean;
 }
 
-/** Whether it is an entry that has components. */
+/** Whether it is any of Sheer's entries, except the audit and the build tools. */
 export function isSheerSource(source: string): boolean {
   return /^sheer-ui(\/(?!(audit|config|next|vite|webpack)$)[\w-]+)?$/.test(source);
 }

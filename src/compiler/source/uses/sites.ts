@@ -1,7 +1,7 @@
 /*
- * A site is a place in a module that may set a prop: any attribute, object key or assignment that has a prop's name,
- * whoever receives it. So `const card = { padding: 'large' }` is found wherever `card` is later spread. This file reads
- * only syntax, so its results stay valid until the module changes.
+ * A site is a place in a module that may set a prop: any object key, assignment or attribute of a component that has a
+ * prop's name, whoever receives it. So `const card = { padding: 'large' }` is found wherever `card` is later spread.
+ * This file reads only syntax, so its results stay valid until the module changes.
  */
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { familyByProp } from '../../../sprinkles/atom.js';
@@ -13,9 +13,12 @@ import { PropUses } from './prop-uses.js';
 
 export interface Site {
   node: Node;
-  /** The prop's name, or the expression that computes it. If it is `undefined`, the prop may be any. */
+  /**
+   * The prop's name, or the expression that computes it. It is `undefined` for `Object.fromEntries`, whose pairs have
+   * the keys and values.
+   */
   key: string | Node | undefined;
-  /** If it is `undefined`, the value may be anything. */
+  /** If it is `undefined` beside a key, the value may be anything. */
   value: Node | undefined;
   /** For `styles.padding.tablet = …`. */
   condition?: string;
@@ -47,7 +50,7 @@ export function tagOfAttribute(attribute: Node): Node {
   return (parentOf(attribute) as { name: Node }).name;
 }
 
-export function isLoose(literal: Node): boolean {
+export function mayBecomeKey(literal: Node): boolean {
   const parent = parentOf(outermost(literal));
   if (parent.type === 'BinaryExpression') return parent.operator === '+';
   if (parent.type === 'JSXAttribute' && isTag(tagOfAttribute(parent))) return false;
@@ -159,7 +162,7 @@ export function findSites(module: Module, watched: ReadonlySet<string>): Sites {
         break;
       }
       case 'Literal':
-        if (typeof node.value === 'string' && isLoose(node)) noteString(node.value);
+        if (typeof node.value === 'string' && mayBecomeKey(node)) noteString(node.value);
         break;
       case 'TemplateElement':
         noteString(node.value.raw);

@@ -89,7 +89,8 @@ export class UseFinder {
     const inWordsUnderConditions = inWords.pairs.filter(([key]) => allConditions.includes(key));
     const allPairs = [...pairs, ...inWordsUnderConditions];
     const propUses = isTight ? tighten(found, allPairs) : found;
-    // "Any condition" means only the packaged ones. The others are kept where the source writes them, as with `tight`.
+    // "Any condition" leaves out most of those that are not packaged, so they are kept where the source writes them, as
+    // with `tight`.
     const unpackagedPairs = allPairs.filter(([key]) => !packagedConditions.some(({ name }) => name === key));
     if (!isTight && unpackagedPairs.length) propUses.include(tighten(found, unpackagedPairs));
     if (keep.length) addKeptUses(propUses, kept, this.#watched, allConditions);
@@ -103,7 +104,7 @@ export class UseFinder {
       ...all.flatMap(({ names }) => names.variables),
       ...keptNames.flatMap((name) => name.match(/--sheer-[\w-]+/g) ?? []),
     ]);
-    const reached = isTight && !imports.hasLooseBarrel ? withoutForeign(imports.reached) : imports.reached;
+    const reached = isTight && !imports.reexportsAllOfSheer ? withoutForeign(imports.reached) : imports.reached;
 
     const hasExport: (name: string) => boolean = memoize(
       (name) =>
@@ -167,7 +168,7 @@ export class UseFinder {
         ),
       isLikelyCondition: memoize((name) => kept.fits(name) || (!isTight && isWrittenOrOwn(name))),
       // Unlike `first` or `dark`, a breakpoint's name is seldom that of anything else.
-      mayHideCondition: memoize((name) => kept.fits(name) || (breakpointNames.includes(name) && isMentioned(name))),
+      mayUnknownValueUse: memoize((name) => kept.fits(name) || (breakpointNames.includes(name) && isMentioned(name))),
       hasTheme: (name) => setsTheme || kept.fits(name) || themeUses.some((propUse) => allowsValue(propUse, name)),
       overridesTokens:
         hasThemeComponent &&
