@@ -16,7 +16,7 @@ const isCompiled = 'test/compiler/source/compile/is-compiled.check.tsx';
 // Nothing in these is compiled: they build their elements from data, or test warnings or a Field.
 const uncompilable = [
   '!**/{conformance,controls,like-gap,overrides-model,stored-mode,shared-names}.browser.test.tsx',
-  '!**/{divider-places,restyling,invalid,order,use-theme-mode}.browser.test.tsx',
+  '!**/{divider-places,restyling,invalid,order,slider,use-theme-mode}.browser.test.tsx',
   '!**/{two-forms,icon,misuse,react-hook-form,bad-input,child-flow}.test.tsx',
 ];
 

@@ -4,17 +4,13 @@ import { newPage } from '../support/chromium.js';
 import { bin } from '../support/run.js';
 import { startServer } from '../support/start.js';
 
-test('the development server shows the cards with the right gaps and keeps the console clean', async () => {
+test('the development server shows the cards with a clean console, the playground, the search and llms.txt', async () => {
   const { url } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
   const { page, gaps, messages } = await newPage({ reducedMotion: 'reduce' });
   await page.goto(url, { waitUntil: 'networkidle' });
   expect([await gaps('[data-example] li'), await gaps('[data-example] li:nth-child(2)')]).toEqual([[4, 16], [16]]);
   expect(messages).toEqual([]);
-});
 
-test('it also serves the playground, the search and llms.txt', async () => {
-  const { url } = await startServer(bin('vite'), ['site', '--host', '127.0.0.1', '--port', '0']);
-  const { page } = await newPage();
   await page.goto(`${url}playground/`);
   await page.frameLocator('iframe[title=Preview]').getByText('Choose Team').waitFor();
   await page.getByRole('button', { name: 'Search' }).click();
