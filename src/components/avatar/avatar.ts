@@ -6,6 +6,7 @@ import type { PropsFunction, SheerComponent, SheerProps, Tag } from '../../slot/
 import type { AnyProps } from '../../sprinkles/types.js';
 import { chainOf } from '../../slot/chain.js';
 import { changeContent } from '../../slot/content.js';
+import { buttonType } from '../shared/button-type.js';
 import type { Tone } from '../shared/tones.js';
 import { avatar } from './avatar.css.js';
 import { initialsOf } from './initials.js';
@@ -42,7 +43,7 @@ function label(props: AvatarOptions, tag: string | undefined): AnyProps | undefi
   return {
     ...(isPlain && isNamed && { role: 'img' }),
     ...(props.name && { 'aria-label': props.name }),
-    ...(tag === 'button' && { type: tag }),
+    ...buttonType(props, tag),
   };
 }
 

@@ -41,7 +41,7 @@ export function FormControl({ value, choices, getButton, onAutofill, ...attribut
   const multiple = typeof value === 'object';
   const ref = useRef<HTMLSelectElement>(null);
 
-  // A form's `onChange` is called with a choice, as it would from a native select. Only the user chooses while the Select has the focus.
+  // A form's `onChange` fires on a choice, as it would for a native select. Only the user chooses while the Select has the focus.
   const key = JSON.stringify(value);
   const lastKey = useRef(key);
   useEffect(() => {

@@ -8,6 +8,7 @@ import { partName } from '../../components/field/widget-parts.js';
 import { listContent, isBoundary, isElement, mapChildren } from '../../slot/children.js';
 import { mapContent, propsOf } from '../../slot/target.js';
 import type { AnyProps } from '../../sprinkles/types.js';
+import { createListeners, type Listeners } from '../shared/listeners.js';
 
 /** An item's `label`, or else its content, or else its value. */
 export function labelOf(props: AnyProps): ReactNode {
@@ -55,7 +56,7 @@ export function readItems(children: unknown, only?: readonly string[]): Map<stri
 /** The labels that items have reported. A label outlasts its item, so the button keeps it while a list is filtered. */
 export class ReportedLabels {
   readonly #labels = new Map<string, ReactNode>();
-  readonly #listeners = new Set<() => void>();
+  readonly #listeners = createListeners();
   #version = 0;
 
   get(value: string): ReactNode {
@@ -66,13 +67,10 @@ export class ReportedLabels {
     if (this.#labels.get(value) === label) return;
     this.#labels.set(value, label);
     this.#version++;
-    for (const listener of this.#listeners) listener();
+    this.#listeners.notify();
   }
 
   readonly getVersion = (): number => this.#version;
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  };
+  readonly subscribe: Listeners['subscribe'] = this.#listeners.subscribe;
 }

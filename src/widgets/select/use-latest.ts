@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useEffectBeforePaint } from '../shared/effect-before-paint.js';
+import { createListeners } from '../shared/listeners.js';
 
 /** A value that `useSyncExternalStore` can read. */
 export interface Latest<Value> {
@@ -14,17 +15,14 @@ export interface Latest<Value> {
 export function useLatest<Value>(value: Value): Latest<Value> {
   const [store] = useState(() => {
     let current = value;
-    const listeners = new Set<() => void>();
+    const listeners = createListeners();
     return {
       get: (): Value => current,
       set(next: Value): void {
         current = next;
-        for (const listener of listeners) listener();
+        listeners.notify();
       },
-      subscribe(listener: () => void): () => void {
-        listeners.add(listener);
-        return () => void listeners.delete(listener);
-      },
+      subscribe: listeners.subscribe,
     };
   });
   useEffectBeforePaint(() => store.set(value), [store, value]);

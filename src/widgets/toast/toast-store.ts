@@ -1,6 +1,7 @@
 // The page's toasts. They are held outside React, so that any code can add one, also before the Toaster has mounted.
 import type { MouseEvent, ReactNode } from 'react';
 import type { Tone } from '../../components/shared/tones.js';
+import { createListeners } from '../shared/listeners.js';
 
 export type ToastId = string | number;
 
@@ -38,18 +39,17 @@ const mostKept = 12;
 
 /** The oldest first. */
 let toasts: readonly Toast[] = [];
-const listeners = /* @__PURE__ */ new Set<() => void>();
+const listeners = /* @__PURE__ */ createListeners();
 
 function setToasts(next: readonly Toast[]): void {
   toasts = next;
-  for (const listener of listeners) listener();
+  listeners.notify();
 }
 
 export const getToasts = (): readonly Toast[] => toasts;
 
 export function subscribeToToasts(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
+  return listeners.subscribe(listener);
 }
 
 export function addToast(content: Omit<Toast, 'elapsed'>): void {

@@ -78,7 +78,7 @@ function checkConfig(file: string, config: unknown): Config {
   return config;
 }
 
-/** Runs a config. `onRead` is called with it and of the files that it imports by a relative path. */
+/** Runs a config. `onRead` is called with it, and with each file that it imports by a relative path. */
 export async function loadConfig(file: string, onRead: (file: string) => void): Promise<Config> {
   if (!existsSync(file)) throw new BuildError({ file }, 'there is no such file.', 'Check the path of the config.');
   const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false });

@@ -1,6 +1,8 @@
 // The modal Dialogs that are open, in the order of opening. Whatever is inside the last can be used.
+import { createListeners } from '../listeners.js';
+
 const modals: HTMLElement[] = [];
-const listeners = /* @__PURE__ */ new Set<() => void>();
+const listeners = /* @__PURE__ */ createListeners();
 
 export function openModals(): readonly HTMLElement[] {
   return modals;
@@ -8,16 +10,15 @@ export function openModals(): readonly HTMLElement[] {
 
 /** Calls `listener` when a modal Dialog opens or closes, and gives the function that ends that. */
 export function subscribeToModals(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
+  return listeners.subscribe(listener);
 }
 
 /** Records that a Dialog has opened as a modal, and gives the function to call when it closes. */
 export function pushModal(dialog: HTMLElement): () => void {
   modals.push(dialog);
-  for (const listener of listeners) listener();
+  listeners.notify();
   return () => {
     modals.splice(modals.indexOf(dialog), 1);
-    for (const listener of listeners) listener();
+    listeners.notify();
   };
 }
